@@ -1,0 +1,45 @@
+// The bundled instances and the paper's solutions. Solvers never see them.
+import instances from '#resources/instances.json' with { type: 'json' };
+import paperSolutions from '#resources/paper-solutions.json' with { type: 'json' };
+import type { Solution } from '#shared/hp/solution.ts';
+import type { LatticeName } from '#shared/lattice/lattice.ts';
+import { latticeNamed } from '#shared/lattice/lattices.ts';
+
+export interface ReferenceInstance {
+  id: string;
+  lattice: LatticeName;
+  sequence: string;
+  bestKnownEnergy: number;
+  /** According to the literature. */
+  provenOptimal: boolean;
+  source: string;
+}
+
+export interface PaperSolution extends Solution {
+  figure: number;
+  /** `referenced`, `equivalent` or `better` in Figure 8; otherwise `spiral` or `example`. */
+  kind: string;
+  /** The instance whose row of Figure 8 shows it. Only the `referenced` solution has that instance's sequence. */
+  instance: string | null;
+  /** As printed, where the paper gives it. */
+  bbSize: number | null;
+  source: string;
+}
+
+export const REFERENCE_INSTANCES: readonly ReferenceInstance[] = instances.map((row) => ({
+  ...row,
+  lattice: latticeNamed(row.lattice),
+}));
+
+export const PAPER_SOLUTIONS: readonly PaperSolution[] = paperSolutions.map((row) => ({
+  ...row,
+  lattice: latticeNamed(row.lattice),
+}));
+
+export function referenceNamed(id: string): ReferenceInstance | undefined {
+  return REFERENCE_INSTANCES.find((reference) => reference.id.toLowerCase() === id.toLowerCase());
+}
+
+export function referenceFor(lattice: LatticeName, sequence: string): ReferenceInstance | undefined {
+  return REFERENCE_INSTANCES.find((reference) => reference.lattice === lattice && reference.sequence === sequence);
+}

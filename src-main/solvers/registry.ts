@@ -1,0 +1,4 @@
+import type { SolverName } from '#shared/hp/solver-catalogue.ts';
+import type { Solver } from './solver.ts';
+
+export const SOLVERS: Readonly<Partial<Record<SolverName, Solver>>> = {};

@@ -1,0 +1,33 @@
+import type { Coordinate } from './energy.ts';
+
+/** What one run may spend. Null sets no limit. Seconds are CPU seconds. */
+export interface Budget {
+  maxProbes: number | null;
+  maxSeconds: number | null;
+}
+
+/** `target` is a hit. `probes` and `seconds` name the budget that censored the run. */
+export type StopReason = 'target' | 'probes' | 'seconds';
+
+/** The probe count at which a run first reached an energy. */
+export type Improvement = [probe: number, energy: number];
+
+/** What a search did. The coordinate is its best with the problem's exact weight, and may be infeasible if censored. */
+export interface RunOutcome extends Coordinate {
+  stop: StopReason;
+  value: number;
+  /** Steps taken. */
+  walkLength: number;
+  /** The paper's cntProbe. */
+  probes: number;
+  /** Fresh starts, whether the walk was trapped or its marks were full. */
+  restarts: number;
+}
+
+export interface FinishedRun extends RunOutcome {
+  /** Counted from 0. Screens and files show it counted from 1. */
+  index: number;
+  seed: number;
+  cpuSeconds: number;
+  improvements: Improvement[];
+}

@@ -1,0 +1,16 @@
+/** Every limit on input, each well above real use. docs/limits.md explains them to users. */
+export const LIMITS = {
+  minLength: 3,
+  maxLength: 2000,
+  maxRuns: 10_000_000,
+  maxExperimentsPerStudy: 10_000,
+  maxThreads: 1024,
+  /** Fifteen digits, which is what a spreadsheet keeps of a number. */
+  maxSeed: 2 ** 48 - 1,
+  maxNameLength: 200,
+  maxNoteLength: 20_000,
+  maxRunLengthNesting: 16,
+  maxFileBytes: 128 * 2 ** 20,
+  /** Room for the largest file, in base64. */
+  maxRequestBytes: 192 * 2 ** 20,
+} as const;
