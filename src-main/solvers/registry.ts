@@ -1,4 +1,5 @@
 import type { SolverName } from '#shared/hp/solver-catalogue.ts';
+import { saw } from './saw/saw.ts';
 import type { Solver } from './solver.ts';
 
-export const SOLVERS: Readonly<Partial<Record<SolverName, Solver>>> = {};
+export const SOLVERS: Readonly<Partial<Record<SolverName, Solver>>> = { saw };
