@@ -1,0 +1,46 @@
+import type { Command } from 'commander';
+import open from 'open';
+import { parseInput, wholeNumber } from '#shared/api/schemas.ts';
+import { startServer } from '../../server/server.ts';
+import { openHost } from '../../services/host/host.ts';
+import { addThreadsOption, numberArgument, onStopSignal, print, workbenchOptions } from '../command.ts';
+
+interface ServeOptions {
+  port?: number;
+  open: boolean;
+}
+
+export function hasDisplay(): boolean {
+  return ['win32', 'darwin'].includes(process.platform) || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
+}
+
+/** Serves the workbench until Ctrl-C. */
+export async function serveWorkbench(command: Command, options: ServeOptions): Promise<void> {
+  const host = await openHost(workbenchOptions(command));
+  try {
+    const server = await startServer(host.call, options.port ?? 0);
+    const stopped = new Promise<void>((resolve) => onStopSignal(resolve));
+    print(
+      command,
+      { url: server.url },
+      () => `Sawfold is at ${server.url}\nWorkspace: ${host.file}\nPress Ctrl-C to stop.`,
+    );
+    if (options.open && hasDisplay()) {
+      await open(server.launchUrl).catch(() => console.error('No browser could be started. Open the address above.'));
+    }
+    await stopped;
+    await server.close();
+  } finally {
+    await host.close();
+  }
+}
+
+export function addServeCommand(program: Command): void {
+  addThreadsOption(program.command('serve'))
+    .description('open the workbench in a browser, on this machine only')
+    .option('--port <n>', 'the port on 127.0.0.1 (default: any free one)', (text) =>
+      parseInput(wholeNumber('The port', 0, 65535), numberArgument(text)),
+    )
+    .option('--no-open', 'print the address without starting a browser')
+    .action((options: ServeOptions, command: Command) => serveWorkbench(command, options));
+}

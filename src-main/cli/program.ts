@@ -1,0 +1,38 @@
+import { Command } from 'commander';
+import { APP_VERSION } from '../installation.ts';
+import { DEFAULT_WORKSPACE } from '../services/workbench.ts';
+import { addListCommand } from './commands/list.ts';
+import { addResumeCommand } from './commands/resume.ts';
+import { addRunCommand } from './commands/run.ts';
+import { addScoreCommand } from './commands/score.ts';
+import { addServeCommand, serveWorkbench } from './commands/serve.ts';
+import { addShowCommand } from './commands/show.ts';
+import { addSolutionsCommand } from './commands/solutions.ts';
+
+/** In the order that --help lists them. */
+const COMMANDS = [
+  addRunCommand,
+  addResumeCommand,
+  addListCommand,
+  addShowCommand,
+  addSolutionsCommand,
+  addScoreCommand,
+  addServeCommand,
+];
+
+export function createProgram(): Command {
+  const program = new Command('sawfold')
+    .description('A workbench for HP lattice proteins. With no command, it opens the window.')
+    .version(APP_VERSION)
+    .option('--workspace <file>', 'the file that holds experiments and solutions', DEFAULT_WORKSPACE)
+    .option('--json', 'print one JSON value on stdout, and nothing else')
+    .configureHelp({ showGlobalOptions: true })
+    .helpCommand(true)
+    .exitOverride();
+  for (const addCommand of COMMANDS) addCommand(program);
+  // After the commands, which would inherit it. It lets a mistyped command be named as one.
+  return program.allowExcessArguments().action(() => {
+    if (program.args.length > 0) program.error(`error: unknown command '${program.args[0]}'. See sawfold --help.`);
+    return serveWorkbench(program, { open: true });
+  });
+}

@@ -1,0 +1,85 @@
+import type { Command } from 'commander';
+import { SingleBar } from 'cli-progress';
+import { quote } from 'shell-quote';
+import type { Experiment } from '#shared/api/experiments.ts';
+import { SawfoldError } from '#shared/errors.ts';
+import { counted, formatDuration, formatNumber } from '#shared/text.ts';
+import { followExperiments } from '../services/experiments/follow.ts';
+import { reportExperiment } from '../services/experiments/results.ts';
+import { DEFAULT_WORKSPACE, type Workbench } from '../services/workbench.ts';
+import { onStopSignal, print } from './command.ts';
+import { experimentReportText } from './text/experiment-report.ts';
+
+/** In a log, a line every so often takes the place of the bar. */
+const LOG_INTERVAL_MS = 2000;
+
+function total(experiments: readonly Experiment[], field: 'runs' | 'finishedRuns' | 'hits'): number {
+  return experiments.reduce((sum, experiment) => sum + experiment[field], 0);
+}
+
+function details(experiments: readonly Experiment[]): string {
+  const parts = [counted(total(experiments, 'hits'), 'hit')];
+  if (experiments.length > 1) {
+    parts.push(
+      `${experiments.filter(({ state }) => state === 'done').length} of ${experiments.length} experiments done`,
+    );
+  } else {
+    const [{ best, secondsLeft }] = experiments;
+    if (best) parts.push(`best ${best.energy}`);
+    if (secondsLeft !== null) parts.push(`about ${formatDuration(Math.ceil(secondsLeft))} left`);
+  }
+  return parts.join(', ');
+}
+
+/** Waits for experiments, with a progress bar on stderr. Ctrl-C stops them cleanly. Gives their last state. */
+export async function watchExperiments(workbench: Workbench, ids: readonly number[]): Promise<Experiment[]> {
+  const bar = new SingleBar({
+    format: `${process.stderr.isTTY ? '{bar} ' : ''}{value}/{total} runs, {details}`,
+    barCompleteChar: '█',
+    barIncompleteChar: '░',
+    barsize: 24,
+    clearOnComplete: Boolean(process.stderr.isTTY),
+    linewrap: true,
+    noTTYOutput: true,
+    notTTYSchedule: LOG_INTERVAL_MS,
+  });
+  const stopping = new AbortController();
+  const stopListening = onStopSignal(() => stopping.abort());
+  try {
+    return await followExperiments(workbench, ids, {
+      signal: stopping.signal,
+      onProgress(experiments) {
+        const [runs, finished] = [total(experiments, 'runs'), total(experiments, 'finishedRuns')];
+        const payload = { details: details(experiments) };
+        if (!bar.isActive) bar.start(runs, finished, payload);
+        bar.setTotal(runs);
+        bar.update(finished, payload);
+      },
+    });
+  } finally {
+    bar.stop();
+    stopListening();
+  }
+}
+
+/** Throws, saying how to go on, unless every experiment is done. */
+export function checkAllDone({ store }: Workbench, experiments: readonly Experiment[]): void {
+  const unfinished = experiments.filter(({ state }) => state !== 'done');
+  if (unfinished.length === 0) return;
+  const ids = unfinished.map(({ experiment }) => String(experiment));
+  const workspace = store.file === DEFAULT_WORKSPACE ? [] : ['--workspace', store.file];
+  const failed = unfinished.some(({ state }) => state === 'failed');
+  const kept = `${formatNumber(total(experiments, 'finishedRuns'))} of ${counted(total(experiments, 'runs'), 'run')} finished and stored`;
+  throw new SawfoldError(
+    'failed',
+    `${failed ? 'Some runs failed' : 'Stopped'}, with ${kept}. To ${failed ? 'try them again' : 'go on'}: ${quote(['sawfold', 'resume', ...ids, ...workspace])}`,
+  );
+}
+
+/** The end of `run` and `resume`: wait, print the report of each experiment, and fail if one is unfinished. */
+export async function finishExperiments(command: Command, workbench: Workbench, ids: readonly number[]): Promise<void> {
+  const experiments = await watchExperiments(workbench, ids);
+  const reports = ids.map((id) => reportExperiment(workbench.store, id));
+  print(command, reports.length === 1 ? reports[0] : reports, () => reports.map(experimentReportText).join('\n\n\n'));
+  checkAllDone(workbench, experiments);
+}

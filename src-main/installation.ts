@@ -1,0 +1,12 @@
+// Where this copy of Sawfold keeps its parts. Tests and benchmarks run the sources; everything else runs the bundles.
+import { join } from 'node:path';
+import manifest from '../package.json' with { type: 'json' };
+
+export const APP_VERSION = manifest.version;
+
+const bundled = !import.meta.filename.endsWith('.ts');
+const locate = (bundle: string, source: string): string => join(import.meta.dirname, bundled ? bundle : source);
+
+export const POOL_WORKER_FILE = locate('pool-worker.js', 'pool/worker.ts');
+export const SERVICE_THREAD_FILE = locate('service-thread.js', 'services/host/service-thread.ts');
+export const RENDERER_FOLDER = locate('../renderer', '../out/renderer');

@@ -1,0 +1,69 @@
+import type { EffortSummaries, Experiment, ExperimentReport } from '#shared/api/experiments.ts';
+import { SawfoldError } from '#shared/errors.ts';
+import type { FinishedRun } from '#shared/hp/run.ts';
+import { solutionJson, type Solution } from '#shared/hp/solution.ts';
+import { summarise } from '#shared/statistics/summary.ts';
+import { getExperiment, listExperiments } from '../../store/experiments.ts';
+import { countFound, solutionsFound } from '../../store/finds.ts';
+import { readFailedRuns, readRunColumns, readRuns } from '../../store/run-reading.ts';
+import type { Store } from '../../store/store.ts';
+
+export { getExperiment, listExperiments };
+
+function summariseEffort(walkLength: number[], probes: number[]): EffortSummaries {
+  const perStep = probes.map((count, run) => count / walkLength[run]).filter(Number.isFinite);
+  return { walkLength: summarise(walkLength), probes: summarise(probes), probesPerStep: summarise(perStep) };
+}
+
+export function reportExperiment(store: Store, id: number): ExperimentReport {
+  return store.read(() => {
+    const experiment = getExperiment(store, id);
+    const { value, walkLength, probes } = readRunColumns(store, id, ['value', 'walkLength', 'probes']);
+    const ofHits = (column: number[]): number[] => column.filter((_, run) => value[run] <= experiment.target);
+    const overall = summariseEffort(walkLength, probes);
+    return {
+      ...experiment,
+      best: experiment.best && solutionJson(experiment.best),
+      unique: countFound(store, id, experiment.target),
+      ...overall,
+      hitsOnly: experiment.censored === 0 ? overall : summariseEffort(ofHits(walkLength), ofHits(probes)),
+      failures: readFailedRuns(store, id),
+    };
+  });
+}
+
+/**
+ * The highest energy that counts as one of an experiment's solutions. That is the target, unless none was set: then
+ * the user asked for the best that could be found.
+ */
+export function solutionThreshold(store: Store, { experiment, target, targetSource }: Experiment): number {
+  return targetSource === 'bound' ? (solutionsFound(store, experiment, 0, 1).at(0)?.energy ?? target) : target;
+}
+
+/** Distinct at the rotation level, best first. `withCensored` adds the best fold of every run that fell short. */
+export function solutionsOfExperiment(store: Store, id: number, withCensored = false): Solution[] {
+  return store.read(() => {
+    const threshold = solutionThreshold(store, getExperiment(store, id));
+    return solutionsFound(store, id, withCensored ? 0 : threshold);
+  });
+}
+
+export function getRun(store: Store, id: number, index: number): FinishedRun {
+  const [run] = readRuns(store, getExperiment(store, id), index, 1);
+  if (run?.index !== index) throw new SawfoldError('not-found', `Experiment ${id} has no finished run ${index + 1}.`);
+  return run;
+}
+
+/** Finds an experiment by its number, or else by a name that only one has. */
+export function experimentNamed(store: Store, text: string): Experiment {
+  const all = listExperiments(store);
+  const numbered = all.find(({ experiment }) => String(experiment) === text);
+  const matches = numbered ? [numbered] : all.filter(({ name }) => name === text);
+  if (matches.length === 1) return matches[0];
+  if (matches.length === 0) throw new SawfoldError('not-found', `There is no experiment "${text}" in ${store.file}.`);
+  const numbers = matches.map(({ experiment }) => experiment).join(', ');
+  throw new SawfoldError(
+    'bad-input',
+    `Several experiments are named "${text}". Give one of their numbers: ${numbers}.`,
+  );
+}

@@ -1,0 +1,67 @@
+import { randomInt } from 'node:crypto';
+import { experimentRequestSchema, type ExperimentRequest, type ExperimentSettings } from '#shared/api/experiments.ts';
+import { parseInput } from '#shared/api/schemas.ts';
+import { badInput } from '#shared/errors.ts';
+import { energyBound } from '#shared/hp/bounds.ts';
+import { problemLength, problemWeight, type Problem } from '#shared/hp/problem.ts';
+import { SOLVER_FACTS } from '#shared/hp/solver-catalogue.ts';
+import { checkProblem } from '#shared/hp/validation.ts';
+import { APP_VERSION } from '../../installation.ts';
+import { referenceFor, referenceNamed } from '../references.ts';
+
+/** Short enough to copy by eye. */
+const DRAWN_SEED_RANGE = 1e9;
+const LONGEST_SEQUENCE_IN_A_NAME = 25;
+
+function chooseTarget(
+  problem: Problem,
+  instance: string | null,
+  given: number | null,
+): Pick<ExperimentSettings, 'target' | 'targetSource'> {
+  const bound = energyBound(problem);
+  if (given !== null) {
+    // Adding 0 turns a typed "-0" into 0.
+    if (given >= bound.energy) return { target: given + 0, targetSource: 'given' };
+    throw badInput(
+      `The target ${given} cannot be reached: the ${bound.name} bound shows that no energy is below ${bound.energy}.`,
+      {
+        field: 'target',
+      },
+    );
+  }
+  const fromReference = instance !== null && referenceNamed(instance) && problem.plan === 'A';
+  const reference = fromReference ? referenceFor(problem.lattice, problem.sequence) : undefined;
+  if (reference) return { target: reference.bestKnownEnergy, targetSource: 'best-known' };
+  return { target: bound.energy, targetSource: 'bound' };
+}
+
+function defaultName(problem: Problem, instance: string | null): string {
+  const size = `length ${problemLength(problem)}, weight ${problemWeight(problem)}`;
+  const lattice = problem.lattice === 'square' || instance?.includes(problem.lattice) ? '' : `, ${problem.lattice}`;
+  if (problem.plan === 'C') return `Co-design ${size}${lattice}`;
+  if (problem.plan === 'B') return `Design for a fold of ${size}${lattice}`;
+  const short = problem.sequence.length <= LONGEST_SEQUENCE_IN_A_NAME;
+  return `Fold ${instance ?? (short ? problem.sequence : `a sequence of ${size}`)}${lattice}`;
+}
+
+/** Checks a request and settles everything that it leaves open. */
+export function settleExperiment(input: ExperimentRequest): ExperimentSettings {
+  const request = parseInput(experimentRequestSchema, input);
+  const problem = checkProblem(request.problem);
+  const instance = request.instance ?? null;
+  const maxSeconds = request.maxSeconds ?? null;
+  const facts = SOLVER_FACTS[request.solver];
+  return {
+    name: request.name ?? defaultName(problem, instance),
+    problem,
+    instance,
+    solver: request.solver,
+    solverRevision: facts.revision,
+    ...chooseTarget(problem, instance, request.target ?? null),
+    seed: request.seed ?? randomInt(DRAWN_SEED_RANGE),
+    runs: request.runs,
+    maxProbes: request.maxProbes ?? (maxSeconds === null ? facts.defaultMaxProbes : null),
+    maxSeconds,
+    appVersion: APP_VERSION,
+  };
+}

@@ -1,0 +1,53 @@
+import envPaths from 'env-paths';
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
+import { POOL_WORKER_FILE } from '../installation.ts';
+import { Pool } from '../pool/pool.ts';
+import { openStore } from '../store/open-store.ts';
+import { explainSqliteError } from '../store/store-errors.ts';
+import type { Store } from '../store/store.ts';
+import { Queue } from './queue/queue.ts';
+
+export const DATA_FOLDER = envPaths('sawfold', { suffix: '' }).data;
+export const DEFAULT_WORKSPACE = join(DATA_FOLDER, 'workspace.sawfold');
+
+export interface WorkbenchOptions {
+  file: string;
+  /** Every core, unless told. */
+  threads?: number;
+  workerFile?: string;
+}
+
+/** An open workspace, with the threads that solve for it. */
+export class Workbench {
+  readonly store: Store;
+  readonly pool: Pool;
+  readonly queue: Queue;
+
+  constructor({ file, threads = availableParallelism(), workerFile = POOL_WORKER_FILE }: WorkbenchOptions) {
+    this.store = openStore(file);
+    this.pool = new Pool(workerFile, threads);
+    this.queue = new Queue(this.store, this.pool);
+  }
+
+  /** Keeps every finished run, and leaves unfinished experiments to be resumed. */
+  async close(): Promise<void> {
+    await this.queue.stop();
+    await this.pool.close();
+    this.store.close();
+  }
+}
+
+export async function withWorkbench<Result>(
+  options: WorkbenchOptions,
+  work: (workbench: Workbench) => Result | Promise<Result>,
+): Promise<Result> {
+  const workbench = new Workbench(options);
+  try {
+    return await work(workbench);
+  } catch (error) {
+    throw explainSqliteError(error, workbench.store.file);
+  } finally {
+    await workbench.close();
+  }
+}

@@ -1,0 +1,102 @@
+import { randomUUID } from 'node:crypto';
+import { isActive, type Experiment, type ExperimentSettings } from '#shared/api/experiments.ts';
+import { SawfoldError } from '#shared/errors.ts';
+import type { Problem } from '#shared/hp/problem.ts';
+import type { Solution } from '#shared/hp/solution.ts';
+import { solutionsFound } from './finds.ts';
+import { isOwnerAlive } from './owner-lock.ts';
+import { dropUnusedSolutions } from './solutions.ts';
+import type { Store } from './store.ts';
+
+interface ExperimentRow extends Omit<Experiment, 'problem' | 'best' | 'censored' | 'secondsLeft'> {
+  problem: string;
+  owner: string | null;
+  runsPerSecond: number | null;
+  liveBest: string | null;
+}
+
+const SELECT = `
+  SELECT id AS experiment, name, state, runs, finished_runs AS finishedRuns, hits, beyond_target AS beyondTarget,
+    (SELECT count(*) FROM failed_runs WHERE experiment_id = id) AS failedRuns, cpu_seconds AS cpuSeconds,
+    study_id AS study, problem, instance, solver, solver_revision AS solverRevision, target,
+    target_source AS targetSource, seed, max_probes AS maxProbes, max_seconds AS maxSeconds,
+    app_version AS appVersion, created_at AS createdAt, owner, runs_per_second AS runsPerSecond, live_best AS liveBest
+  FROM experiments`;
+
+function experimentsOfRows(store: Store, rows: ExperimentRow[]): Experiment[] {
+  const owners = new Set(rows.map(({ owner }) => owner));
+  const liveOwners = new Set([...owners].filter((owner) => owner !== null && isOwnerAlive(store.file, owner)));
+  return rows.map(({ owner, runsPerSecond, liveBest, ...row }) => {
+    const state = isActive(row.state) && !liveOwners.has(owner) ? 'interrupted' : row.state;
+    const stored = solutionsFound(store, row.experiment, 0, 1).at(0) ?? null;
+    const live = state === 'running' && liveBest ? (JSON.parse(liveBest) as Solution) : null;
+    return {
+      ...row,
+      state,
+      problem: JSON.parse(row.problem) as Problem,
+      censored: row.finishedRuns - row.hits,
+      best: live && (!stored || live.energy < stored.energy) ? live : stored,
+      secondsLeft: state === 'running' && runsPerSecond ? (row.runs - row.finishedRuns) / runsPerSecond : null,
+    };
+  });
+}
+
+export function listExperiments(store: Store): Experiment[] {
+  return experimentsOfRows(store, store.statement<ExperimentRow>(`${SELECT} ORDER BY id`).all());
+}
+
+export function experimentsOfStudy(store: Store, study: number): Experiment[] {
+  return experimentsOfRows(
+    store,
+    store.statement<ExperimentRow>(`${SELECT} WHERE study_id = ? ORDER BY id`).all(study),
+  );
+}
+
+export function getExperiment(store: Store, id: number): Experiment {
+  const [experiment] = experimentsOfRows(store, store.statement<ExperimentRow>(`${SELECT} WHERE id = ?`).all(id));
+  if (!experiment) throw new SawfoldError('not-found', `There is no experiment ${id} in this workspace.`);
+  return experiment;
+}
+
+/** It starts out paused, until a queue claims it. */
+export function insertExperiment(store: Store, settings: ExperimentSettings, study: number | null = null): number {
+  const { lastInsertRowid } = store
+    .statement(
+      `INSERT INTO experiments (uid, study_id, name, problem, instance, solver, solver_revision, target, target_source,
+         seed, runs, max_probes, max_seconds, app_version, created_at, state)
+       VALUES (@uid, @study, @name, @problem, @instance, @solver, @solverRevision, @target, @targetSource,
+         @seed, @runs, @maxProbes, @maxSeconds, @appVersion, @createdAt, 'paused')`,
+    )
+    .run({
+      ...settings,
+      problem: JSON.stringify(settings.problem),
+      study,
+      uid: randomUUID(),
+      createdAt: new Date().toISOString(),
+    });
+  return Number(lastInsertRowid);
+}
+
+export function setExperimentName(store: Store, id: number, name: string): void {
+  store.statement('UPDATE experiments SET name = ? WHERE id = ?').run(name, id);
+}
+
+export function setExperimentRuns(store: Store, id: number, runs: number): void {
+  store.statement('UPDATE experiments SET runs = ? WHERE id = ?').run(runs, id);
+}
+
+/** Takes with it its runs, its study if that is left empty, and the solutions that nothing else refers to. */
+export function deleteExperiment(store: Store, id: number): void {
+  const found = store.statement<number>('SELECT solution_id FROM finds WHERE experiment_id = ?').pluck().all(id);
+  const study = store.statement('DELETE FROM experiments WHERE id = ? RETURNING study_id').pluck().get(id);
+  store
+    .statement(
+      'DELETE FROM studies WHERE id = ? AND NOT EXISTS (SELECT 1 FROM experiments WHERE study_id = studies.id)',
+    )
+    .run(study ?? null);
+  dropUnusedSolutions(store, found);
+}
+
+export function hasExperiment(store: Store, id: number): boolean {
+  return store.statement('SELECT 1 FROM experiments WHERE id = ?').get(id) !== undefined;
+}

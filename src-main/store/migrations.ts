@@ -1,0 +1,51 @@
+import type { Database } from 'better-sqlite3';
+import { renameSync, rmSync } from 'node:fs';
+import { messageOf, SawfoldError } from '#shared/errors.ts';
+import { RESULTS_TABLES } from './schema/results.ts';
+
+/** "SAWF", in the header of every workspace. */
+export const APPLICATION_ID = 0x53415746;
+
+export type Migration = (database: Database) => void;
+
+const FORMAT_1_TABLES = [RESULTS_TABLES];
+
+/** Entry n takes a workspace from format n to n + 1. A released entry never changes, nor does the SQL that it runs. */
+export const MIGRATIONS: readonly Migration[] = [(database) => database.exec(FORMAT_1_TABLES.join(''))];
+
+export function formatVersionOf(database: Database): number {
+  return database.pragma('user_version', { simple: true }) as number;
+}
+
+function backUp(database: Database, file: string): void {
+  const partial = `${file}.${process.pid}.partial`;
+  try {
+    database.prepare('VACUUM INTO ?').run(partial);
+    renameSync(partial, file);
+  } finally {
+    rmSync(partial, { force: true });
+  }
+}
+
+/** Brings a workspace up to date in one transaction, after copying it to FILE.format-N.backup. */
+export function migrate(database: Database, migrations: readonly Migration[]): void {
+  const version = formatVersionOf(database);
+  if (version === migrations.length) return;
+  if (version > 0) backUp(database, `${database.name}.format-${version}.backup`);
+  const upgrade = database.transaction(() => {
+    // Read again under the lock: another process may have got here first.
+    for (const migration of migrations.slice(formatVersionOf(database))) migration(database);
+    database.pragma(`application_id = ${APPLICATION_ID}`);
+    database.pragma(`user_version = ${migrations.length}`);
+  });
+  try {
+    upgrade.immediate();
+  } catch (error) {
+    if (version === 0) throw error;
+    const cause = messageOf(error);
+    throw new SawfoldError(
+      'workspace',
+      `${database.name} could not be upgraded from format ${version}, and is unchanged: ${cause}`,
+    );
+  }
+}

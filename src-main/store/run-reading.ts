@@ -1,0 +1,67 @@
+import type { Experiment, FailedRun } from '#shared/api/experiments.ts';
+import type { FinishedRun, Improvement } from '#shared/hp/run.ts';
+import { seedOfRun } from '#shared/random.ts';
+import type { Store } from './store.ts';
+
+interface RunRow extends Omit<FinishedRun, 'seed' | 'sequence' | 'fold' | 'improvements'> {
+  coordinate: string;
+  improvements: string;
+}
+
+/** An experiment's finished runs in order, from an index on. */
+export function readRuns(
+  store: Store,
+  { experiment, seed }: Pick<Experiment, 'experiment' | 'seed'>,
+  fromIndex = 0,
+  limit = -1,
+): FinishedRun[] {
+  return store
+    .statement<RunRow>(
+      `SELECT run_index AS "index", stop, value, walk_length AS walkLength, probes, restarts, cpu_seconds AS cpuSeconds,
+         coalesce(coordinate, sequence || '.' || fold) AS coordinate, improvements
+       FROM runs LEFT JOIN solutions ON solutions.id = solution_id
+       WHERE experiment_id = ? AND run_index >= ? ORDER BY run_index LIMIT ?`,
+    )
+    .all(experiment, fromIndex, limit)
+    .map(({ coordinate, improvements, ...run }) => {
+      const [sequence, fold] = coordinate.split('.');
+      return {
+        ...run,
+        seed: seedOfRun(seed, run.index),
+        sequence,
+        fold,
+        improvements: JSON.parse(improvements) as Improvement[],
+      };
+    });
+}
+
+const COLUMN_SQL = {
+  index: 'run_index',
+  value: 'value',
+  walkLength: 'walk_length',
+  probes: 'probes',
+  restarts: 'restarts',
+  cpuSeconds: 'cpu_seconds',
+};
+export type RunColumn = keyof typeof COLUMN_SQL;
+
+/** Whole columns of an experiment's finished runs, in run order. A run is a hit if its value is at most the target. */
+export function readRunColumns<Column extends RunColumn>(
+  store: Store,
+  experiment: number,
+  columns: readonly Column[],
+): Record<Column, number[]> {
+  // One JSON text a column crosses from SQLite several times faster than a row at a time.
+  const arrays = columns.map((column) => `json_group_array(${COLUMN_SQL[column]})`).join(', ');
+  const texts = store.statement(`SELECT ${arrays} FROM runs WHERE experiment_id = ?`).raw().get(experiment) as string[];
+  const entries = columns.map((column, at) => [column, JSON.parse(texts[at]) as number[]]);
+  return Object.fromEntries(entries) as Record<Column, number[]>;
+}
+
+export function readFailedRuns(store: Store, experiment: number): FailedRun[] {
+  return store
+    .statement<FailedRun>(
+      'SELECT run_index AS "index", reason FROM failed_runs WHERE experiment_id = ? ORDER BY run_index',
+    )
+    .all(experiment);
+}

@@ -1,0 +1,101 @@
+import type { Experiment, FailedRun } from '#shared/api/experiments.ts';
+import { score } from '#shared/hp/energy.ts';
+import { answersProblem } from '#shared/hp/problem.ts';
+import type { FinishedRun } from '#shared/hp/run.ts';
+import { LATTICES } from '#shared/lattice/lattices.ts';
+import { keepSolution, MisscoredError, type SolutionRow } from './solutions.ts';
+import type { Store } from './store.ts';
+
+type Destination = Pick<Experiment, 'experiment' | 'problem' | 'target'>;
+
+/** Checks a run's claims, and keeps its solution. An infeasible coordinate has none. */
+function verifiedSolution(store: Store, { problem, target }: Destination, run: FinishedRun): SolutionRow | null {
+  const { sequence, fold, value, stop } = run;
+  if (!answersProblem(problem, run)) throw new MisscoredError(`${sequence}.${fold} does not answer the problem.`);
+  if ((stop === 'target') !== value <= target) {
+    throw new MisscoredError(`The run stopped for "${stop}" at value ${value}, with target ${target}.`);
+  }
+  if (value <= 0) return keepSolution(store, { lattice: problem.lattice, sequence, fold, energy: value });
+  const actual = score(LATTICES[problem.lattice], run).value;
+  if (actual !== value) throw new MisscoredError(`${sequence}.${fold} was said to have value ${value}, not ${actual}.`);
+  return null;
+}
+
+/** Returns whether the run was new. */
+function insertRun(store: Store, experiment: number, run: FinishedRun, solution: SolutionRow | null): boolean {
+  const { index, stop, value, walkLength, probes, restarts, cpuSeconds } = run;
+  const coordinate = solution?.fold === run.fold ? null : `${run.sequence}.${run.fold}`;
+  const { changes } = store
+    .statement(
+      `INSERT INTO runs (experiment_id, run_index, stop, value, walk_length, probes, restarts, cpu_seconds, solution_id,
+         coordinate, improvements)
+       VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING`,
+    )
+    .run(
+      experiment,
+      index,
+      stop,
+      value,
+      walkLength,
+      probes,
+      restarts,
+      cpuSeconds,
+      solution?.id ?? null,
+      coordinate,
+      JSON.stringify(run.improvements),
+    );
+  return changes > 0;
+}
+
+/**
+ * Stores finished runs with their totals, and returns how many were new. A run that is already there stays as it is.
+ * One that fails rescoring is recorded as failed.
+ */
+export function insertRuns(store: Store, destination: Destination, runs: Iterable<FinishedRun>): number {
+  const { experiment, target } = destination;
+  const totals = { finished: 0, hits: 0, beyond: 0, seconds: 0 };
+  const finds = new Map<number, { energy: number; times: number; firstRun: number }>();
+
+  function add(run: FinishedRun): void {
+    const solution = verifiedSolution(store, destination, run);
+    if (!insertRun(store, experiment, run, solution)) return;
+    totals.finished++;
+    totals.seconds += run.cpuSeconds;
+    if (run.value <= target) totals.hits++;
+    if (run.value < target) totals.beyond++;
+    if (!solution) return;
+    const { times, firstRun } = finds.get(solution.id) ?? { times: 0, firstRun: run.index };
+    finds.set(solution.id, { energy: run.value, times: times + 1, firstRun: Math.min(firstRun, run.index) });
+  }
+
+  return store.write(() => {
+    for (const run of runs) {
+      try {
+        add(run);
+      } catch (error) {
+        if (!(error instanceof MisscoredError)) throw error;
+        insertFailedRun(store, experiment, { index: run.index, reason: `Its result was refused: ${error.message}` });
+      }
+    }
+    const addFind = store.statement(
+      `INSERT INTO finds (experiment_id, solution_id, energy, times, first_run) VALUES (?, ?, ?, ?, ?)
+       ON CONFLICT DO UPDATE SET times = times + excluded.times, first_run = min(first_run, excluded.first_run)`,
+    );
+    for (const [id, { energy, times, firstRun }] of finds) addFind.run(experiment, id, energy, times, firstRun);
+    store
+      .statement(
+        `UPDATE experiments SET finished_runs = finished_runs + @finished, hits = hits + @hits,
+           beyond_target = beyond_target + @beyond, cpu_seconds = cpu_seconds + @seconds WHERE id = @experiment`,
+      )
+      .run({ ...totals, experiment });
+    return totals.finished;
+  });
+}
+
+export function insertFailedRun(store: Store, experiment: number, { index, reason }: FailedRun): void {
+  store.statement('INSERT OR REPLACE INTO failed_runs VALUES (?, ?, ?)').run(experiment, index, reason);
+}
+
+export function clearFailedRuns(store: Store, experiment: number): void {
+  store.statement('DELETE FROM failed_runs WHERE experiment_id = ?').run(experiment);
+}

@@ -1,0 +1,27 @@
+import { randomUUID } from 'node:crypto';
+import type { Study } from '#shared/api/experiments.ts';
+import { SawfoldError } from '#shared/errors.ts';
+import type { Store } from './store.ts';
+
+const SELECT = 'SELECT id AS study, name, kind, created_at AS createdAt FROM studies';
+
+export function listStudies(store: Store): Study[] {
+  return store.statement<Study>(`${SELECT} ORDER BY id`).all();
+}
+
+export function getStudy(store: Store, id: number): Study {
+  const study = store.statement<Study>(`${SELECT} WHERE id = ?`).get(id);
+  if (!study) throw new SawfoldError('not-found', `There is no study ${id} in this workspace.`);
+  return study;
+}
+
+export function insertStudy(store: Store, name: string, kind: string): number {
+  const { lastInsertRowid } = store
+    .statement('INSERT INTO studies (uid, name, kind, created_at) VALUES (?, ?, ?, ?)')
+    .run(randomUUID(), name, kind, new Date().toISOString());
+  return Number(lastInsertRowid);
+}
+
+export function setStudyName(store: Store, id: number, name: string): void {
+  store.statement('UPDATE studies SET name = ? WHERE id = ?').run(name, id);
+}

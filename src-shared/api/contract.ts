@@ -1,0 +1,35 @@
+// The one contract between the window and the main process. Both transports carry it as the same JSON text.
+import type { z } from 'zod';
+import { fromErrorData, type ErrorData } from '../errors.ts';
+import { experimentMethods } from './experiments.ts';
+import { statusMethods } from './status.ts';
+
+export const contract = {
+  ...statusMethods,
+  ...experimentMethods,
+};
+
+export type Contract = typeof contract;
+export type MethodName = keyof Contract;
+export type InputOf<Name extends MethodName> = z.input<Contract[Name]['input']>;
+export type OutputOf<Name extends MethodName> = Required<Contract[Name]>['output'];
+
+export type Reply = { ok: true; value: unknown } | { ok: false; error: ErrorData };
+
+/** Takes a method's name and its input as JSON, and gives a `Reply` as JSON. */
+export type Transport = (method: string, inputJson: string) => Promise<string>;
+
+export type Call = <Name extends MethodName>(method: Name, input: InputOf<Name>) => Promise<OutputOf<Name>>;
+
+export function isMethodName(name: string): name is MethodName {
+  return Object.hasOwn(contract, name);
+}
+
+/** The typed side of a transport. A failure is thrown as a `SawfoldError`. */
+export function callThrough(transport: Transport): Call {
+  return async (method, input) => {
+    const reply = JSON.parse(await transport(method, JSON.stringify(input))) as Reply;
+    if (!reply.ok) throw fromErrorData(reply.error);
+    return reply.value as OutputOf<typeof method>;
+  };
+}

@@ -1,0 +1,19 @@
+/** With thousands separators, and at most `decimals` decimals. */
+export function formatNumber(value: number, decimals = 0): string {
+  return value.toLocaleString('en', { maximumFractionDigits: decimals });
+}
+
+/** "1 run", "1,000 runs". */
+export function counted(count: number, noun: string, plural = `${noun}s`): string {
+  return `${formatNumber(count)} ${count === 1 ? noun : plural}`;
+}
+
+export function formatDuration(seconds: number): string {
+  const rounded = Number(seconds.toPrecision(3));
+  if (rounded < 0.001 && seconds > 0) return `${formatNumber(rounded * 1e6)} µs`;
+  if (rounded < 1 && seconds > 0) return `${formatNumber(rounded * 1000, 1)} ms`;
+  if (rounded < 60) return `${formatNumber(rounded, 1)} s`;
+  const [whole, minutes] = [Math.round(seconds), Math.round(seconds / 60)];
+  if (whole < 3600) return `${Math.floor(whole / 60)} min ${whole % 60} s`;
+  return `${formatNumber(Math.floor(minutes / 60))} h ${minutes % 60} min`;
+}
