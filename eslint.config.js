@@ -47,6 +47,8 @@ export default defineConfig(
       'vue/require-default-prop': 'off',
     },
   },
+  // AssemblyScript has 64-bit integer literals.
+  { files: ['**/assembly/**'], rules: { 'no-loss-of-precision': 'off' } },
   { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
 
   forbid(['src-shared/**'], electron, node, topFolders('main', 'renderer', 'test')),

@@ -6,8 +6,36 @@ import { LATTICES } from '../lattice/lattices.ts';
 import type { Random } from '../random.ts';
 import type { Space } from './space.ts';
 
+/** In the order in which neighbours are listed: flip a bead, lower a turn digit by 1, raise one by 1. */
+export const MOVE_KINDS = ['flip', 'lower', 'raise'] as const;
+
+export interface Move {
+  kind: (typeof MOVE_KINDS)[number];
+  /** The bead or bond, from 0. */
+  at: number;
+}
+
 function replaced(text: string, at: number, letter: string): string {
   return text.slice(0, at) + letter + text.slice(at + 1);
+}
+
+export function afterMove({ sequence, fold }: Coordinate, { kind, at }: Move): Coordinate {
+  if (kind === 'flip') return { sequence: replaced(sequence, at, sequence[at] === 'H' ? 'P' : 'H'), fold };
+  const turn = TURN_DIGITS.indexOf(fold[at]) + (kind === 'raise' ? 1 : -1);
+  return { sequence, fold: replaced(fold, at, TURN_DIGITS[turn]) };
+}
+
+/** The weight may fall below the given one but never exceed it, and the first digit is not searched. */
+export function movesFrom(problem: Problem, { sequence, fold }: Coordinate): Move[] {
+  const mayAddH = weightOf(sequence) < problemWeight(problem);
+  const turns = problem.plan === 'B' ? [] : turnsOf(fold);
+  const lastTurn = LATTICES[problem.lattice].turnNames.length - 1;
+  const allowed = {
+    flip: problem.plan === 'A' ? [] : [...sequence].map((letter) => letter === 'H' || mayAddH),
+    lower: turns.map((turn, bond) => bond > 0 && turn > 0),
+    raise: turns.map((turn, bond) => bond > 0 && turn < lastTurn),
+  };
+  return MOVE_KINDS.flatMap((kind) => allowed[kind].flatMap((isAllowed, at) => (isAllowed ? { kind, at } : [])));
 }
 
 /** Every sequence of this weight is equally likely. */
@@ -27,38 +55,19 @@ function drawFold(random: Random, length: number, turnCount: number): string {
   return fold;
 }
 
-/** The coordinates that a problem leaves open. Neighbours come as bead flips, then lowered digits, then raised ones. */
+/** The coordinates that a problem leaves open. */
 export function hpSpace(problem: Problem): Space<Coordinate> {
   const lattice = LATTICES[problem.lattice];
   const turnCount = lattice.turnNames.length;
   const length = problemLength(problem);
   const weight = problemWeight(problem);
 
-  function flips({ sequence, fold }: Coordinate): Coordinate[] {
-    const mayAddH = weightOf(sequence) < weight;
-    return [...sequence].flatMap((letter, bead) =>
-      letter === 'H' || mayAddH ? { sequence: replaced(sequence, bead, letter === 'H' ? 'P' : 'H'), fold } : [],
-    );
-  }
-
-  function turns({ sequence, fold }: Coordinate, change: 1 | -1): Coordinate[] {
-    return turnsOf(fold).flatMap((turn, bond) => {
-      const next = turn + change;
-      return bond > 0 && next >= 0 && next < turnCount
-        ? { sequence, fold: replaced(fold, bond, TURN_DIGITS[next]) }
-        : [];
-    });
-  }
-
   return {
     draw: (random) => ({
       sequence: problem.plan === 'A' ? problem.sequence : drawSequence(random, length, weight),
       fold: problem.plan === 'B' ? problem.fold : drawFold(random, length, turnCount),
     }),
-    neighbours: (pivot) => [
-      ...(problem.plan === 'A' ? [] : flips(pivot)),
-      ...(problem.plan === 'B' ? [] : [...turns(pivot, -1), ...turns(pivot, 1)]),
-    ],
+    neighbours: (pivot) => movesFrom(problem, pivot).map((move) => afterMove(pivot, move)),
     key: ({ sequence, fold }) => `${sequence}.${fold}`,
     value: (coordinate) => score(lattice, coordinate).value,
     canAnswer: ({ sequence }) => weightOf(sequence) === weight,

@@ -1,14 +1,30 @@
-import { hpSpace } from '#shared/walk/hp-space.ts';
-import { walk } from '#shared/walk/walk.ts';
+import type { Coordinate } from '#shared/hp/energy.ts';
+import type { RunOutcome, StopReason } from '#shared/hp/run.ts';
 import type { Solver } from '../solver.ts';
+import { TunedWalk } from './tuned-walk.ts';
 
-export const saw: Solver = (problem) => (request, monitor) => {
-  let reported = 1;
-  for (const { best, departure, walkLength, probes, restarts } of walk(hpSpace(problem), request)) {
-    if (best.value < reported) monitor.improved(probes, (reported = best.value));
-    const outcome = { ...best.point, value: best.value, walkLength, probes, restarts };
-    if (departure === 'target' || departure === 'probes') return { ...outcome, stop: departure };
-    if (walkLength % 16 === 15 && monitor.mustStop(() => best.point)) return { ...outcome, stop: 'seconds' };
-  }
-  throw new Error('The walk ended without a reason.');
+/** One a thread, so that memory does not grow with the number of problems. */
+let sharedWalk: TunedWalk | undefined;
+
+function outcomeOf(walk: TunedWalk, stop: StopReason): RunOutcome {
+  const { sequence, fold } = walk.best();
+  const { bestValue, walkLength, probes, restarts } = walk;
+  return { sequence, fold, stop, value: bestValue, walkLength, probes, restarts };
+}
+
+/** The paper's walk. */
+export const saw: Solver = (problem) => {
+  const walk = (sharedWalk ??= new TunedWalk());
+  const feasibleBest = (): Coordinate | null => (walk.bestValue <= 0 ? walk.best() : null);
+
+  return (request, monitor) => {
+    walk.start(problem, request);
+    for (let reported = 1, askAt = walk.stepsPerSlice; ; walk.advance(askAt - walk.walkLength)) {
+      if (walk.bestValue < reported) monitor.improved(walk.probes, (reported = walk.bestValue));
+      if (walk.stop) return outcomeOf(walk, walk.stop);
+      if (walk.walkLength < askAt) continue;
+      if (monitor.mustStop(feasibleBest)) return outcomeOf(walk, 'seconds');
+      askAt += walk.stepsPerSlice;
+    }
+  };
 };

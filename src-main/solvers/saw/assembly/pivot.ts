@@ -1,0 +1,98 @@
+// The problem, and the coordinate that the walk stands on.
+import { randomBelow } from './random';
+
+export const MAX_LENGTH = 2048;
+const FORWARD = 2;
+
+/** A move is its kind plus the bead or bond that it changes. Moves ascend in the reference's order of neighbours. */
+export const FLIP = 0;
+export const LOWER = MAX_LENGTH;
+export const RAISE = 2 * MAX_LENGTH;
+export const NO_MOVE = -1;
+
+/** One byte a bead, 1 for H. */
+export const BEADS = memory.data(MAX_LENGTH, 16);
+/** One byte a bond. */
+export const TURNS = memory.data(MAX_LENGTH, 16);
+/** A key is the sum of each digit times its own random 64-bit factor, so a move adds or subtracts one factor. */
+export const BEAD_FACTORS = memory.data(16 * MAX_LENGTH, 16);
+export const TURN_FACTORS = BEAD_FACTORS + 8 * MAX_LENGTH;
+/** Keeps the all-zero coordinate from the key 0, which means an empty slot. */
+const KEY_ORIGIN: u64 = 0x9e3779b97f4a7c15;
+
+export let length = 0;
+export let givenWeight = 0;
+export let turnCount = 0;
+export let searchesSequence = false;
+export let searchesFold = false;
+
+export let weight = 0;
+export let key: u64 = 0;
+
+// SplitMix64.
+for (let index = 0; index < 2 * MAX_LENGTH; index++) {
+  let bits = KEY_ORIGIN * u64(index + 1);
+  bits = (bits ^ (bits >> 30)) * 0xbf58476d1ce4e5b9;
+  bits = (bits ^ (bits >> 27)) * 0x94d049bb133111eb;
+  store<u64>(8 * index, bits ^ (bits >> 31), BEAD_FACTORS);
+}
+
+export function setProblem(beads: i32, hCount: i32, digits: i32, sequenceIsFree: bool, foldIsFree: bool): void {
+  length = beads;
+  givenWeight = hCount;
+  turnCount = digits;
+  searchesSequence = sequenceIsFree;
+  searchesFold = foldIsFree;
+}
+
+export function isH(bead: i32): i32 {
+  return load<u8>(bead, BEADS);
+}
+
+export function turnAt(bond: i32): i32 {
+  return load<u8>(bond, TURNS);
+}
+
+export function kindOf(move: i32): i32 {
+  return move & -MAX_LENGTH;
+}
+
+export function positionOf(move: i32): i32 {
+  return move & (MAX_LENGTH - 1);
+}
+
+/** Draws what the problem leaves open, with the reference's calls to the generator. */
+export function drawPivot(): void {
+  for (let bead = 0, missing = givenWeight; searchesSequence && bead < length; bead++) {
+    store<u8>(bead, i32(randomBelow(length - bead) < missing), BEADS);
+    missing -= isH(bead);
+  }
+  for (let bond = 0; searchesFold && bond < length - 1; bond++) {
+    store<u8>(bond, bond === 0 ? FORWARD : randomBelow(turnCount), TURNS);
+  }
+}
+
+/** To be called once BEADS and TURNS have been rewritten. */
+export function adoptPivot(): void {
+  weight = 0;
+  key = KEY_ORIGIN;
+  for (let bead = 0; bead < length; bead++) {
+    weight += isH(bead);
+    key += u64(isH(bead)) * load<u64>(8 * bead, BEAD_FACTORS);
+    if (bead < length - 1) key += u64(turnAt(bead)) * load<u64>(8 * bead, TURN_FACTORS);
+  }
+}
+
+export function applyMove(move: i32): void {
+  const position = positionOf(move);
+  if (kindOf(move) === FLIP) {
+    const change = 1 - 2 * isH(position);
+    store<u8>(position, isH(position) + change, BEADS);
+    weight += change;
+    key += i64(change) * load<i64>(8 * position, BEAD_FACTORS);
+  } else {
+    const change = kindOf(move) === RAISE ? 1 : -1;
+    store<u8>(position, turnAt(position) + change, TURNS);
+    key += i64(change) * load<i64>(8 * position, TURN_FACTORS);
+  }
+}

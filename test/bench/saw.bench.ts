@@ -1,0 +1,87 @@
+// Steps a second of `saw` against plain-saw.c on one thread, and the memory of a very long walk.
+import { REFERENCE_INSTANCES } from '#main/services/references.ts';
+import { saw } from '#main/solvers/saw/saw.ts';
+import { UNMONITORED } from '#main/solvers/solver.ts';
+import { problemLength, type Problem } from '#shared/hp/problem.ts';
+import { seedOfRun } from '#shared/random.ts';
+import { cpuSeconds, nativeBaseline, printTable, reportGoal } from './harness.ts';
+
+/** The baseline's own budget. */
+const MAX_PROBES = 2 ** 24;
+/** So that runs are long enough to time, we repeat the baseline's number of runs this many times. */
+const REPEATS = 4;
+
+const planA = (id: string): Problem => {
+  const { sequence } = REFERENCE_INSTANCES.find((reference) => reference.id === id)!;
+  return { plan: 'A', lattice: 'square', sequence };
+};
+const planC = (length: number, weight: number): Problem => ({ plan: 'C', lattice: 'square', length, weight });
+
+const CASES: [name: string, problem: Problem, target: number, runs: number][] = [
+  ['A, S1-1', planA('S1-1'), -9, 200],
+  ['A, S1-2', planA('S1-2'), -9, 300],
+  ['A, S1-3', planA('S1-3'), -8, 30],
+  ['A, S1-4', planA('S1-4'), -14, 2],
+  ['A, S1-5', planA('S1-5'), -23, 1],
+  ['C, weight 10', planC(20, 10), -10, 30],
+  ['C, weight 10', planC(24, 10), -10, 30],
+  ['C, weight 9', planC(25, 9), -10, 1],
+  ['C, weight 16', planC(36, 16), -17, 1],
+  ['C, weight 25', planC(48, 25), -26, 1],
+];
+
+function stepsPerSecond(problem: Problem, target: number, runs: number, maxProbes = MAX_PROBES) {
+  const began = cpuSeconds();
+  const search = saw(problem);
+  let steps = 0;
+  for (let run = 0; run < runs; run++)
+    steps += search({ seed: seedOfRun(1, run), target, maxProbes }, UNMONITORED).walkLength;
+  return { steps, rate: steps / (cpuSeconds() - began) };
+}
+
+const thousands = (count: number) => Math.round(count).toLocaleString('en');
+
+function compareSpeed() {
+  const plainSaw = nativeBaseline('plain-saw');
+  const ratios: number[] = [];
+  const rows = CASES.map(([name, problem, target, runs]) => {
+    const given = problem.plan === 'A' ? [problem.sequence] : [problemLength(problem), problem.weight];
+    const baseline = plainSaw(problem.plan, ...given, target, runs);
+    const baselineRate = baseline.steps / baseline.cpuSeconds;
+    const { rate } = stepsPerSecond(problem, target, runs * REPEATS);
+    ratios.push(rate / baselineRate);
+    return [
+      name,
+      problemLength(problem),
+      target,
+      thousands(baselineRate),
+      thousands(rate),
+      `${(rate / baselineRate).toFixed(1)}×`,
+    ];
+  });
+  printTable(['Plan', 'Beads', 'Target', 'plain-saw.c, steps/s', 'saw, steps/s', 'Ratio'], rows);
+  const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
+  reportGoal(
+    'steps a second over plain-saw.c, geometric mean',
+    `${mean.toFixed(1)}×`,
+    'at least 2×, aim 5×',
+    mean >= 2,
+  );
+}
+
+/** The whole process's peak, Node itself included. */
+function measureMemory(what: string, problem: Problem, maxProbes: number, limit: number) {
+  const { steps } = stepsPerSecond(problem, -Infinity, 1, maxProbes);
+  const megabytes = process.resourceUsage().maxRSS / 1024;
+  reportGoal(
+    `peak memory after ${thousands(steps)} steps, ${what}`,
+    `${megabytes.toFixed(0)} MB`,
+    `under ${limit} MB`,
+    megabytes < limit,
+  );
+}
+
+compareSpeed();
+measureMemory('S1-5', planA('S1-5'), 2 ** 30, 150);
+measureMemory('64 beads on the cubic lattice', { plan: 'C', lattice: 'cubic', length: 64, weight: 32 }, 2 ** 28, 150);
+measureMemory('1,000 beads on fcc', { plan: 'C', lattice: 'fcc', length: 1000, weight: 500 }, 2 ** 29, 300);

@@ -1,0 +1,101 @@
+import * as fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { referenceNamed } from '#main/services/references.ts';
+import { saw } from '#main/solvers/saw/saw.ts';
+import { UNMONITORED } from '#main/solvers/solver.ts';
+import { score } from '#shared/hp/energy.ts';
+import { answersProblem, type Problem } from '#shared/hp/problem.ts';
+import type { Improvement } from '#shared/hp/run.ts';
+import { countUnique } from '#shared/hp/uniqueness.ts';
+import { LATTICE_NAMES } from '#shared/lattice/lattice.ts';
+import { LATTICES } from '#shared/lattice/lattices.ts';
+import { seedOfRun } from '#shared/random.ts';
+import { anyProblem } from '#test/support/arbitraries.ts';
+import { bruteForce } from '#test/support/brute-force.ts';
+
+const lattice = 'square';
+const reference = (id: string): Problem => ({ plan: 'A', lattice, sequence: referenceNamed(id)!.sequence });
+const onAnyLattice = (minLength: number, maxLength: number) =>
+  fc.oneof(...LATTICE_NAMES.map((name) => anyProblem(LATTICES[name], minLength, maxLength)));
+
+// The means are plain-saw.c's, and the counts come from exhaustive enumeration.
+test.each<[string, Problem, number, number, number]>([
+  ['Table 1, Plan A', { plan: 'A', lattice, sequence: 'HPPHPPHPPH' }, -4, 40.1, 2],
+  ['Table 1, Plan B', { plan: 'B', lattice, fold: '211011011', weight: 4 }, -4, 5.3, 1],
+  ['Table 1, Plan C', { plan: 'C', lattice, length: 10, weight: 4 }, -4, 787, 2],
+  ['Table 2, S1-1', reference('S1-1'), -9, 3295, 4],
+  ['Table 2, S1-2', reference('S1-2'), -9, 1503, 38],
+  ['Table 2, S1-3', reference('S1-3'), -8, 18785, 32],
+])(
+  "%s: 1,000 runs are as long as the baseline's, and find no more solutions than exist",
+  (_, problem, target, mean, exist) => {
+    const search = saw(problem);
+    const runs = Array.from({ length: 1000 }, (_, run) =>
+      search({ seed: seedOfRun(1, run), target, maxProbes: 2 ** 24 }, UNMONITORED),
+    );
+    const ourMean = runs.reduce((sum, { walkLength }) => sum + walkLength, 0) / runs.length;
+
+    expect(runs.filter((run) => run.stop !== 'target' || score(LATTICES.square, run).energy !== target)).toEqual([]);
+    expect(Math.abs(ourMean / mean - 1)).toBeLessThan(0.25);
+    expect(countUnique(LATTICES.square, runs).rotation).toBeLessThanOrEqual(exist);
+  },
+);
+
+test('On every lattice and plan, a run reaches the optimum that brute force finds', async () => {
+  await fc.assert(
+    fc.property(onAnyLattice(3, 5), fc.nat(), (problem, seed) => {
+      const target = bruteForce(problem).energy;
+      expect(saw(problem)({ seed, target, maxProbes: 2 ** 20 }, UNMONITORED)).toMatchObject({
+        stop: 'target',
+        value: target,
+      });
+    }),
+    { numRuns: 40 },
+  );
+});
+
+test('A censored run ends with a true value, the exact weight, and improvements that lead to it', async () => {
+  await fc.assert(
+    fc.property(onAnyLattice(3, 90), fc.nat(), (problem, seed) => {
+      const improvements: Improvement[] = [];
+      const monitor = {
+        ...UNMONITORED,
+        improved: (...improvement: Improvement) => void improvements.push(improvement),
+      };
+      const run = saw(problem)({ seed, target: -1000, maxProbes: 5000 }, monitor);
+      const energies = improvements.map(([, energy]) => energy);
+
+      expect(run.stop).toBe('probes');
+      expect(answersProblem(problem, run)).toBe(true);
+      expect(run.value).toBe(score(LATTICES[problem.lattice], run).value);
+      expect(energies.at(-1)).toBe(run.value > 0 ? undefined : run.value);
+      expect(energies).toEqual([...new Set(energies)].sort((a, b) => b - a));
+    }),
+  );
+});
+
+test('A problem with no neighbour at all spends its budget on restarts', () => {
+  const run = saw({ plan: 'B', lattice, fold: '22', weight: 0 })({ seed: 1, target: -1, maxProbes: 100 }, UNMONITORED);
+  expect(run).toEqual({
+    sequence: 'PPP',
+    fold: '22',
+    stop: 'probes',
+    value: 0,
+    walkLength: 99,
+    probes: 100,
+    restarts: 99,
+  });
+});
+
+test('A run stopped by the clock is the run that its probe count would have given as a budget', () => {
+  const search = saw(reference('S1-5'));
+  let asked = 0;
+  const timed = search(
+    { seed: 5, target: -99, maxProbes: Infinity },
+    { ...UNMONITORED, mustStop: () => ++asked === 3 },
+  );
+  saw(reference('S1-1'))({ seed: 1, target: -9, maxProbes: 1000 }, UNMONITORED);
+
+  expect(timed.stop).toBe('seconds');
+  expect(search({ seed: 5, target: -99, maxProbes: timed.probes }, UNMONITORED)).toEqual({ ...timed, stop: 'probes' });
+});
