@@ -3,7 +3,7 @@ import type { FinishedRun, Improvement } from '#shared/hp/run.ts';
 import type { Solution } from '#shared/hp/solution.ts';
 import { seedOfRun } from '#shared/random.ts';
 import { SOLVERS } from '../solvers/registry.ts';
-import type { Monitor, Search, Solver } from '../solvers/solver.ts';
+import type { Monitor, Search } from '../solvers/solver.ts';
 import { threadCpuSeconds, type TaskLink } from './task.ts';
 
 export interface Batch extends Pick<
@@ -32,7 +32,7 @@ function searchFor({ solver, problem }: Batch): Search {
   if (prepared?.key !== key) {
     // Let go first, so that two problems' memory is never needed at once.
     prepared = undefined;
-    prepared = { key, search: (SOLVERS[solver] as Solver)(problem) };
+    prepared = { key, search: SOLVERS[solver](problem) };
   }
   return prepared.search;
 }
