@@ -1,41 +1,39 @@
-// The pivots since the last restart, as 64-bit keys. A Bloom filter that fits the cache answers most questions.
+// The pivots since the last restart, as 64-bit keys in chained buckets. A Bloom filter that fits the cache answers most
+// questions. Keys are appended in order, so marking waits for no cache miss, and a short run is quick to clear.
 const MAX_MARKS = 1 << 16;
-const SLOT_BITS = 17;
-const FILTER_WORD_BITS = 15;
+const BUCKET_BITS = 15;
 
-const SLOTS = memory.data(8 << SLOT_BITS, 64);
-const FILTER = memory.data(8 << FILTER_WORD_BITS, 64);
-/** Where each mark went, so that a short run costs little to clear up after. */
-const USED_SLOTS = memory.data(4 * MAX_MARKS, 64);
+/** Marks are numbered from 1, so that 0 can end a chain. */
+const KEYS = memory.data(8 * (MAX_MARKS + 1), 64);
+const EARLIER_IN_BUCKET = memory.data(4 * (MAX_MARKS + 1), 64);
+const LAST_IN_BUCKET = memory.data(4 << BUCKET_BITS, 64);
+const FILTER = memory.data(8 << BUCKET_BITS, 64);
 
 let markCount = 0;
 
-function filterWordOf(key: u64): usize {
-  return usize(key >> (64 - FILTER_WORD_BITS)) << 3;
-}
-
-function slotOf(key: u64): usize {
-  let slot = usize(key >> (64 - SLOT_BITS)) << 3;
-  while (load<u64>(slot, SLOTS) !== key && load<u64>(slot, SLOTS) !== 0) slot = (slot + 8) & ((8 << SLOT_BITS) - 1);
-  return slot;
+function bucketOf(key: u64): usize {
+  return usize(key >> (64 - BUCKET_BITS));
 }
 
 /** 0 if the key is surely unmarked, otherwise 1. */
 export function mayBeMarked(key: u64): u64 {
-  const word = load<u64>(filterWordOf(key), FILTER);
+  const word = load<u64>(8 * bucketOf(key), FILTER);
   return (word >> key) & (word >> (key >> 6)) & 1;
 }
 
 export function isMarked(key: u64): bool {
-  return load<u64>(slotOf(key), SLOTS) !== 0;
+  let number = load<i32>(4 * bucketOf(key), LAST_IN_BUCKET);
+  while (number !== 0 && load<u64>(8 * number, KEYS) !== key) number = load<i32>(4 * number, EARLIER_IN_BUCKET);
+  return number !== 0;
 }
 
 export function mark(key: u64): void {
-  const word = filterWordOf(key);
-  store<u64>(word, load<u64>(word, FILTER) | (u64(1) << key) | (u64(1) << (key >> 6)), FILTER);
-  const slot = slotOf(key);
-  store<u64>(slot, key, SLOTS);
-  store<usize>(4 * markCount++, slot, USED_SLOTS);
+  const bucket = bucketOf(key);
+  markCount++;
+  store<u64>(8 * markCount, key, KEYS);
+  store<i32>(4 * markCount, load<i32>(4 * bucket, LAST_IN_BUCKET), EARLIER_IN_BUCKET);
+  store<i32>(4 * bucket, markCount, LAST_IN_BUCKET);
+  store<u64>(8 * bucket, load<u64>(8 * bucket, FILTER) | (u64(1) << key) | (u64(1) << (key >> 6)), FILTER);
 }
 
 export function marksAreFull(): bool {
@@ -43,9 +41,9 @@ export function marksAreFull(): bool {
 }
 
 export function clearMarks(): void {
-  while (markCount > 0) {
-    const slot = load<usize>(4 * --markCount, USED_SLOTS);
-    store<u64>(filterWordOf(load<u64>(slot, SLOTS)), 0, FILTER);
-    store<u64>(slot, 0, SLOTS);
+  for (; markCount > 0; markCount--) {
+    const bucket = bucketOf(load<u64>(8 * markCount, KEYS));
+    store<i32>(4 * bucket, 0, LAST_IN_BUCKET);
+    store<u64>(8 * bucket, 0, FILTER);
   }
 }

@@ -17,8 +17,6 @@ export const TURNS = memory.data(MAX_LENGTH, 16);
 /** A key is the sum of each digit times its own random 64-bit factor, so a move adds or subtracts one factor. */
 export const BEAD_FACTORS = memory.data(16 * MAX_LENGTH, 16);
 export const TURN_FACTORS = BEAD_FACTORS + 8 * MAX_LENGTH;
-/** Keeps the all-zero coordinate from the key 0, which means an empty slot. */
-const KEY_ORIGIN: u64 = 0x9e3779b97f4a7c15;
 
 export let length = 0;
 export let givenWeight = 0;
@@ -31,7 +29,7 @@ export let key: u64 = 0;
 
 // SplitMix64.
 for (let index = 0; index < 2 * MAX_LENGTH; index++) {
-  let bits = KEY_ORIGIN * u64(index + 1);
+  let bits = u64(index + 1) * 0x9e3779b97f4a7c15;
   bits = (bits ^ (bits >> 30)) * 0xbf58476d1ce4e5b9;
   bits = (bits ^ (bits >> 27)) * 0x94d049bb133111eb;
   store<u64>(8 * index, bits ^ (bits >> 31), BEAD_FACTORS);
@@ -75,7 +73,7 @@ export function drawPivot(): void {
 /** To be called once BEADS and TURNS have been rewritten. */
 export function adoptPivot(): void {
   weight = 0;
-  key = KEY_ORIGIN;
+  key = 0;
   for (let bead = 0; bead < length; bead++) {
     weight += isH(bead);
     key += u64(isH(bead)) * load<u64>(8 * bead, BEAD_FACTORS);
