@@ -5,39 +5,45 @@ import type { Workbench } from '../services/workbench.ts';
 import { numberArgument } from './command.ts';
 import { addProblemOptions, problemOfOptions, type ProblemOptions } from './problem-options.ts';
 
-export interface ExperimentOptions extends ProblemOptions {
-  target?: number;
+export interface EffortOptions {
   runs: number;
   seed?: number;
-  solver: SolverName;
   maxProbes?: number;
   maxSeconds?: number;
+}
+
+export interface ExperimentOptions extends ProblemOptions, EffortOptions {
+  target?: number;
+  solver: SolverName;
   name?: string;
 }
 
+export function addEffortOptions(command: Command): Command {
+  return command
+    .option('--runs <n>', 'how many independent runs', numberArgument, DEFAULT_RUNS)
+    .option('--seed <n>', 'the same seed gives the same runs (default: drawn at random, and recorded)', numberArgument)
+    .option(
+      '--max-probes <n>',
+      "a run's budget in probes (default: the solver's own, 2^24 for saw; none with --max-seconds)",
+      numberArgument,
+    )
+    .option('--max-seconds <s>', "a run's budget in CPU seconds", numberArgument);
+}
+
 export function addExperimentOptions(command: Command): Command {
-  return addProblemOptions(command)
+  addProblemOptions(command)
     .optionsGroup('The search:')
     .option(
       '--target <energy>',
       "stop a run at this energy (default: a bundled instance's best known, or else a proven bound)",
       numberArgument,
     )
-    .option('--runs <n>', 'how many independent runs', numberArgument, DEFAULT_RUNS)
-    .option('--seed <n>', 'the same seed gives the same runs (default: drawn at random, and recorded)', numberArgument)
     .addOption(
       new Option('--solver <name>', 'saw is the paper’s walk; auto is the fastest')
         .choices(SOLVER_NAMES)
         .default('saw'),
-    )
-    .option(
-      '--max-probes <n>',
-      "a run's budget in probes (default: the solver's own, 2^24 for saw; none with --max-seconds)",
-      numberArgument,
-    )
-    .option('--max-seconds <s>', "a run's budget in CPU seconds", numberArgument)
-    .optionsGroup('Options:')
-    .option('--name <text>', "the experiment's name");
+    );
+  return addEffortOptions(command).optionsGroup('Options:').option('--name <text>', "the experiment's name");
 }
 
 export function requestOfOptions(workbench: Workbench, options: ExperimentOptions): ExperimentRequest {

@@ -8,10 +8,12 @@ import { addScoreCommand } from './commands/score.ts';
 import { addServeCommand, serveWorkbench } from './commands/serve.ts';
 import { addShowCommand } from './commands/show.ts';
 import { addSolutionsCommand } from './commands/solutions.ts';
+import { addStudyCommand } from './commands/study.ts';
 
 /** In the order that --help lists them. */
 const COMMANDS = [
   addRunCommand,
+  addStudyCommand,
   addResumeCommand,
   addListCommand,
   addShowCommand,

@@ -3,15 +3,15 @@ import { experimentRequestSchema, type ExperimentRequest, type ExperimentSetting
 import { parseInput } from '#shared/api/schemas.ts';
 import { badInput } from '#shared/errors.ts';
 import { energyBound } from '#shared/hp/bounds.ts';
-import { problemLength, problemWeight, type Problem } from '#shared/hp/problem.ts';
+import type { Problem } from '#shared/hp/problem.ts';
 import { SOLVER_FACTS } from '#shared/hp/solver-catalogue.ts';
 import { checkProblem } from '#shared/hp/validation.ts';
+import { defaultName, targetRefusal } from '#shared/studies/wording.ts';
 import { APP_VERSION } from '../../installation.ts';
 import { referenceFor, referenceNamed } from '../references.ts';
 
 /** Short enough to copy by eye. */
 const DRAWN_SEED_RANGE = 1e9;
-const LONGEST_SEQUENCE_IN_A_NAME = 25;
 
 function chooseTarget(
   problem: Problem,
@@ -20,28 +20,15 @@ function chooseTarget(
 ): Pick<ExperimentSettings, 'target' | 'targetSource'> {
   const bound = energyBound(problem);
   if (given !== null) {
+    const refusal = targetRefusal(given, bound);
+    if (refusal) throw badInput(refusal, { field: 'target' });
     // Adding 0 turns a typed "-0" into 0.
-    if (given >= bound.energy) return { target: given + 0, targetSource: 'given' };
-    throw badInput(
-      `The target ${given} cannot be reached: the ${bound.name} bound shows that no energy is below ${bound.energy}.`,
-      {
-        field: 'target',
-      },
-    );
+    return { target: given + 0, targetSource: 'given' };
   }
   const fromReference = instance !== null && referenceNamed(instance) && problem.plan === 'A';
   const reference = fromReference ? referenceFor(problem.lattice, problem.sequence) : undefined;
   if (reference) return { target: reference.bestKnownEnergy, targetSource: 'best-known' };
   return { target: bound.energy, targetSource: 'bound' };
-}
-
-function defaultName(problem: Problem, instance: string | null): string {
-  const size = `length ${problemLength(problem)}, weight ${problemWeight(problem)}`;
-  const lattice = problem.lattice === 'square' || instance?.includes(problem.lattice) ? '' : `, ${problem.lattice}`;
-  if (problem.plan === 'C') return `Co-design ${size}${lattice}`;
-  if (problem.plan === 'B') return `Design for a fold of ${size}${lattice}`;
-  const short = problem.sequence.length <= LONGEST_SEQUENCE_IN_A_NAME;
-  return `Fold ${instance ?? (short ? problem.sequence : `a sequence of ${size}`)}${lattice}`;
 }
 
 /** Checks a request and settles everything that it leaves open. */

@@ -1,0 +1,49 @@
+import type { Command } from 'commander';
+import type { ExperimentReport, ExperimentSettings } from '#shared/api/experiments.ts';
+import { counted, formatNumber } from '#shared/text.ts';
+import { startStudy } from '../../services/experiments/lifecycle.ts';
+import { reportExperiment } from '../../services/experiments/results.ts';
+import { settleExperiment } from '../../services/experiments/settings.ts';
+import { addThreadsOption, inWorkspace, print } from '../command.ts';
+import { checkAllDone, watchExperiments } from '../progress.ts';
+import { addSweepOptions, studyOfOptions, type SweepOptions } from '../sweep-options.ts';
+import { textTable } from '../text/table.ts';
+
+const EXAMPLES = `
+Examples:
+  sawfold study --instance S1-1,S1-2,S1-3 --solver saw,auto
+  sawfold study --length 16..25 --weight 100% --runs 1000
+  sawfold study --length 10 --weight 2..10 --target -4..-1 --dry-run`;
+
+function plannedText(name: string, experiments: ExperimentSettings[]): string {
+  const rows = experiments.map((one) => [one.name, one.solver, String(one.target), formatNumber(one.runs)]);
+  const table = textTable([['Name', 'Solver', 'Target', 'Runs'], ...rows], [0, 1]);
+  return `${name} would have ${counted(experiments.length, 'experiment')}.\n\n${table}`;
+}
+
+function resultsText(reports: ExperimentReport[]): string {
+  const rows = reports.map((one) => [one.name, ...[one.target, one.hits, one.censored].map(String)]);
+  return textTable([['Name', 'Target', 'Hits', 'Censored'], ...rows]);
+}
+
+export function addStudyCommand(program: Command): void {
+  addThreadsOption(addSweepOptions(program.command('study')))
+    .description('run every combination of some problems, targets and solvers, as one study')
+    .option('--dry-run', 'list the experiments, and run none')
+    .addHelpText('after', EXAMPLES)
+    .action((options: SweepOptions & { dryRun?: boolean }, command: Command) =>
+      inWorkspace(command, async (workbench) => {
+        const { request, refused } = studyOfOptions(workbench, options);
+        const { name } = request;
+        if (options.dryRun) {
+          const experiments = request.experiments.map(settleExperiment);
+          return print(command, { study: null, name, experiments, refused }, () => plannedText(name, experiments));
+        }
+        const { study, experiments: ids } = startStudy(workbench, request);
+        const states = await watchExperiments(workbench, ids);
+        const experiments = ids.map((id) => reportExperiment(workbench.store, id));
+        print(command, { study, name, experiments, refused }, () => resultsText(experiments));
+        checkAllDone(workbench, states);
+      }),
+    );
+}

@@ -1,0 +1,20 @@
+import type { EnergyBound } from '../hp/bounds.ts';
+import { problemLength, problemWeight, type Problem } from '../hp/problem.ts';
+
+const LONGEST_SEQUENCE_IN_A_NAME = 25;
+
+/** What an experiment is called when its user gives no name. */
+export function defaultName(problem: Problem, instance: string | null): string {
+  const size = `length ${problemLength(problem)}, weight ${problemWeight(problem)}`;
+  const lattice = problem.lattice === 'square' || instance?.includes(problem.lattice) ? '' : `, ${problem.lattice}`;
+  if (problem.plan === 'C') return `Co-design ${size}${lattice}`;
+  if (problem.plan === 'B') return `Design for a fold of ${size}${lattice}`;
+  const short = problem.sequence.length <= LONGEST_SEQUENCE_IN_A_NAME;
+  return `Fold ${instance ?? (short ? problem.sequence : `a sequence of ${size}`)}${lattice}`;
+}
+
+/** Why a target cannot be asked for, or null if it can. */
+export function targetRefusal(target: number, bound: EnergyBound): string | null {
+  if (target >= bound.energy) return null;
+  return `The target ${target} cannot be reached: the ${bound.name} bound shows that no energy is below ${bound.energy}.`;
+}
