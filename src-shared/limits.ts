@@ -10,6 +10,8 @@ export const LIMITS = {
   maxNameLength: 200,
   maxNoteLength: 20_000,
   maxRunLengthNesting: 16,
+  /** Characters that spell one sequence or one fold: room for the longest chain as coordinates. */
+  maxChainText: 200_000,
   maxFileBytes: 128 * 2 ** 20,
   /** Room for the largest file, in base64. */
   maxRequestBytes: 192 * 2 ** 20,
