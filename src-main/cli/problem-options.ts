@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { parseInput, problemSchema } from '#shared/api/schemas.ts';
 import { badInput } from '#shared/errors.ts';
+import { readFold } from '#shared/formats/fold-reader.ts';
 import type { Problem } from '#shared/hp/problem.ts';
 import { checkProblem } from '#shared/hp/validation.ts';
 import { LATTICE_NAMES, type LatticeName } from '#shared/lattice/lattice.ts';
@@ -8,8 +9,9 @@ import { latticeNamed } from '#shared/lattice/lattices.ts';
 import { instanceNamed } from '../services/instances/lookup.ts';
 import type { Workbench } from '../services/workbench.ts';
 import { numberArgument } from './command.ts';
+import { accepted, addReadingOptions, sequenceOfOption, tellReading, type ReadingOptions } from './reading-options.ts';
 
-export interface ProblemOptions {
+export interface ProblemOptions extends ReadingOptions {
   sequence?: string;
   fold?: string;
   length?: number;
@@ -27,27 +29,31 @@ export function addLatticeOption(command: Command): Command {
 }
 
 export function addProblemOptions(command: Command): Command {
-  return addLatticeOption(
+  addLatticeOption(
     command
       .optionsGroup('The problem:')
       .option('--instance <id>', 'a bundled or saved instance, such as S1-1')
       .option('--sequence <letters>', 'fold this sequence (Plan A)')
-      .option('--fold <turns>', 'design a sequence for this fold (Plan B); needs --weight')
+      .option('--fold <moves>', 'design a sequence for this fold (Plan B); needs --weight')
       .option('--length <n>', 'search sequence and fold at once (Plan C); needs --weight', numberArgument)
       .option('--weight <n>', 'the number of H beads', numberArgument),
-  ).optionsGroup('Options:');
+  );
+  return addReadingOptions(command);
 }
 
 const WAYS = 'Give one of: --instance ID; --sequence S; --fold F --weight W; --length N --weight W.';
 
-function typedProblem({ sequence, fold, length, weight, lattice = 'square' }: ProblemOptions): Problem {
-  if (sequence !== undefined) return { plan: 'A', lattice, sequence };
+function typedProblem(options: ProblemOptions): Problem {
+  const { sequence, fold, length, weight, lattice = 'square' } = options;
+  if (sequence !== undefined)
+    return { plan: 'A', lattice, sequence: sequenceOfOption(sequence, options).value.sequence };
   if (weight === undefined)
     throw badInput(`--${fold === undefined ? 'length' : 'fold'} needs --weight, the number of H beads.`);
-  return parseInput(
-    problemSchema,
-    fold === undefined ? { plan: 'C', lattice, length, weight } : { plan: 'B', lattice, fold, weight },
-  );
+  if (fold === undefined) return parseInput(problemSchema, { plan: 'C', lattice, length, weight });
+  const reading = accepted(readFold(fold, { lattice: options.lattice, format: options.foldFormat, feasible: true }));
+  const { value } = reading;
+  tellReading('fold', reading, value.format === 'digits');
+  return parseInput(problemSchema, { plan: 'B', lattice: value.lattice, fold: value.fold, weight });
 }
 
 /** The checked problem that the options describe, and the name of its instance if it has one. */

@@ -10,8 +10,9 @@ import type { Workbench } from '../services/workbench.ts';
 import { printable } from './command.ts';
 import { addEffortOptions, type EffortOptions } from './experiment-options.ts';
 import { problemOfOptions } from './problem-options.ts';
+import { addReadingOptions, type ReadingOptions } from './reading-options.ts';
 
-export interface SweepOptions extends EffortOptions {
+export interface SweepOptions extends EffortOptions, ReadingOptions {
   instance?: string[];
   sequence?: string[];
   fold?: string[];
@@ -58,13 +59,14 @@ export function addSweepOptions(command: Command): Command {
     .option('--lattice <names>', `${LATTICE_NAMES.join(', ')} (default: square, or each instance's own)`, lattices)
     .option('--target <list>', "energies (default: a bundled instance's best known, or else a proven bound)", targets)
     .option('--solver <names>', `${SOLVER_NAMES.join(', ')} (default: saw)`, solvers);
-  return addEffortOptions(command.optionsGroup('Each experiment:'))
+  return addEffortOptions(addReadingOptions(command).optionsGroup('Each experiment:'))
     .optionsGroup('Options:')
     .option('--name <text>', "the study's name");
 }
 
 function subjectsOf(workbench: Workbench, options: SweepOptions): Subject[] {
   const lattice = options.lattice?.[0];
+  const { foldFormat, zeroIsH, scheme } = options;
   // Each is read as `run` would read it. The weight is a stand-in, which the sweep replaces.
   const singles = [
     ...(options.instance ?? []).map((instance) => ({ instance })),
@@ -78,7 +80,7 @@ function subjectsOf(workbench: Workbench, options: SweepOptions): Subject[] {
     throw badInput('--weight goes with --fold or --length. A sequence has a weight of its own.');
   }
   return singles.map((single) => {
-    const { problem, instance } = problemOfOptions(workbench, single);
+    const { problem, instance } = problemOfOptions(workbench, { ...single, foldFormat, zeroIsH, scheme });
     return problem.plan === 'A' ? { ...problem, instance } : problem;
   });
 }
