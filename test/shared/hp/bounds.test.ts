@@ -13,19 +13,19 @@ const boundOf = ({ lattice, sequence }: { lattice: string; sequence: string }) =
   energyBound({ plan: 'A', lattice: latticeNamed(lattice), sequence });
 
 describe.each(LATTICE_NAMES)('on the %s lattice', (lattice) => {
-  test('no bound cuts off an optimum', () => {
+  test('no bound cuts off an optimum', async () => {
     const sound = fc.property(anyProblem(LATTICES[lattice], 3, LONGEST[lattice]), (problem) => {
       expect(energyBound(problem).energy).toBeLessThanOrEqual(bruteForce(problem).energy);
     });
-    fc.assert(sound, { numRuns: 40 });
+    await fc.assert(sound, { numRuns: 40 });
   });
 
-  test('the bound for designing a short fold is the optimum', () => {
+  test('the bound for designing a short fold is the optimum', async () => {
     const exact = fc.property(feasibleCoordinate(LATTICES[lattice], 8, 14), fc.nat(8), ({ fold }, weight) => {
       const problem = { plan: 'B', lattice, fold, weight } as const;
       expect(energyBound(problem).energy).toBe(bruteForce(problem).energy);
     });
-    fc.assert(exact, { numRuns: 40 });
+    await fc.assert(exact, { numRuns: 40 });
   });
 });
 

@@ -1,0 +1,54 @@
+// The optimum with a proof, and exact counts. Work is shared out by counting, never by the clock, so a search that
+// finishes gives the same result on any machine.
+import { energyBound } from '#shared/hp/bounds.ts';
+import { score } from '#shared/hp/energy.ts';
+import { problemLength, type Problem } from '#shared/hp/problem.ts';
+import type { ExactCount, ProofOutcome } from '#shared/hp/proof.ts';
+import { straightFold } from '#shared/lattice/fold.ts';
+import { LATTICES } from '#shared/lattice/lattices.ts';
+import { countDesignsAt, proveDesign } from './design/design.ts';
+import { runsToEnd } from './effort.ts';
+import { countFoldings, proveFolding } from './folding.ts';
+import type { Census } from './tally.ts';
+
+/** Asked every few milliseconds of work, with what is known so far. On true the search ends with just that. */
+export type MustStop = (known: Readonly<ProofOutcome>) => boolean;
+
+function firstGuess(problem: Problem): ProofOutcome {
+  const length = problemLength(problem);
+  const best = {
+    sequence: problem.plan === 'A' ? problem.sequence : 'H'.repeat(problem.weight).padEnd(length, 'P'),
+    fold: problem.plan === 'B' ? problem.fold : straightFold(length),
+  };
+  const { energy: lowerBound, name: boundName } = energyBound(problem);
+  const energy = score(LATTICES[problem.lattice], best).value;
+  return { energy, best, lowerBound, boundName, solutions: null, solutionsAtLeast: 0, listed: null };
+}
+
+function census(problem: Problem, energy: number, pause: (atLeast: number) => void): Census | null {
+  return problem.plan === 'B' ? countDesignsAt(problem, energy, () => pause(0)) : countFoldings(problem, energy, pause);
+}
+
+/** Finds the optimum and proves it; with `count`, then counts every optimal solution. */
+export function solveExactly(problem: Problem, { count = false } = {}, mustStop: MustStop = () => false): ProofOutcome {
+  const known = firstGuess(problem);
+  runsToEnd((stop) => {
+    const pause = (atLeast = 0): void => {
+      known.solutionsAtLeast = atLeast;
+      if (mustStop(known)) stop();
+    };
+    if (problem.plan === 'B') proveDesign(problem, known, pause);
+    else proveFolding(problem, known, pause);
+    if (count) Object.assign(known, census(problem, known.energy, pause), { solutionsAtLeast: 0 });
+  });
+  return known;
+}
+
+/** How many solutions have this energy or a lower one. Null if it was stopped, or the memory would not do. */
+export function countAtOrBelow(problem: Problem, energy: number, mustStop = (): boolean => false): ExactCount | null {
+  let solutions: ExactCount | null = null;
+  runsToEnd((stop) => {
+    solutions = census(problem, energy, () => mustStop() && stop())?.solutions ?? null;
+  });
+  return solutions;
+}
