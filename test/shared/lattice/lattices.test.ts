@@ -25,12 +25,12 @@ describe.each(Object.values(LATTICES))('the $name lattice', (lattice) => {
     for (const step of lattice.directions) expect(Math.hypot(...lattice.toCartesian(step))).toBeCloseTo(1);
   });
 
-  test('reads a fold back from its sites', () => {
-    fc.assert(fc.property(folds, (fold) => void expect(foldOfSites(lattice, sitesOf(lattice, fold))).toBe(fold)));
+  test('reads a fold back from its sites', async () => {
+    await fc.assert(fc.property(folds, (fold) => void expect(foldOfSites(lattice, sitesOf(lattice, fold))).toBe(fold)));
   });
 
-  test('gives every rotation one spelling, every reflection another, and all the same box', () => {
-    fc.assert(
+  test('gives every rotation one spelling, every reflection another, and all the same box', async () => {
+    await fc.assert(
       fc.property(folds, (fold) => {
         const moved = (symmetry) =>
           foldOfDirections(

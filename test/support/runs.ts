@@ -1,0 +1,23 @@
+import { getExperiment } from '#main/store/experiments.ts';
+import { openStore } from '#main/store/open-store.ts';
+import { readRuns } from '#main/store/run-reading.ts';
+import type { Store } from '#main/store/store.ts';
+
+/** An experiment's runs without their times, which are all that may differ between two executions. */
+export function untimedRuns(store: Store, experiment: number) {
+  return readRuns(store, getExperiment(store, experiment)).map((run) => ({ ...run, cpuSeconds: 0 }));
+}
+
+export function inStore<Result>(file: string, read: (store: Store) => Result) {
+  const store = openStore(file);
+  try {
+    return read(store);
+  } finally {
+    store.close();
+  }
+}
+
+/** The parts of a report that its runs decide. */
+export function findings({ runs, hits, beyondTarget, censored, unique, best, walkLength, probes }) {
+  return { runs, hits, beyondTarget, censored, unique, best, walkLength, probes };
+}
