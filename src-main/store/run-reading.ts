@@ -1,6 +1,7 @@
 import type { Experiment, FailedRun } from '#shared/api/experiments.ts';
 import type { FinishedRun, Improvement } from '#shared/hp/run.ts';
 import { seedOfRun } from '#shared/random.ts';
+import { readColumns } from './columns.ts';
 import type { Store } from './store.ts';
 
 interface RunRow extends Omit<FinishedRun, 'seed' | 'sequence' | 'fold' | 'improvements'> {
@@ -51,10 +52,9 @@ export function readRunColumns<Column extends RunColumn>(
   experiment: number,
   columns: readonly Column[],
 ): Record<Column, number[]> {
-  // One JSON text a column crosses from SQLite several times faster than a row at a time.
-  const arrays = columns.map((column) => `json_group_array(${COLUMN_SQL[column]})`).join(', ');
-  const texts = store.statement(`SELECT ${arrays} FROM runs WHERE experiment_id = ?`).raw().get(experiment) as string[];
-  const entries = columns.map((column, at) => [column, JSON.parse(texts[at]) as number[]]);
+  const names = columns.map((column) => COLUMN_SQL[column]);
+  const values = readColumns(store, names, 'runs WHERE experiment_id = ?', experiment);
+  const entries = columns.map((column, at) => [column, values[at]]);
   return Object.fromEntries(entries) as Record<Column, number[]>;
 }
 

@@ -77,17 +77,21 @@ export function insertRuns(store: Store, destination: Destination, runs: Iterabl
         insertFailedRun(store, experiment, { index: run.index, reason: `Its result was refused: ${error.message}` });
       }
     }
-    const addFind = store.statement(
-      `INSERT INTO finds (experiment_id, solution_id, energy, times, first_run) VALUES (?, ?, ?, ?, ?)
-       ON CONFLICT DO UPDATE SET times = times + excluded.times, first_run = min(first_run, excluded.first_run)`,
-    );
-    for (const [id, { energy, times, firstRun }] of finds) addFind.run(experiment, id, energy, times, firstRun);
-    store
+    const finishedRuns = store
       .statement(
         `UPDATE experiments SET finished_runs = finished_runs + @finished, hits = hits + @hits,
-           beyond_target = beyond_target + @beyond, cpu_seconds = cpu_seconds + @seconds WHERE id = @experiment`,
+           beyond_target = beyond_target + @beyond, cpu_seconds = cpu_seconds + @seconds WHERE id = @experiment
+         RETURNING finished_runs`,
       )
-      .run({ ...totals, experiment });
+      .pluck()
+      .get({ ...totals, experiment });
+    const addFind = store.statement(
+      `INSERT INTO finds (experiment_id, solution_id, energy, times, first_run, changed_at) VALUES (?, ?, ?, ?, ?, ?)
+       ON CONFLICT DO UPDATE SET times = times + excluded.times, first_run = min(first_run, excluded.first_run),
+         changed_at = excluded.changed_at`,
+    );
+    for (const [id, { energy, times, firstRun }] of finds)
+      addFind.run(experiment, id, energy, times, firstRun, finishedRuns);
     return totals.finished;
   });
 }

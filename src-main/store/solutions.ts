@@ -20,7 +20,11 @@ export interface SolutionRow {
   reversalClass: number;
 }
 
-function rowOfSpelling(store: Store, lattice: LatticeName, { sequence, fold }: Coordinate): SolutionRow | undefined {
+export function rowOfSpelling(
+  store: Store,
+  lattice: LatticeName,
+  { sequence, fold }: Coordinate,
+): SolutionRow | undefined {
   return store
     .statement<SolutionRow>(
       `SELECT id, fold, energy, mirror_class AS mirrorClass, reversal_class AS reversalClass

@@ -2,11 +2,15 @@
 import type { z } from 'zod';
 import { fromErrorData, type ErrorData } from '../errors.ts';
 import { experimentMethods } from './experiments.ts';
+import { galleryMethods } from './gallery.ts';
+import { libraryMethods } from './library.ts';
 import { statusMethods } from './status.ts';
 
 export const contract = {
   ...statusMethods,
   ...experimentMethods,
+  ...galleryMethods,
+  ...libraryMethods,
 };
 
 export type Contract = typeof contract;

@@ -36,7 +36,10 @@ export function reportExperiment(store: Store, id: number): ExperimentReport {
  * The highest energy that counts as one of an experiment's solutions. That is the target, unless none was set: then
  * the user asked for the best that could be found.
  */
-export function solutionThreshold(store: Store, { experiment, target, targetSource }: Experiment): number {
+export function solutionThreshold(
+  store: Store,
+  { experiment, target, targetSource }: Pick<Experiment, 'experiment' | 'target' | 'targetSource'>,
+): number {
   return targetSource === 'bound' ? (solutionsFound(store, experiment, 0, 1).at(0)?.energy ?? target) : target;
 }
 

@@ -1,9 +1,13 @@
 import type { Contract } from '#shared/api/contract.ts';
 import { experimentHandlers } from '../experiments/handlers.ts';
+import { galleryHandlers } from '../gallery/handlers.ts';
+import { libraryHandlers } from '../library/handlers.ts';
 import { statusHandlers } from '../status.ts';
 import type { Handlers } from './handler.ts';
 
 export const handlers: Handlers<Contract> = {
   ...statusHandlers,
   ...experimentHandlers,
+  ...galleryHandlers,
+  ...libraryHandlers,
 };

@@ -5,7 +5,7 @@ import { SERVICE_THREAD_FILE } from '../../installation.ts';
 import type { WorkbenchOptions } from '../workbench.ts';
 import type { ServiceCall } from './service-thread.ts';
 
-/** Enough that a gallery page does not wait behind a comparison and an export. */
+/** Enough that a screen does not wait behind a comparison and an export. */
 const READING_THREADS = 3;
 
 /** A workspace as a window sees it. The calling thread only passes text along, so nothing can hold it up. */
@@ -37,6 +37,10 @@ export async function openHost(options: WorkbenchOptions): Promise<Host> {
     throw fromErrorData(file);
   }
   const readers = startThreads({ file }, READING_THREADS, 1);
+  // The gallery keeps a catalogue in memory. One thread holds it, and reads it before anybody asks.
+  const gallery = startThreads({ file }, 1, 1);
+  const firstLook: ServiceCall = { method: 'gallery.summary', inputJson: '{"scope":{"kind":"workspace"}}' };
+  gallery.run(firstLook, { name: 'query' }).catch(() => undefined);
 
   return {
     file,
@@ -45,14 +49,15 @@ export async function openHost(options: WorkbenchOptions): Promise<Host> {
         if (!isMethodName(method)) throw new SawfoldError('not-found', `There is no method "${method}".`);
         const { kind } = contract[method];
         const call: ServiceCall = { method, inputJson };
-        return (await (kind === 'query' ? readers : writer).run(call, { name: kind })) as string;
+        const threads = kind === 'command' ? writer : method.startsWith('gallery.') ? gallery : readers;
+        return (await threads.run(call, { name: kind })) as string;
       } catch (error) {
         return JSON.stringify({ ok: false, error: toErrorData(error) } satisfies Reply);
       }
     },
     async close() {
       // Readers go first: the last connection to close folds the write-ahead log into the file, if it may write.
-      await readers.close({ force: true });
+      await Promise.all([readers, gallery].map((threads) => threads.close({ force: true })));
       await writer.run(null, { name: 'close' });
       await writer.destroy();
     },

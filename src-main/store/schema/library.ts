@@ -9,6 +9,10 @@ export const LIBRARY_TABLES = `
     citation TEXT NOT NULL,
     added_at TEXT NOT NULL
   ) STRICT;
+  CREATE INDEX library_entries_by_date ON library_entries (added_at);
+  CREATE INDEX library_entries_by_name ON library_entries (name = '', name COLLATE NOCASE);
+  CREATE INDEX library_stars ON library_entries (solution_id) WHERE starred;
+  CREATE INDEX library_references ON library_entries (solution_id) WHERE citation <> '';
 
   CREATE TABLE library_tags (
     solution_id INTEGER NOT NULL REFERENCES library_entries ON DELETE CASCADE,

@@ -99,6 +99,8 @@ export const RESULTS_TABLES = `
     energy INTEGER NOT NULL,
     times INTEGER NOT NULL,
     first_run INTEGER NOT NULL,
+    -- The experiment's finished_runs when this row last changed, so that a reader can ask for the news alone.
+    changed_at INTEGER NOT NULL,
     PRIMARY KEY (experiment_id, solution_id)
   ) STRICT, WITHOUT ROWID;
   CREATE INDEX finds_by_energy ON finds (experiment_id, energy, first_run);

@@ -1,0 +1,49 @@
+import type { FindingRun, SolutionDetail } from '#shared/api/gallery.ts';
+import type { Solution } from '#shared/hp/solution.ts';
+import { UNIQUENESS_LEVELS, type UniquenessLevel } from '#shared/hp/uniqueness.ts';
+import { seedOfRun } from '#shared/random.ts';
+import { getExperiment } from '../../store/experiments.ts';
+import { experimentsThatFound, runsThatFound, timesFound } from '../../store/gallery/solution-reading.ts';
+import { entriesOfSolutions } from '../../store/library/entry-reading.ts';
+import type { Store } from '../../store/store.ts';
+import { solutionThreshold } from '../experiments/results.ts';
+import { publicationOf } from '../library/published.ts';
+import { storedEquivalents, type StoredEquivalent } from '../library/twins.ts';
+
+function mergedAt(level: UniquenessLevel, stored: StoredEquivalent[]): number[] {
+  const rank = (one: UniquenessLevel): number => UNIQUENESS_LEVELS.indexOf(one);
+  return stored.filter((one) => rank(one.level) <= rank(level)).map(({ id }) => id);
+}
+
+export function solutionDetail(store: Store, solution: Solution, level: UniquenessLevel): SolutionDetail {
+  const stored = storedEquivalents(store, solution);
+  const entryOf = (id: number) => entriesOfSolutions(store, [id]).at(0) ?? null;
+  const own = stored.find((one) => one.level === 'rotation');
+  return {
+    entry: own ? entryOf(own.id) : null,
+    publication: publicationOf(store, solution),
+    twins: stored
+      .filter((one) => one !== own)
+      .map((twin) => ({ ...twin, entryName: entryOf(twin.id)?.name ?? null, times: timesFound(store, twin.id) })),
+    finders: experimentsThatFound(store, mergedAt(level, stored)).map(({ target, targetSource, ...finder }) => ({
+      ...finder,
+      censored: solution.energy > solutionThreshold(store, { experiment: finder.experiment, target, targetSource }),
+    })),
+  };
+}
+
+export function findingRuns(
+  store: Store,
+  solution: Solution,
+  { level, experiment, ...page }: { level: UniquenessLevel; experiment: number; from: number; limit: number },
+): FindingRun[] {
+  const { seed } = getExperiment(store, experiment);
+  const stored = storedEquivalents(store, solution);
+  const ids = mergedAt(level, stored);
+  if (ids.length === 0) return [];
+  return runsThatFound(store, experiment, ids, page).map(({ id, ...run }) => ({
+    ...run,
+    seed: seedOfRun(seed, run.index),
+    level: stored.find((one) => one.id === id)?.level ?? level,
+  }));
+}
