@@ -5,12 +5,14 @@ import { experimentMethods } from './experiments.ts';
 import { galleryMethods } from './gallery.ts';
 import { libraryMethods } from './library.ts';
 import { statusMethods } from './status.ts';
+import { walkMethods } from './walks.ts';
 
 export const contract = {
   ...statusMethods,
   ...experimentMethods,
   ...galleryMethods,
   ...libraryMethods,
+  ...walkMethods,
 };
 
 export type Contract = typeof contract;

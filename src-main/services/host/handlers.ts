@@ -3,6 +3,7 @@ import { experimentHandlers } from '../experiments/handlers.ts';
 import { galleryHandlers } from '../gallery/handlers.ts';
 import { libraryHandlers } from '../library/handlers.ts';
 import { statusHandlers } from '../status.ts';
+import { walkHandlers } from '../walks/handlers.ts';
 import type { Handlers } from './handler.ts';
 
 export const handlers: Handlers<Contract> = {
@@ -10,4 +11,5 @@ export const handlers: Handlers<Contract> = {
   ...experimentHandlers,
   ...galleryHandlers,
   ...libraryHandlers,
+  ...walkHandlers,
 };
