@@ -1,0 +1,48 @@
+import { useEventListener } from '@vueuse/core';
+import { defineStore } from 'pinia';
+import { computed, ref, shallowRef } from 'vue';
+import type { Pulse } from '#shared/api/status.ts';
+import { messageOf } from '#shared/errors.ts';
+import { call } from './call.ts';
+
+const BUSY_INTERVAL_MS = 300;
+const IDLE_INTERVAL_MS = 1000;
+
+/** Polls the workspace's state, which is how the window learns of every change. */
+export const usePulse = defineStore('pulse', () => {
+  const latest = shallowRef<Pulse | null>(null);
+  /** Why the last poll got no answer. */
+  const lost = ref<string | null>(null);
+  /** Counts the moments after which no query may wait: the user's own commands, and a connection's return. */
+  const urgency = ref(0);
+  const file = computed(() => latest.value?.file ?? null);
+  const revision = computed(() => latest.value?.revision ?? null);
+  let timer: number | undefined;
+  let newestPoll = 0;
+
+  async function poll(): Promise<void> {
+    clearTimeout(timer);
+    const thisPoll = ++newestPoll;
+    const answer = await call('status.pulse', {}).catch(messageOf);
+    if (thisPoll !== newestPoll) return;
+    if (typeof answer === 'string') lost.value = answer;
+    else {
+      if (lost.value !== null) urgency.value++;
+      lost.value = null;
+      if (JSON.stringify(answer) !== JSON.stringify(latest.value)) latest.value = answer;
+    }
+    const busy = lost.value === null && latest.value?.activeExperiments && !document.hidden;
+    timer = window.setTimeout(poll, busy ? BUSY_INTERVAL_MS : IDLE_INTERVAL_MS);
+  }
+
+  /** Has every query ask again now. */
+  async function refresh(): Promise<void> {
+    await poll();
+    urgency.value++;
+  }
+
+  useEventListener(document, 'visibilitychange', poll);
+  void poll();
+
+  return { latest, lost, urgency, file, revision, refresh };
+});

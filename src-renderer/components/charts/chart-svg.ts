@@ -1,0 +1,15 @@
+import type { EChartsOption } from 'echarts';
+import { chartTheme } from '#shared/drawing/chart-theme.ts';
+import { LIGHT_PALETTE } from '#shared/drawing/palette.ts';
+import { init } from './echarts.ts';
+
+/** A chart as a file for a paper: on white, whatever the window's theme. */
+export function chartSvg(option: EChartsOption, width: number, height: number): string {
+  const chart = init(null, chartTheme(LIGHT_PALETTE), { renderer: 'svg', ssr: true, width, height });
+  try {
+    chart.setOption({ ...option, animation: false, backgroundColor: LIGHT_PALETTE.paper });
+    return chart.renderToSVGString();
+  } finally {
+    chart.dispose();
+  }
+}

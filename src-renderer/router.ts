@@ -1,0 +1,20 @@
+import { createRouter, createWebHashHistory } from 'vue-router';
+
+export const router = createRouter({
+  history: createWebHashHistory(),
+  routes: [
+    { path: '/', redirect: '/instances' },
+
+    // Instances
+
+    // Experiments
+
+    // Gallery and Library
+
+    // Compare
+
+    // Explore
+
+    { path: '/:unknown(.*)*', component: () => import('./frame/UnknownScreen.vue') },
+  ],
+});

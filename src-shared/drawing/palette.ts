@@ -1,0 +1,57 @@
+/** Colours as #rrggbb. Shape and weight repeat whatever a colour says, so figures survive greyscale. */
+export interface Palette {
+  paper: string;
+  ink: string;
+  muted: string;
+  rule: string;
+  bond: string;
+  contact: string;
+  highlight: string;
+  firstBead: string;
+  collision: string;
+}
+
+/** Also what every exported figure uses. */
+export const LIGHT_PALETTE: Palette = {
+  paper: '#ffffff',
+  ink: '#1a2330',
+  muted: '#566273',
+  rule: '#dde2e9',
+  bond: '#5d6a7c',
+  contact: '#d55e00',
+  highlight: '#0072b2',
+  firstBead: '#0072b2',
+  collision: '#c0243c',
+};
+
+export const DARK_PALETTE: Palette = {
+  paper: '#1a1f27',
+  ink: '#e6eaf0',
+  muted: '#a3aebd',
+  rule: '#303845',
+  bond: '#8894a5',
+  contact: '#f0a030',
+  highlight: '#56b4e9',
+  firstBead: '#56b4e9',
+  collision: '#ff8593',
+};
+
+/** After Okabe and Ito's colour-blind safe set, adjusted to show on light and dark alike. */
+export const SERIES_COLOURS = ['#2386c8', '#e08a00', '#009e73', '#cc79a7', '#d55e00', '#56b4e9', '#8a6fd1', '#a39a2a'];
+/** For what is not data, such as reference lines, on light and dark alike. */
+export const NEUTRAL_COLOUR = '#7d8898';
+
+/** For files that travel, and so can count on no font of ours. */
+export const FIGURE_FONT = 'Helvetica, Arial, sans-serif';
+
+/** `share` of the way from one colour to another. */
+export function blend(from: string, to: string, share: number): string {
+  let colour = '#';
+  for (let at = 1; at < 7; at += 2) {
+    const [start, end] = [parseInt(from.slice(at, at + 2), 16), parseInt(to.slice(at, at + 2), 16)];
+    colour += Math.round(start + (end - start) * share)
+      .toString(16)
+      .padStart(2, '0');
+  }
+  return colour;
+}

@@ -1,0 +1,36 @@
+import { expect } from 'vitest';
+import { faultsOfLook } from './support/looks.ts';
+import { browserTest } from './support/window.ts';
+
+browserTest(
+  'The checks of every browser test notice faults that are planted',
+  async ({ page, open, checkLook, complaints }) => {
+    await open('/nowhere');
+    await page.getByText('There is no screen at this address').waitFor();
+    await checkLook('not-found');
+
+    await page.evaluate(() => {
+      document.querySelector('.screen-body')!.innerHTML = `
+      <p>Below</p><p style="margin-top: -28px">Above</p>
+      <p style="width: 40px; overflow: hidden; white-space: nowrap">Too long for its box</p>
+      <p style="width: 40px" class="truncate">Too long, and says so</p>
+      <p style="color: #222">Dark on dark</p>
+      <p><button style="width: 30px; height: 30px"></button></p>`;
+      document.body.insertAdjacentHTML(
+        'beforeend',
+        '<p style="position: fixed; top: 500px; left: 1260px; width: 200px">Off the small screen</p>',
+      );
+      console.error('Planted');
+    });
+    const faults = (await faultsOfLook(page, 'planted')).join('\n');
+    expect(faults).toMatch(/light, 1920: <p> "(Below|Above)" overlaps <p> "(Above|Below)"/);
+    expect(faults).toContain('"Too long for its box" is cut off');
+    expect(faults).not.toContain('says so');
+    expect(faults).toContain('1280: <p> "Off the small screen" is cut off');
+    expect(faults).not.toContain('1920: <p> "Off the small screen"');
+    expect(faults).toContain('dark, 1280: color-contrast');
+    expect(faults).not.toContain('light, 1280: color-contrast');
+    expect(faults).toContain('button-name');
+    expect(complaints.splice(0)).toEqual(['Console error: Planted']);
+  },
+);
