@@ -1,6 +1,8 @@
 import { Command } from 'commander';
 import { APP_VERSION } from '../installation.ts';
 import { DEFAULT_WORKSPACE } from '../services/workbench.ts';
+import { addExactCommand } from './commands/exact.ts';
+import { addGroundStateCommand } from './commands/ground-state.ts';
 import { addListCommand } from './commands/list.ts';
 import { addResumeCommand } from './commands/resume.ts';
 import { addRunCommand } from './commands/run.ts';
@@ -19,6 +21,8 @@ const COMMANDS = [
   addShowCommand,
   addSolutionsCommand,
   addScoreCommand,
+  addExactCommand,
+  addGroundStateCommand,
   addServeCommand,
 ];
 

@@ -1,10 +1,12 @@
 // The entry of a pool thread.
 import type { MessagePort } from 'node:worker_threads';
+import { prove } from './prove.ts';
 import { runBatch } from './run-batch.ts';
 import type { TaskLink } from './task.ts';
 
 /** Everything that the pool can do. Each takes its input and a `TaskLink`. */
 const TASKS = {
+  prove,
   runBatch,
 };
 export type Tasks = typeof TASKS;

@@ -6,6 +6,7 @@ import { Pool } from '../pool/pool.ts';
 import { openStore } from '../store/open-store.ts';
 import { explainSqliteError } from '../store/store-errors.ts';
 import type { Store } from '../store/store.ts';
+import { Prover } from './proofs/prover.ts';
 import { Queue } from './queue/queue.ts';
 
 export const DATA_FOLDER = envPaths('sawfold', { suffix: '' }).data;
@@ -23,16 +24,18 @@ export class Workbench {
   readonly store: Store;
   readonly pool: Pool;
   readonly queue: Queue;
+  readonly prover: Prover;
 
   constructor({ file, threads = availableParallelism(), workerFile = POOL_WORKER_FILE }: WorkbenchOptions) {
     this.store = openStore(file);
     this.pool = new Pool(workerFile, threads);
     this.queue = new Queue(this.store, this.pool);
+    this.prover = new Prover(this.store, this.pool);
   }
 
   /** Keeps every finished run, and leaves unfinished experiments to be resumed. */
   async close(): Promise<void> {
-    await this.queue.stop();
+    await Promise.all([this.queue.stop(), this.prover.stop()]);
     await this.pool.close();
     this.store.close();
   }

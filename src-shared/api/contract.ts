@@ -4,12 +4,14 @@ import { fromErrorData, type ErrorData } from '../errors.ts';
 import { experimentMethods } from './experiments.ts';
 import { galleryMethods } from './gallery.ts';
 import { libraryMethods } from './library.ts';
+import { proofMethods } from './proofs.ts';
 import { statusMethods } from './status.ts';
 import { walkMethods } from './walks.ts';
 
 export const contract = {
   ...statusMethods,
   ...experimentMethods,
+  ...proofMethods,
   ...galleryMethods,
   ...libraryMethods,
   ...walkMethods,

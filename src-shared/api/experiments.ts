@@ -5,6 +5,8 @@ import type { Solution, SolutionJson } from '../hp/solution.ts';
 import { SOLVER_NAMES, type SolverName } from '../hp/solver-catalogue.ts';
 import type { Count } from '../hp/uniqueness.ts';
 import { LIMITS } from '../limits.ts';
+import type { ExactCount } from '../proofs/proof.ts';
+import type { Standing } from '../proofs/standing.ts';
 import type { Summary } from '../statistics/summary.ts';
 import { command, query } from './method.ts';
 import { idSchema, nameSchema, noInput, problemSchema, seedSchema, wholeNumber } from './schemas.ts';
@@ -102,6 +104,10 @@ export interface ExperimentReport extends Experiment, EffortSummaries {
   best: SolutionJson | null;
   /** Among hits. */
   unique: Count;
+  /** How many solutions exist at or below the target, if they have been counted. */
+  existing: ExactCount | null;
+  /** Of the best solution. */
+  standing: Standing | null;
   hitsOnly: EffortSummaries;
   failures: FailedRun[];
 }

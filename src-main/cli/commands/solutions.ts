@@ -4,7 +4,7 @@ import { LATTICES } from '#shared/lattice/lattices.ts';
 import { experimentNamed, solutionsOfExperiment } from '../../services/experiments/results.ts';
 import { inWorkspace, print } from '../command.ts';
 import { foldDrawing } from '../text/fold-drawing.ts';
-import { textTable } from '../text/table.ts';
+import { solutionTable } from '../text/solution-table.ts';
 
 interface SolutionsOptions {
   all?: boolean;
@@ -22,8 +22,7 @@ function solutionsText(solutions: Solution[], { all, draw }: SolutionsOptions): 
       `${one.sequence}.${one.fold}:${one.energy}\n\n${foldDrawing(LATTICES[one.lattice], one)}`;
     return solutions.map(drawn).join('\n\n');
   }
-  const rows = solutions.map(({ energy, sequence, fold }) => [String(energy), sequence, fold]);
-  return textTable([['Energy', 'Sequence', 'Fold'], ...rows], [1, 2]);
+  return solutionTable(solutions);
 }
 
 export function addSolutionsCommand(program: Command): void {

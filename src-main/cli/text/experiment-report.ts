@@ -4,6 +4,7 @@ import { LATTICES } from '#shared/lattice/lattices.ts';
 import type { Summary } from '#shared/statistics/summary.ts';
 import { counted, formatDuration, formatNumber } from '#shared/text.ts';
 import { foldDrawing } from './fold-drawing.ts';
+import { countText, standingLine } from './proof-report.ts';
 import { labelledLines, textTable } from './table.ts';
 
 const TARGET_SOURCES = {
@@ -13,7 +14,7 @@ const TARGET_SOURCES = {
 };
 
 function overview(report: ExperimentReport): string {
-  const { problem, maxProbes, maxSeconds, unique } = report;
+  const { problem, maxProbes, maxSeconds, unique, existing } = report;
   const budgets = [maxProbes && counted(maxProbes, 'probe'), maxSeconds && `${maxSeconds} CPU s`].filter(Boolean);
   const runs = report.finishedRuns === report.runs ? '' : `${formatNumber(report.finishedRuns)} finished of `;
   return labelledLines([
@@ -26,10 +27,8 @@ function overview(report: ExperimentReport): string {
     ['Runs', `${runs}${formatNumber(report.runs)}, in ${formatDuration(report.cpuSeconds)} of CPU time`],
     ['Hits', `${formatNumber(report.hits)}, of which ${formatNumber(report.beyondTarget)} beyond target`],
     ['Censored', formatNumber(report.censored)],
-    [
-      'Unique',
-      `${formatNumber(unique.rotation)} (${formatNumber(unique.mirror)} with mirror images merged, ${formatNumber(unique.reversal)} with reversals too)`,
-    ],
+    ['Unique', countText(unique)],
+    ...(existing ? [['Existing', countText(existing)] as const] : []),
   ]);
 }
 
@@ -59,11 +58,12 @@ function effort(report: ExperimentReport): string[] {
   ];
 }
 
-function bestFold({ best, problem, finishedRuns, beyondTarget }: ExperimentReport): string[] {
+function bestFold({ best, standing, problem, finishedRuns, beyondTarget }: ExperimentReport): string[] {
   if (!best) return finishedRuns > 0 ? ['No run met a feasible fold within its budget.'] : [];
   return [
     labelledLines([
       ['Best', `energy ${best.energy}`],
+      ...(standing ? [standingLine(standing)] : []),
       ['Sequence', best.sequence],
       ['Fold', best.fold],
     ]),

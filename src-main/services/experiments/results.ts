@@ -2,11 +2,14 @@ import type { EffortSummaries, Experiment, ExperimentReport } from '#shared/api/
 import { SawfoldError } from '#shared/errors.ts';
 import type { FinishedRun } from '#shared/hp/run.ts';
 import { solutionJson, type Solution } from '#shared/hp/solution.ts';
+import { countAt } from '#shared/proofs/knowledge.ts';
+import { standingOf } from '#shared/proofs/standing.ts';
 import { summarise } from '#shared/statistics/summary.ts';
 import { getExperiment, listExperiments } from '../../store/experiments.ts';
 import { countFound, solutionsFound } from '../../store/finds.ts';
 import { readFailedRuns, readRunColumns, readRuns } from '../../store/run-reading.ts';
 import type { Store } from '../../store/store.ts';
+import { knowledgeOf } from '../proofs/knowledge.ts';
 
 export { getExperiment, listExperiments };
 
@@ -20,11 +23,14 @@ export function reportExperiment(store: Store, id: number): ExperimentReport {
     const experiment = getExperiment(store, id);
     const { value, walkLength, probes } = readRunColumns(store, id, ['value', 'walkLength', 'probes']);
     const ofHits = (column: number[]): number[] => column.filter((_, run) => value[run] <= experiment.target);
+    const knowledge = knowledgeOf(store, experiment.problem);
     const overall = summariseEffort(walkLength, probes);
     return {
       ...experiment,
       best: experiment.best && solutionJson(experiment.best),
       unique: countFound(store, id, experiment.target),
+      existing: countAt(knowledge, experiment.target)?.solutions ?? null,
+      standing: experiment.best && standingOf(knowledge, experiment.best.energy),
       ...overall,
       hitsOnly: experiment.censored === 0 ? overall : summariseEffort(ofHits(walkLength), ofHits(probes)),
       failures: readFailedRuns(store, id),

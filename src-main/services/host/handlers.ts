@@ -2,6 +2,7 @@ import type { Contract } from '#shared/api/contract.ts';
 import { experimentHandlers } from '../experiments/handlers.ts';
 import { galleryHandlers } from '../gallery/handlers.ts';
 import { libraryHandlers } from '../library/handlers.ts';
+import { proofHandlers } from '../proofs/handlers.ts';
 import { statusHandlers } from '../status.ts';
 import { walkHandlers } from '../walks/handlers.ts';
 import type { Handlers } from './handler.ts';
@@ -9,6 +10,7 @@ import type { Handlers } from './handler.ts';
 export const handlers: Handlers<Contract> = {
   ...statusHandlers,
   ...experimentHandlers,
+  ...proofHandlers,
   ...galleryHandlers,
   ...libraryHandlers,
   ...walkHandlers,

@@ -3,7 +3,7 @@
 import { energyBound } from '#shared/hp/bounds.ts';
 import { score } from '#shared/hp/energy.ts';
 import { problemLength, type Problem } from '#shared/hp/problem.ts';
-import type { ExactCount, ProofOutcome } from '#shared/hp/proof.ts';
+import type { ExactCount, ProofOutcome } from '#shared/proofs/proof.ts';
 import { straightFold } from '#shared/lattice/fold.ts';
 import { LATTICES } from '#shared/lattice/lattices.ts';
 import { countDesignsAt, proveDesign } from './design/design.ts';
@@ -22,15 +22,25 @@ function firstGuess(problem: Problem): ProofOutcome {
   };
   const { energy: lowerBound, name: boundName } = energyBound(problem);
   const energy = score(LATTICES[problem.lattice], best).value;
-  return { energy, best, lowerBound, boundName, solutions: null, solutionsAtLeast: 0, listed: null };
+  return { energy, best, lowerBound, boundName, countedAt: null, solutions: null, solutionsAtLeast: 0, listed: null };
 }
 
 function census(problem: Problem, energy: number, pause: (atLeast: number) => void): Census | null {
   return problem.plan === 'B' ? countDesignsAt(problem, energy, () => pause(0)) : countFoldings(problem, energy, pause);
 }
 
-/** Finds the optimum and proves it; with `count`, then counts every optimal solution. */
-export function solveExactly(problem: Problem, { count = false } = {}, mustStop: MustStop = () => false): ProofOutcome {
+export interface ExactOptions {
+  /** Once the optimum is proven, count the optimal solutions. */
+  count?: boolean;
+  /** Count the solutions at or below this energy instead. */
+  countAt?: number | null;
+}
+
+export function solveExactly(
+  problem: Problem,
+  { count, countAt }: ExactOptions = {},
+  mustStop: MustStop = () => false,
+): ProofOutcome {
   const known = firstGuess(problem);
   runsToEnd((stop) => {
     const pause = (atLeast = 0): void => {
@@ -39,7 +49,9 @@ export function solveExactly(problem: Problem, { count = false } = {}, mustStop:
     };
     if (problem.plan === 'B') proveDesign(problem, known, pause);
     else proveFolding(problem, known, pause);
-    if (count) Object.assign(known, census(problem, known.energy, pause), { solutionsAtLeast: 0 });
+    known.countedAt = countAt ?? (count ? known.energy : null);
+    if (known.countedAt !== null)
+      Object.assign(known, census(problem, known.countedAt, pause), { solutionsAtLeast: 0 });
   });
   return known;
 }

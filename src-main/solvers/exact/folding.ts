@@ -1,7 +1,7 @@
 // Plans A and C: rules out one energy after another, from the bound upwards, until a solution is found.
 import { score, type Coordinate } from '#shared/hp/energy.ts';
 import { problemLength } from '#shared/hp/problem.ts';
-import { isProven, type ProofOutcome } from '#shared/hp/proof.ts';
+import { isProven, type ProofOutcome } from '#shared/proofs/proof.ts';
 import { LATTICES } from '#shared/lattice/lattices.ts';
 import { auto } from '../auto/auto.ts';
 import type { Search } from '../solver.ts';
@@ -65,8 +65,10 @@ export function proveFolding(problem: FoldingProblem, known: ProofOutcome, pause
   }
 }
 
-/** Counts the solutions at or below an energy. `pause` is told how many, at the `reversal` level, there are at least. */
+/** Counts the solutions at or below an energy. `pause` is told how many, at the `mirror` level, it has met. */
 export function countFoldings(problem: FoldingProblem, energy: number, pause: (atLeast: number) => void): Census {
   const tallies = [new Tally(problem), new Tally(problem)] as const;
-  return enumerate(problem, -energy, tallies, () => pause(Math.max(...tallies.map(({ fewest }) => fewest)))).census();
+  return enumerate(problem, -energy, tallies, () =>
+    pause(Math.max(...tallies.map(({ mirrorClasses }) => mirrorClasses))),
+  ).census();
 }

@@ -1,6 +1,6 @@
 import type { Coordinate } from '#shared/hp/energy.ts';
 import type { Problem } from '#shared/hp/problem.ts';
-import { MAX_LISTED_SOLUTIONS, type ExactCount } from '#shared/hp/proof.ts';
+import { MAX_LISTED_SOLUTIONS, type ExactCount } from '#shared/proofs/proof.ts';
 import { reversedSequence, sequenceOfBits } from '#shared/hp/sequence.ts';
 import { foldOfDirections } from '#shared/lattice/fold.ts';
 import type { Lattice, Symmetry } from '#shared/lattice/lattice.ts';
@@ -33,11 +33,12 @@ export function coordinateOf(lattice: Lattice, placement: Placement): Coordinate
 
 /** Counts solutions at all three levels without keeping them. */
 export class Tally {
+  mirrorClasses = 0;
   private readonly lattice: Lattice;
   private readonly symmetries: Symmetry[];
   /** Whether a solution read backwards is a solution too. */
   private readonly reversible: boolean;
-  private mirrorClasses = 0;
+
   private achiral = 0;
   private ownReverse = 0;
   private listed: Coordinate[] | null = [];
@@ -59,14 +60,10 @@ export class Tally {
     if (this.listed.length > MAX_LISTED_SOLUTIONS) this.listed = null;
   };
 
-  /** At the `reversal` level. Exact once every solution has been visited, and a lower bound until then. */
-  get fewest(): number {
-    return this.reversible ? Math.ceil((this.mirrorClasses + this.ownReverse) / 2) : this.mirrorClasses;
-  }
-
   census(): Census {
     const mirror = this.mirrorClasses;
-    return { solutions: { rotation: 2 * mirror - this.achiral, mirror, reversal: this.fewest }, listed: this.listed };
+    const reversal = this.reversible ? (mirror + this.ownReverse) / 2 : mirror;
+    return { solutions: { rotation: 2 * mirror - this.achiral, mirror, reversal }, listed: this.listed };
   }
 
   private isOwnReverse(placement: Placement): boolean {

@@ -1,11 +1,11 @@
-import type { Coordinate } from './energy.ts';
-import type { UniquenessLevel } from './uniqueness.ts';
+import type { Coordinate } from '../hp/energy.ts';
+import type { UniquenessLevel } from '../hp/uniqueness.ts';
 
 /** A number, or its decimal digits where a number would be rounded. Designs for a long fold can number 10^300. */
 export type WholeNumber = number | string;
 export type ExactCount = Record<UniquenessLevel, WholeNumber>;
 
-/** Optimal solutions are listed only when there are at most this many at the `rotation` level. */
+/** Solutions are listed only when there are at most this many at the `rotation` level. */
 export const MAX_LISTED_SOLUTIONS = 2000;
 
 /** What is known of a problem's optimum: it lies between `lowerBound` and `energy`. */
@@ -16,13 +16,26 @@ export interface ProofOutcome {
   lowerBound: number;
   /** The name of the bound that gives `lowerBound`, or null if it took an exhaustive search. */
   boundName: string | null;
-  /** How many optimal solutions exist. Null unless the count was completed. */
+  /** Null until counting begins. The solutions at or below this energy are counted: usually the optimal ones. */
+  countedAt: number | null;
+  /** Null unless the count was completed. */
   solutions: ExactCount | null;
-  /** How many optimal solutions, at the `reversal` level, an unfinished count had met. Otherwise 0. */
+  /** How many solutions, at the `mirror` level, an unfinished count had met. Otherwise 0. */
   solutionsAtLeast: number;
-  /** Every optimal solution at the `rotation` level, if they were counted and are few enough. */
+  /** Every counted solution at the `rotation` level, if they are few enough. */
   listed: Coordinate[] | null;
 }
+
+/** `memory`: the optimum is proven, but counting would take more memory than a thread may have. */
+export type ProofStop = 'done' | 'seconds' | 'cancelled' | 'memory' | 'lower-found';
+
+export const STOP_NOTES: Readonly<Record<ProofStop, string>> = {
+  done: '',
+  'lower-found': '',
+  seconds: 'The time limit ended the search.',
+  cancelled: 'The search was cancelled.',
+  memory: 'Counting would take too much memory.',
+};
 
 export function isProven({ energy, lowerBound }: Pick<ProofOutcome, 'energy' | 'lowerBound'>): boolean {
   return energy === lowerBound;

@@ -1,0 +1,19 @@
+import type { proofMethods } from '#shared/api/proofs.ts';
+import { badInput } from '#shared/errors.ts';
+import { checkProblem } from '#shared/hp/validation.ts';
+import { standingOf } from '#shared/proofs/standing.ts';
+import type { Handlers } from '../host/handler.ts';
+import { knowledgeOf, listedSolutions } from './knowledge.ts';
+
+export const proofHandlers: Handlers<typeof proofMethods> = {
+  'proofs.start': ({ prover }, request) => void prover.start(request),
+  'proofs.cancel': ({ prover }, { problem }) => prover.cancel(checkProblem(problem)),
+  'proofs.jobs': ({ prover }) => prover.jobs,
+  'proofs.knowledge': (store, { problems }) => problems.map((problem) => knowledgeOf(store, checkProblem(problem))),
+  'proofs.standing': (store, { problem, energy }) => {
+    const knowledge = knowledgeOf(store, checkProblem(problem));
+    if (energy >= knowledge.lowerBound) return standingOf(knowledge, energy);
+    throw badInput(`No solution has energy ${energy}: none is below ${knowledge.lowerBound}.`, { field: 'energy' });
+  },
+  'proofs.solutions': (store, { problem, energy }) => listedSolutions(store, checkProblem(problem), energy),
+};

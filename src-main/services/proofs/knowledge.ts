@@ -1,0 +1,75 @@
+import { energyBound, type EnergyBound } from '#shared/hp/bounds.ts';
+import { problemLength, problemWeight, type Problem } from '#shared/hp/problem.ts';
+import { reversedSequence, weightOf } from '#shared/hp/sequence.ts';
+import type { Solution } from '#shared/hp/solution.ts';
+import { groundStateOf, type GroundState } from '#shared/proofs/ground-state.ts';
+import { foldingProblemOf, problemKey, type BestKnown, type Knowledge } from '#shared/proofs/knowledge.ts';
+import { standingOf, type Standing } from '#shared/proofs/standing.ts';
+import { referencesOfSize } from '../../store/library/entry-reading.ts';
+import { bestSolutionOf, countsOf, findProof, listedSolutions } from '../../store/proofs.ts';
+import type { Store } from '../../store/store.ts';
+import { PAPER_SOLUTIONS, referenceFor } from '../references.ts';
+
+export { listedSolutions };
+
+const MAX_CACHED_BOUNDS = 2000;
+/** A window asks again after every write, and a long fold's bound takes tens of milliseconds. */
+const cachedBounds = new Map<string, EnergyBound>();
+
+function boundOf(problem: Problem): EnergyBound {
+  if (cachedBounds.size > MAX_CACHED_BOUNDS) cachedBounds.clear();
+  const key = problemKey(problem);
+  const bound = cachedBounds.get(key) ?? energyBound(problem);
+  cachedBounds.set(key, bound);
+  return bound;
+}
+
+/** The record of a given sequence is no record of co-design, nor the other way round, so each plan has its own. */
+function publishedResults(store: Store, problem: Problem): BestKnown[] {
+  const [length, weight] = [problemLength(problem), problemWeight(problem)];
+  if (problem.plan === 'B') return [];
+  if (problem.plan === 'C') {
+    return PAPER_SOLUTIONS.filter(({ kind, lattice }) => kind === 'better' && lattice === problem.lattice)
+      .filter(({ sequence }) => sequence.length === length && weightOf(sequence) === weight)
+      .map(({ energy, source }) => ({ energy, source, proven: false }));
+  }
+  const readings = [problem.sequence, reversedSequence(problem.sequence)];
+  return [
+    ...readings
+      .flatMap((sequence) => referenceFor(problem.lattice, sequence) ?? [])
+      .map(({ bestKnownEnergy, source, provenOptimal }) => ({
+        energy: bestKnownEnergy,
+        source,
+        proven: provenOptimal,
+      })),
+    ...referencesOfSize(store, problem.lattice, length, weight)
+      .filter(({ sequence }) => readings.includes(sequence))
+      .map(({ energy, citation }) => ({ energy, source: citation, proven: false })),
+  ];
+}
+
+/** The problem must be a checked one. */
+export function knowledgeOf(store: Store, problem: Problem): Knowledge {
+  return store.read(() => {
+    const bound = boundOf(problem);
+    const proof = findProof(store, problem);
+    return {
+      plan: problem.plan,
+      ...(proof && proof.lowerBound > bound.energy
+        ? { lowerBound: proof.lowerBound, boundName: proof.boundName }
+        : { lowerBound: bound.energy, boundName: bound.name }),
+      bestKnown: publishedResults(store, problem).sort((a, b) => a.energy - b.energy)[0] ?? null,
+      bestHere: bestSolutionOf(store, problem),
+      counts: countsOf(store, problem),
+    };
+  });
+}
+
+/** How a solution with this energy stands as an answer to the problem. */
+export function standingIn(store: Store, problem: Problem, energy: number): Standing {
+  return standingOf(knowledgeOf(store, problem), energy);
+}
+
+export function groundStateIn(store: Store, solution: Solution): GroundState {
+  return groundStateOf(knowledgeOf(store, foldingProblemOf(solution)), solution.energy);
+}

@@ -1,0 +1,53 @@
+import { z } from 'zod';
+import type { Problem } from '../hp/problem.ts';
+import type { Solution } from '../hp/solution.ts';
+import type { Knowledge } from '../proofs/knowledge.ts';
+import type { ProofStop } from '../proofs/proof.ts';
+import type { Standing } from '../proofs/standing.ts';
+import { command, query } from './method.ts';
+import { noInput, problemSchema } from './schemas.ts';
+
+export const MAX_PROBLEMS_A_QUERY = 200;
+
+const POSITIVE_SECONDS = 'The time limit must be a number of seconds above 0.';
+const energySchema = z.int('An energy must be a whole number.').max(0, 'An energy must be 0 or negative.');
+
+export const proofRequestSchema = z.object({
+  problem: problemSchema,
+  /** Once the optimum is proven, count the optimal solutions. */
+  count: z.boolean().default(false),
+  /** Count the solutions at or below this energy instead. */
+  countAt: energySchema.nullish(),
+  /** Give up as soon as a solution below this energy is found. */
+  stopBelow: energySchema.nullish(),
+  /** CPU seconds. No limit if left out. */
+  maxSeconds: z.number(POSITIVE_SECONDS).positive(POSITIVE_SECONDS).nullish(),
+});
+export type ProofRequest = z.input<typeof proofRequestSchema>;
+export type CheckedProofRequest = z.output<typeof proofRequestSchema>;
+
+/** An exact search of this process, running or lately ended. What it finds is in the problem's `Knowledge`. */
+export interface ProofJob {
+  problem: Problem;
+  maxSeconds: number | null;
+  cpuSeconds: number;
+  counting: boolean;
+  state: 'running' | 'failed' | ProofStop;
+  failure: string | null;
+}
+
+const oneProblem = z.object({ problem: problemSchema });
+const problemAndEnergy = oneProblem.extend({ energy: energySchema });
+
+export const proofMethods = {
+  'proofs.start': command(proofRequestSchema).returns<null>(),
+  'proofs.cancel': command(oneProblem).returns<null>(),
+  // A command, since only the thread that owns the pool knows what is running.
+  'proofs.jobs': command(noInput).returns<ProofJob[]>(),
+  'proofs.knowledge': query(z.object({ problems: z.array(problemSchema).max(MAX_PROBLEMS_A_QUERY) })).returns<
+    Knowledge[]
+  >(),
+  'proofs.standing': query(problemAndEnergy).returns<Standing>(),
+  /** Every solution at or below the energy, best first, if a count has kept them. */
+  'proofs.solutions': query(problemAndEnergy).returns<Solution[] | null>(),
+};

@@ -1,0 +1,54 @@
+import type { Problem } from '../hp/problem.ts';
+import type { Solution } from '../hp/solution.ts';
+import { LATTICES } from '../lattice/lattices.ts';
+import { canonicalFold } from '../lattice/symmetry.ts';
+import type { ExactCount } from './proof.ts';
+
+/** The lowest energy that has been published for this very problem. */
+export interface BestKnown {
+  energy: number;
+  source: string;
+  /** Whether the literature holds it to be optimal. */
+  proven: boolean;
+}
+
+export interface CountAtEnergy {
+  /** Solutions at or below this energy are counted. */
+  energy: number;
+  /** Null if the count was not completed. */
+  solutions: ExactCount | null;
+  /** At the `mirror` level, how many an unfinished count had met. */
+  atLeast: number;
+  /** Whether the solutions themselves were kept. */
+  listed: boolean;
+}
+
+/** All that a workspace knows of one problem's optimum. */
+export interface Knowledge {
+  plan: Problem['plan'];
+  /** Proven by Sawfold itself. */
+  lowerBound: number;
+  /** The name of the bound that gives it, or null for an exhaustive search in this workspace. */
+  boundName: string | null;
+  bestKnown: BestKnown | null;
+  /** The best of the workspace's solutions that answer the problem, whatever found them. */
+  bestHere: Solution | null;
+  counts: CountAtEnergy[];
+}
+
+/** Equal for two problems exactly when they have the same solutions. It is stored, so it may not change. */
+export function problemKey(problem: Problem): string {
+  const { plan, lattice } = problem;
+  if (plan === 'A') return `A ${lattice} ${problem.sequence}`;
+  const shape = plan === 'B' ? canonicalFold(LATTICES[lattice], problem.fold) : problem.length;
+  return `${plan} ${lattice} ${shape} ${problem.weight}`;
+}
+
+/** The problem of folding a solution's own sequence. */
+export function foldingProblemOf({ lattice, sequence }: Pick<Solution, 'lattice' | 'sequence'>): Problem {
+  return { plan: 'A', lattice, sequence };
+}
+
+export function countAt({ counts }: Knowledge, energy: number): CountAtEnergy | undefined {
+  return counts.find((count) => count.energy === energy);
+}
