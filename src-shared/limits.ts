@@ -4,6 +4,7 @@ export const LIMITS = {
   maxLength: 2000,
   maxRuns: 10_000_000,
   maxExperimentsPerStudy: 10_000,
+  maxCompared: 100,
   maxThreads: 1024,
   /** Fifteen digits, which is what a spreadsheet keeps of a number. */
   maxSeed: 2 ** 48 - 1,

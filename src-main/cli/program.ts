@@ -3,6 +3,7 @@ import { APP_VERSION } from '../installation.ts';
 import { DEFAULT_WORKSPACE } from '../services/workbench.ts';
 import { addExactCommand } from './commands/exact.ts';
 import { addGroundStateCommand } from './commands/ground-state.ts';
+import { addCompareCommand } from './commands/compare.ts';
 import { addListCommand } from './commands/list.ts';
 import { addResumeCommand } from './commands/resume.ts';
 import { addRunCommand } from './commands/run.ts';
@@ -20,6 +21,7 @@ const COMMANDS = [
   addListCommand,
   addShowCommand,
   addSolutionsCommand,
+  addCompareCommand,
   addScoreCommand,
   addExactCommand,
   addGroundStateCommand,

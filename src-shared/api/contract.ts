@@ -1,6 +1,8 @@
 // The one contract between the window and the main process. Both transports carry it as the same JSON text.
 import type { z } from 'zod';
 import { fromErrorData, type ErrorData } from '../errors.ts';
+import { compareRunsMethods } from './compare-runs.ts';
+import { compareSolutionsMethods } from './compare-solutions.ts';
 import { experimentMethods } from './experiments.ts';
 import { galleryMethods } from './gallery.ts';
 import { libraryMethods } from './library.ts';
@@ -14,6 +16,8 @@ export const contract = {
   ...proofMethods,
   ...galleryMethods,
   ...libraryMethods,
+  ...compareRunsMethods,
+  ...compareSolutionsMethods,
   ...walkMethods,
 };
 

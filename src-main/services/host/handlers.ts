@@ -1,4 +1,5 @@
 import type { Contract } from '#shared/api/contract.ts';
+import { compareHandlers } from '../compare/handlers.ts';
 import { experimentHandlers } from '../experiments/handlers.ts';
 import { galleryHandlers } from '../gallery/handlers.ts';
 import { libraryHandlers } from '../library/handlers.ts';
@@ -13,5 +14,6 @@ export const handlers: Handlers<Contract> = {
   ...proofHandlers,
   ...galleryHandlers,
   ...libraryHandlers,
+  ...compareHandlers,
   ...walkHandlers,
 };

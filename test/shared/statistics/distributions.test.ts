@@ -61,7 +61,7 @@ describe('a histogram', () => {
     ]);
   });
 
-  it('puts every value in the one bin that holds it', () => {
+  it('puts every value in the one bin that holds it', async () => {
     const values = fc.array(fc.oneof(fc.nat(20), fc.nat(1e9)), { minLength: 1, maxLength: 30 });
     const scale = fc.constantFrom('linear' as const, 'log' as const);
     const property = fc.property(values, fc.constantFrom(1, 1e-6), scale, (whole, unit, scale) => {
@@ -71,6 +71,6 @@ describe('a histogram', () => {
       expect(bins.reduce((sum, { hits }) => sum + hits, 0)).toBe(spent.length);
       for (const { from, to, hits } of bins) expect(hits).toBe(spent.filter((v) => v >= from && v < to).length);
     });
-    fc.assert(property, { seed: 1 });
+    await fc.assert(property, { seed: 1 });
   });
 });

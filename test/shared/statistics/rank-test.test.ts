@@ -45,7 +45,7 @@ describe('the rank test', () => {
     expect(result.p).toBeCloseTo(0.0008752045602721683, 14);
   });
 
-  it('agrees with enumeration on small samples with ties and censored runs', () => {
+  it('agrees with enumeration on small samples with ties and censored runs', async () => {
     const sample = fc.array(fc.integer({ min: 1, max: 7 }), { minLength: 1, maxLength: 5 });
     const property = fc.property(sample, sample, fc.integer({ min: 1, max: 8 }), (first, second, budget) => {
       const [a, b] = [first, second].map((needed) => needed.map((effort) => Math.min(effort, budget + 1)));
@@ -53,7 +53,7 @@ describe('the rank test', () => {
       expect(result.u).toBe(countPairs(a, b));
       expect(result.p).toBeCloseTo(enumeratedP(a, b), 12);
     });
-    fc.assert(property, { seed: 1, numRuns: 150 });
+    await fc.assert(property, { seed: 1, numRuns: 150 });
   });
 
   it('finds no difference between the same runs under different budgets', () => {

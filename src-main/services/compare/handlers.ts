@@ -1,0 +1,17 @@
+import type { compareRunsMethods } from '#shared/api/compare-runs.ts';
+import type { compareSolutionsMethods } from '#shared/api/compare-solutions.ts';
+import type { Handlers } from '../host/handler.ts';
+import { choicesFor, identifySolution } from './choices.ts';
+import { energyCurves } from './energy-curves.ts';
+import { overlapOf } from './overlap.ts';
+import { compareWithReferences } from './references.ts';
+import { compareRuns } from './runs.ts';
+
+export const compareHandlers: Handlers<typeof compareRunsMethods & typeof compareSolutionsMethods> = {
+  'compare.runs': compareRuns,
+  'compare.energyCurves': (store, { experiments, effort }) => energyCurves(store, experiments, effort),
+  'compare.overlap': (store, { experiments, level }) => overlapOf(store, experiments, level),
+  'compare.references': compareWithReferences,
+  'compare.choices': choicesFor,
+  'compare.identify': identifySolution,
+};

@@ -1,0 +1,109 @@
+import type { z } from 'zod';
+import type {
+  ComparedExperiment,
+  GrowthSeries,
+  Pairing,
+  PairTest,
+  RunComparison,
+  runComparisonSchema,
+} from '#shared/api/compare-runs.ts';
+import type { Experiment } from '#shared/api/experiments.ts';
+import { PLAN_NAMES, problemLength } from '#shared/hp/problem.ts';
+import { expectedRunTime } from '#shared/statistics/bootstrap.ts';
+import { ecdf } from '#shared/statistics/ecdf.ts';
+import type { Efforts } from '#shared/statistics/efforts.ts';
+import { fitGrowth } from '#shared/statistics/growth.ts';
+import { boxSummary } from '#shared/statistics/quantiles.ts';
+import { holmAdjusted, rankTest } from '#shared/statistics/rank-test.ts';
+import { readEfforts } from '../../store/compare/run-samples.ts';
+import { getExperiment } from '../../store/experiments.ts';
+import type { Store } from '../../store/store.ts';
+import { allPairs, areAlike, seedsInCommon } from './likeness.ts';
+import { comparisonWarnings } from './warnings.ts';
+
+/** Beyond this many experiments, every pair would be more tests than anyone reads, each weakened by the correction. */
+const MOST_FOR_ALL_PAIRS = 12;
+/** Shared among the experiments, so that a chart of many stays quick. */
+const ECDF_POINTS = { inAll: 6000, mostForOne: 500 };
+
+interface Sample extends Experiment {
+  efforts: Efforts;
+}
+
+function describe(sample: Sample, ecdfPoints: number): ComparedExperiment {
+  const { experiment, name, problem, solver, target, finishedRuns, hits, censored, efforts } = sample;
+  return {
+    experiment,
+    name,
+    problem,
+    solver,
+    target,
+    finishedRuns,
+    hits,
+    censored,
+    expectedRunTime: expectedRunTime(efforts),
+    quartiles: boxSummary(efforts),
+    ecdf: ecdf(efforts, ecdfPoints),
+    horizon: efforts.censored.at(0) ?? null,
+  };
+}
+
+function usualPairing(samples: Sample[]): Pairing {
+  if (allPairs(samples).some(([a, b]) => areAlike(a, b))) return 'alike';
+  return samples.length <= MOST_FOR_ALL_PAIRS ? 'all' : 'first';
+}
+
+function testPairs(samples: Sample[], pairing: Pairing): PairTest[] {
+  const tests = allPairs(samples)
+    .filter(([a, b]) => pairing === 'all' || (pairing === 'first' ? a === samples[0] : areAlike(a, b)))
+    .flatMap(([a, b]) => {
+      const test = rankTest(a.efforts, b.efforts);
+      const pair = {
+        first: a.experiment,
+        second: b.experiment,
+        unlike: !areAlike(a, b),
+        sharedSeeds: seedsInCommon(a, b),
+      };
+      return test ? [{ ...pair, ...test }] : [];
+    });
+  const adjusted = holmAdjusted(tests.map(({ p }) => p));
+  return tests.map((test, at) => ({ ...test, adjustedP: adjusted[at] }));
+}
+
+function growthSeries(experiments: ComparedExperiment[]): GrowthSeries[] {
+  const families = Map.groupBy(
+    experiments,
+    ({ solver, problem }) => `${solver}, ${problem.lattice}, ${PLAN_NAMES[problem.plan]}`,
+  );
+  return [...families]
+    .filter(([, members]) => new Set(members.map(({ problem }) => problemLength(problem))).size > 1)
+    .map(([name, members]) => {
+      const points = members.flatMap(({ experiment, problem, expectedRunTime: cost }) =>
+        cost ? [{ experiment, length: problemLength(problem), cost }] : [],
+      );
+      return {
+        name,
+        points,
+        leftOut: members.filter(({ hits }) => hits === 0).map(({ experiment }) => experiment),
+        fit: fitGrowth(points.map(({ length, cost }) => ({ length, cost: cost.value }))),
+      };
+    });
+}
+
+export function compareRuns(store: Store, request: z.output<typeof runComparisonSchema>): RunComparison {
+  const { effort } = request;
+  const samples = store.read(() =>
+    request.experiments.map((id) => ({ ...getExperiment(store, id), efforts: readEfforts(store, id, effort) })),
+  );
+  const ecdfPoints = Math.min(ECDF_POINTS.mostForOne, Math.floor(ECDF_POINTS.inAll / samples.length));
+  const experiments = samples.map((sample) => describe(sample, ecdfPoints));
+  const pairs = request.pairs ?? usualPairing(samples);
+  return {
+    effort,
+    pairs,
+    experiments,
+    tests: testPairs(samples, pairs),
+    growth: growthSeries(experiments),
+    warnings: comparisonWarnings(samples, effort),
+  };
+}
