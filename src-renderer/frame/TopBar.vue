@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { useEventListener } from '@vueuse/core';
 import { RouterLink, useRoute, useRouter } from 'vue-router';
+import ProofActivity from '../proofs/ProofActivity.vue';
 import QueueActivity from './QueueActivity.vue';
 import { SCREENS } from './screens.ts';
 import ThemeSwitch from './ThemeSwitch.vue';
@@ -35,6 +36,7 @@ useEventListener('keydown', (event) => {
       </RouterLink>
     </nav>
     <div class="tools">
+      <ProofActivity />
       <QueueActivity />
       <WorkspaceName />
       <ThemeSwitch />

@@ -1,13 +1,12 @@
 import { z } from 'zod';
 import type { Problem } from '../hp/problem.ts';
 import type { Solution } from '../hp/solution.ts';
+import { LIMITS } from '../limits.ts';
 import type { Knowledge } from '../proofs/knowledge.ts';
 import type { ProofStop } from '../proofs/proof.ts';
 import type { Standing } from '../proofs/standing.ts';
 import { command, query } from './method.ts';
 import { noInput, problemSchema } from './schemas.ts';
-
-export const MAX_PROBLEMS_A_QUERY = 200;
 
 const POSITIVE_SECONDS = 'The time limit must be a number of seconds above 0.';
 const energySchema = z.int('An energy must be a whole number.').max(0, 'An energy must be 0 or negative.');
@@ -44,7 +43,7 @@ export const proofMethods = {
   'proofs.cancel': command(oneProblem).returns<null>(),
   // A command, since only the thread that owns the pool knows what is running.
   'proofs.jobs': command(noInput).returns<ProofJob[]>(),
-  'proofs.knowledge': query(z.object({ problems: z.array(problemSchema).max(MAX_PROBLEMS_A_QUERY) })).returns<
+  'proofs.knowledge': query(z.object({ problems: z.array(problemSchema).max(LIMITS.maxExperimentsPerStudy) })).returns<
     Knowledge[]
   >(),
   'proofs.standing': query(problemAndEnergy).returns<Standing>(),

@@ -25,6 +25,8 @@ export interface CountAtEnergy {
 
 /** All that a workspace knows of one problem's optimum. */
 export interface Knowledge {
+  /** Its `problemKey`. */
+  key: string;
   plan: Problem['plan'];
   /** Proven by Sawfold itself. */
   lowerBound: number;

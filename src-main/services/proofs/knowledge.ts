@@ -54,6 +54,7 @@ export function knowledgeOf(store: Store, problem: Problem): Knowledge {
     const bound = boundOf(problem);
     const proof = findProof(store, problem);
     return {
+      key: problemKey(problem),
       plan: problem.plan,
       ...(proof && proof.lowerBound > bound.energy
         ? { lowerBound: proof.lowerBound, boundName: proof.boundName }

@@ -1,0 +1,89 @@
+<script setup lang="ts">
+import { ChevronLeft, ChevronRight } from '@lucide/vue';
+import { computed, ref, watch } from 'vue';
+import type { Solution } from '#shared/hp/solution.ts';
+import { formatNumber } from '#shared/text.ts';
+import FoldActions from '../components/FoldActions.vue';
+import FoldPicture from '../components/FoldPicture.vue';
+import FoldViewer from '../components/FoldViewer.vue';
+import IconButton from '../components/IconButton.vue';
+import { cellText } from '../components/table-columns.ts';
+
+const PAGE_SIZE = 12;
+
+const props = defineProps<{ solutions: readonly Solution[] }>();
+const chosen = ref(0);
+const shown = computed(() => props.solutions[chosen.value] ?? props.solutions[0]);
+const first = computed(() => chosen.value - (chosen.value % PAGE_SIZE));
+const page = computed(() => props.solutions.slice(first.value, first.value + PAGE_SIZE));
+
+watch(
+  () => props.solutions.length,
+  () => (chosen.value = 0),
+);
+</script>
+
+<template>
+  <div class="columns">
+    <div class="stack">
+      <FoldViewer :figure="shown" :title="`Energy ${cellText(shown.energy)}`" :height="220" />
+      <FoldActions :figure="shown" />
+    </div>
+    <div v-if="solutions.length > 1" class="stack">
+      <div class="thumbnails" role="group" aria-label="Optimal solutions">
+        <button
+          v-for="(solution, at) in page"
+          :key="first + at"
+          type="button"
+          :aria-label="`Solution ${first + at + 1}`"
+          :aria-pressed="first + at === chosen"
+          @click="chosen = first + at"
+        >
+          <FoldPicture :figure="solution" :size="62" />
+        </button>
+      </div>
+      <div v-if="solutions.length > PAGE_SIZE" class="row">
+        <IconButton
+          :icon="ChevronLeft"
+          label="Earlier solutions"
+          :disabled="first === 0"
+          @click="chosen = first - PAGE_SIZE"
+        />
+        <span class="muted small numeric">
+          {{ formatNumber(first + 1) }} to {{ formatNumber(first + page.length) }} of
+          {{ formatNumber(solutions.length) }}
+        </span>
+        <IconButton
+          :icon="ChevronRight"
+          label="Later solutions"
+          :disabled="first + PAGE_SIZE >= solutions.length"
+          @click="chosen = first + PAGE_SIZE"
+        />
+      </div>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.columns {
+  --column: 300px;
+}
+.thumbnails {
+  display: grid;
+  grid-template-columns: repeat(4, 1fr);
+  gap: 6px;
+}
+.thumbnails button {
+  display: grid;
+  place-items: center;
+  padding: 2px;
+  border: 1px solid var(--border);
+  border-radius: 6px;
+  background: var(--surface);
+  cursor: pointer;
+}
+.thumbnails [aria-pressed='true'] {
+  border-color: var(--accent);
+  box-shadow: 0 0 0 1px var(--accent);
+}
+</style>
