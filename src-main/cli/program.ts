@@ -5,6 +5,8 @@ import { addExactCommand } from './commands/exact.ts';
 import { addGroundStateCommand } from './commands/ground-state.ts';
 import { addCompareCommand } from './commands/compare.ts';
 import { addListCommand } from './commands/list.ts';
+import { addReplicateCommand } from './commands/replicate.ts';
+import { addReportCommand } from './commands/report.ts';
 import { addResumeCommand } from './commands/resume.ts';
 import { addRunCommand } from './commands/run.ts';
 import { addScoreCommand } from './commands/score.ts';
@@ -17,9 +19,11 @@ import { addStudyCommand } from './commands/study.ts';
 const COMMANDS = [
   addRunCommand,
   addStudyCommand,
+  addReplicateCommand,
   addResumeCommand,
   addListCommand,
   addShowCommand,
+  addReportCommand,
   addSolutionsCommand,
   addCompareCommand,
   addScoreCommand,

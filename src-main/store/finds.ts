@@ -21,3 +21,13 @@ export function countFound(store: Store, experiment: number, maxEnergy: number):
     )
     .get(experiment, maxEnergy) as Count;
 }
+
+/** The solution of the earliest run that ended at exactly this energy. */
+export function firstFoundAt(store: Store, experiment: number, energy: number): Solution | undefined {
+  return store
+    .statement<Solution>(
+      `SELECT lattice, sequence, fold, finds.energy FROM finds JOIN solutions ON solutions.id = solution_id
+       WHERE experiment_id = ? AND finds.energy = ? ORDER BY first_run LIMIT 1`,
+    )
+    .get(experiment, energy);
+}

@@ -6,7 +6,7 @@ import { chartTheme } from '#shared/drawing/chart-theme.ts';
 import { LIGHT_PALETTE, type Palette } from '#shared/drawing/palette.ts';
 import { SCREEN_FONT } from '../theme/colours.ts';
 import { useTheme } from '../theme/theme.ts';
-import { chartSvg } from './charts/chart-svg.ts';
+import { chartSvg } from '#shared/drawing/chart-svg.ts';
 import { withPlainTooltips } from './charts/plain-tooltips.ts';
 import PanelCard from './PanelCard.vue';
 import SaveFigureMenu from './SaveFigureMenu.vue';

@@ -7,6 +7,8 @@ import { experimentMethods } from './experiments.ts';
 import { galleryMethods } from './gallery.ts';
 import { libraryMethods } from './library.ts';
 import { proofMethods } from './proofs.ts';
+import { replicationMethods } from './replication.ts';
+import { resultMethods } from './results.ts';
 import { statusMethods } from './status.ts';
 import { walkMethods } from './walks.ts';
 
@@ -14,6 +16,8 @@ export const contract = {
   ...statusMethods,
   ...experimentMethods,
   ...proofMethods,
+  ...resultMethods,
+  ...replicationMethods,
   ...galleryMethods,
   ...libraryMethods,
   ...compareRunsMethods,

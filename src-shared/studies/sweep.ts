@@ -108,10 +108,12 @@ function studyName(cases: readonly Case[], firstName: string, targets: number, s
   return cases.length === 1 ? fitted(firstName, `, by ${swept.join(', ')}`) : `Sweep of ${swept.join(', ')}`;
 }
 
-/**
- * Combination k, counted from 0 with the refused ones, takes the sweep's seed plus k. So no two experiments share a
- * run, which tests between them assume, and a stronger bound changes nobody's seed.
- */
+/** No two experiments of a study share a run, which the tests between them assume. */
+export function seedOfExperiment(studySeed: number, position: number): number {
+  return (studySeed + position) % (LIMITS.maxSeed + 1);
+}
+
+/** Refused combinations keep their positions, so that a stronger bound changes nobody's seed. */
 export function expandSweep(sweep: Sweep): ExpandedSweep {
   checkSize(sweep);
   const { subjects, lattices, weights, runs, seed, maxProbes, maxSeconds } = sweep;
@@ -140,7 +142,7 @@ export function expandSweep(sweep: Sweep): ExpandedSweep {
         const varying = `${targets.length > 1 ? `, target ${target}` : ''}${solvers.length > 1 ? `, ${solver}` : ''}`;
         const name = fitted(names[at], varying);
         const position = expanded.experiments.length + expanded.refused.length;
-        const ownSeed = typeof seed === 'number' ? (seed + position) % (LIMITS.maxSeed + 1) : null;
+        const ownSeed = typeof seed === 'number' ? seedOfExperiment(seed, position) : null;
         if (weight > length) {
           const reason = `The weight, ${weight}, is above the length, ${length}.`;
           expanded.refused.push({ name, reason, field: 'weight' });

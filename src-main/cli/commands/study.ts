@@ -1,12 +1,16 @@
 import type { Command } from 'commander';
-import type { ExperimentReport, ExperimentSettings } from '#shared/api/experiments.ts';
+import type { ExperimentSettings } from '#shared/api/experiments.ts';
+import { studyReport, studySummary, studyTable } from '#shared/reports/study-report.ts';
 import { counted, formatNumber } from '#shared/text.ts';
 import { startStudy } from '../../services/experiments/lifecycle.ts';
-import { reportExperiment } from '../../services/experiments/results.ts';
 import { settleExperiment } from '../../services/experiments/settings.ts';
+import { studyResults } from '../../services/experiments/study-results.ts';
+import { prepareReportFolder } from '../../services/reports.ts';
 import { addThreadsOption, inWorkspace, print } from '../command.ts';
 import { checkAllDone, watchExperiments } from '../progress.ts';
+import { addOutOption, saveReport } from '../report-option.ts';
 import { addSweepOptions, studyOfOptions, type SweepOptions } from '../sweep-options.ts';
+import { reportTableText } from '../text/report-section.ts';
 import { textTable } from '../text/table.ts';
 
 const EXAMPLES = `
@@ -21,17 +25,12 @@ function plannedText(name: string, experiments: ExperimentSettings[]): string {
   return `${name} would have ${counted(experiments.length, 'experiment')}.\n\n${table}`;
 }
 
-function resultsText(reports: ExperimentReport[]): string {
-  const rows = reports.map((one) => [one.name, ...[one.target, one.hits, one.censored].map(String)]);
-  return textTable([['Name', 'Target', 'Hits', 'Censored'], ...rows]);
-}
-
 export function addStudyCommand(program: Command): void {
-  addThreadsOption(addSweepOptions(program.command('study')))
+  addThreadsOption(addOutOption(addSweepOptions(program.command('study'))))
     .description('run every combination of some problems, targets and solvers, as one study')
     .option('--dry-run', 'list the experiments, and run none')
     .addHelpText('after', EXAMPLES)
-    .action((options: SweepOptions & { dryRun?: boolean }, command: Command) =>
+    .action((options: SweepOptions & { dryRun?: boolean; out?: string }, command: Command) =>
       inWorkspace(command, async (workbench) => {
         const { request, refused } = studyOfOptions(workbench, options);
         const { name } = request;
@@ -39,10 +38,17 @@ export function addStudyCommand(program: Command): void {
           const experiments = request.experiments.map(settleExperiment);
           return print(command, { study: null, name, experiments, refused }, () => plannedText(name, experiments));
         }
+        if (options.out !== undefined) prepareReportFolder(options.out);
         const { study, experiments: ids } = startStudy(workbench, request);
         const states = await watchExperiments(workbench, ids);
-        const experiments = ids.map((id) => reportExperiment(workbench.store, id));
-        print(command, { study, name, experiments, refused }, () => resultsText(experiments));
+        const results = studyResults(workbench.store, study);
+        const { experiments } = results;
+        print(command, { study, name, experiments, refused }, () =>
+          [`Study ${study}: ${name}\n${studySummary(experiments)}`, reportTableText(studyTable(experiments))].join(
+            '\n\n',
+          ),
+        );
+        if (options.out !== undefined) await saveReport(studyReport(name, [results]), options.out);
         checkAllDone(workbench, states);
       }),
     );

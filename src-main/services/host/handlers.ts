@@ -1,9 +1,11 @@
 import type { Contract } from '#shared/api/contract.ts';
 import { compareHandlers } from '../compare/handlers.ts';
 import { experimentHandlers } from '../experiments/handlers.ts';
+import { resultHandlers } from '../experiments/result-handlers.ts';
 import { galleryHandlers } from '../gallery/handlers.ts';
 import { libraryHandlers } from '../library/handlers.ts';
 import { proofHandlers } from '../proofs/handlers.ts';
+import { replicationHandlers } from '../replication/handlers.ts';
 import { statusHandlers } from '../status.ts';
 import { walkHandlers } from '../walks/handlers.ts';
 import type { Handlers } from './handler.ts';
@@ -12,6 +14,8 @@ export const handlers: Handlers<Contract> = {
   ...statusHandlers,
   ...experimentHandlers,
   ...proofHandlers,
+  ...resultHandlers,
+  ...replicationHandlers,
   ...galleryHandlers,
   ...libraryHandlers,
   ...compareHandlers,

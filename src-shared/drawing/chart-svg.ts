@@ -1,6 +1,6 @@
 import type { EChartsOption } from 'echarts';
-import { chartTheme } from '#shared/drawing/chart-theme.ts';
-import { LIGHT_PALETTE } from '#shared/drawing/palette.ts';
+import { chartTheme } from './chart-theme.ts';
+import { LIGHT_PALETTE } from './palette.ts';
 import { init } from './echarts.ts';
 
 /** A chart as a file for a paper: on white, whatever the window's theme. */

@@ -1,0 +1,86 @@
+import { Argument, type Command } from 'commander';
+import {
+  PAPER_RUNS,
+  REPLICATION_PARTS,
+  REPLICATION_SEED,
+  replicationRequestSchema,
+  type ReplicationPart,
+} from '#shared/api/replication.ts';
+import { parseInput } from '#shared/api/schemas.ts';
+import { forecastText, REPLICATION_TITLE, replicationSection } from '#shared/replication/sections.ts';
+import { studyReport } from '#shared/reports/study-report.ts';
+import { experimentsOfStudy, studyResults } from '../../services/experiments/study-results.ts';
+import { forecastReplication } from '../../services/replication/forecast.ts';
+import { replicationResult } from '../../services/replication/result.ts';
+import { startReplication } from '../../services/replication/start.ts';
+import { prepareReportFolder } from '../../services/reports.ts';
+import { addThreadsOption, inWorkspace, numberArgument, print } from '../command.ts';
+import { checkAllDone, watchExperiments } from '../progress.ts';
+import { addOutOption, saveReport } from '../report-option.ts';
+import { sectionText } from '../text/report-section.ts';
+
+interface ReplicateOptions {
+  runs: number;
+  seed: number;
+  out?: string;
+  dryRun?: boolean;
+}
+
+const EXAMPLES = `
+Examples:
+  sawfold replicate table-1
+  sawfold replicate --out replication
+
+The same command again goes on from where it stopped.`;
+
+function replicate(
+  named: ReplicationPart[],
+  { runs, seed, out, dryRun }: ReplicateOptions,
+  command: Command,
+): Promise<void> {
+  const request = parseInput(replicationRequestSchema, {
+    parts: named.length > 0 ? named : REPLICATION_PARTS,
+    runs,
+    seed,
+  });
+  return inWorkspace(command, async (workbench) => {
+    const { store } = workbench;
+    const forecast = await forecastReplication(workbench, request);
+    if (dryRun) return print(command, forecast, () => forecastText(forecast));
+    if (out !== undefined) prepareReportFolder(out);
+    console.error(forecastText(forecast));
+
+    const started = startReplication(workbench, request);
+    const studies = [...new Set(started.map(({ study }) => study))];
+    const ids = studies.flatMap((study) => experimentsOfStudy(store, study)).map(({ experiment }) => experiment);
+    const experiments = await watchExperiments(workbench, ids);
+
+    const results = started.map(({ part, study }) => replicationResult(store, part, study));
+    print(command, { rows: results.flatMap(({ rows }) => rows), studies: started }, () =>
+      results.map(replicationSection).map(sectionText).join('\n\n\n'),
+    );
+    if (out !== undefined) {
+      const stored = studies.map((study) => studyResults(store, study));
+      await saveReport(
+        studyReport(
+          REPLICATION_TITLE,
+          stored,
+          started.map(({ part }) => part),
+        ),
+        out,
+      );
+    }
+    checkAllDone(workbench, experiments);
+  });
+}
+
+export function addReplicateCommand(program: Command): void {
+  addThreadsOption(addOutOption(program.command('replicate')))
+    .description("repeat the paper's experiments with saw, and set its figures beside ours")
+    .addArgument(new Argument('[part...]', 'with none, all of them').choices(REPLICATION_PARTS))
+    .option('--runs <n>', "for each row; Table 2's last gets at most the paper's 62", numberArgument, PAPER_RUNS)
+    .option('--seed <n>', 'another seed gives another sample', numberArgument, REPLICATION_SEED)
+    .option('--dry-run', 'show the expected time, and run nothing')
+    .addHelpText('after', EXAMPLES)
+    .action(replicate);
+}

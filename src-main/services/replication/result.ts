@@ -1,0 +1,95 @@
+import type { Experiment } from '#shared/api/experiments.ts';
+import type {
+  OurFigures,
+  PartialSummary,
+  ReplicationPart,
+  ReplicationResult,
+  ReplicationRow,
+} from '#shared/api/replication.ts';
+import { badInput } from '#shared/errors.ts';
+import { problemLength } from '#shared/hp/problem.ts';
+import { solutionJson } from '#shared/hp/solution.ts';
+import { meanRatio } from '#shared/replication/mean-ratio.ts';
+import { expectedRunTime } from '#shared/statistics/bootstrap.ts';
+import { splitEfforts } from '#shared/statistics/efforts.ts';
+import { histogram } from '#shared/statistics/histogram.ts';
+import type { Summary } from '#shared/statistics/summary.ts';
+import { experimentsOfStudy } from '../../store/experiments.ts';
+import { firstFoundAt } from '../../store/finds.ts';
+import type { Store } from '../../store/store.ts';
+import { getStudy } from '../../store/studies.ts';
+import { walkLengthsOf } from '../experiments/distributions.ts';
+import { reportExperiment } from '../experiments/results.ts';
+import { PAPER_SOLUTIONS } from '../references.ts';
+import { DESIGNS, experimentOfRow, type RowDesign } from './designs.ts';
+
+const HISTOGRAM_BINS = 30;
+
+function filled(summary?: Partial<Summary> | null): PartialSummary {
+  return { median: null, mean: null, stdev: null, min: null, max: null, ...summary };
+}
+
+function paperFigures({ paper, runs, group, problem }: RowDesign): ReplicationRow['paper'] {
+  const pictured = PAPER_SOLUTIONS.find(
+    ({ figure, kind, sequence }) => figure === 8 && kind === group && sequence.length === problemLength(problem),
+  );
+  return {
+    runs: paper ? runs : null,
+    walkLength: filled(paper?.walkLength),
+    probes: filled(paper?.probes),
+    probesPerStep: filled(paper?.probesPerStep),
+    unique: paper?.unique ?? null,
+    beyondTarget: paper?.beyondTarget ?? null,
+    solution: pictured ? solutionJson(pictured) : null,
+    hamiltonianWalk: paper?.hamiltonianWalk ?? null,
+  };
+}
+
+function ourFigures(store: Store, row: RowDesign, experiment: Experiment | undefined): OurFigures {
+  const report = experiment?.finishedRuns ? reportExperiment(store, experiment.experiment) : undefined;
+  const walkLengths = report ? walkLengthsOf(store, report) : splitEfforts([]);
+  // A run that went beyond its target has not found an "equivalent" fold.
+  const solution =
+    report && row.group === 'equivalent' ? firstFoundAt(store, report.experiment, row.target) : report?.best;
+  return {
+    runs: report?.finishedRuns ?? 0,
+    walkLength: filled(report?.walkLength),
+    probes: filled(report?.probes),
+    probesPerStep: filled(report?.probesPerStep),
+    unique: report?.unique.rotation ?? null,
+    beyondTarget: report?.beyondTarget ?? null,
+    solution: solution ? solutionJson(solution) : null,
+    censored: report?.censored ?? 0,
+    cpuSeconds: report?.cpuSeconds ?? 0,
+    stepsPerHit: expectedRunTime(walkLengths),
+    histogram: histogram(walkLengths, 'linear', HISTOGRAM_BINS),
+  };
+}
+
+export function replicationResult(store: Store, part: ReplicationPart, study: number | null): ReplicationResult {
+  const { kind, source, rows } = DESIGNS[part];
+  return store.read(() => {
+    if (study !== null && getStudy(store, study).kind !== kind)
+      throw badInput(`Study ${study} does not replicate ${part}.`);
+    const experiments = study === null ? [] : experimentsOfStudy(store, study);
+    const compared = rows.map((row): ReplicationRow => {
+      const experiment = experimentOfRow(row, experiments);
+      const [paper, ours] = [paperFigures(row), ourFigures(store, row, experiment)];
+      return {
+        name: row.name,
+        part,
+        group: row.group ?? null,
+        experiment: experiment?.experiment ?? null,
+        state: experiment?.state ?? null,
+        seed: experiment?.seed ?? null,
+        problem: row.problem,
+        target: row.target,
+        exist: row.exist,
+        paper,
+        ours,
+        ratio: meanRatio(ours, paper, 'walkLength'),
+      };
+    });
+    return { part, study, source, rows: compared };
+  });
+}

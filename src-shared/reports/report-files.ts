@@ -1,0 +1,169 @@
+import { chartSvg } from '../drawing/chart-svg.ts';
+import { foldSvg } from '../drawing/fold-svg.ts';
+import { element, escapeMarkup } from '../drawing/markup.ts';
+import { tableText } from '../formats/tables.ts';
+import { REPORT_STYLE } from './report-style.ts';
+import {
+  isTextColumn,
+  shownCell,
+  type Block,
+  type Report,
+  type ReportChart,
+  type ReportFold,
+  type ReportTable,
+} from './report.ts';
+
+const REPORT_PAGE = 'report.html';
+
+const WIDE_CHART = 900;
+const NARROW_CHART = { width: 380, height: 250 };
+const CHARTS_IN_A_ROW = 3;
+const LONGEST_STEM = 80;
+
+export interface ReportFile {
+  /** Within the report's folder. */
+  path: string;
+  text: string;
+}
+
+/** Keeps a figure or a table as a file of its own, and gives a link that holds the same text. */
+type Attach = (title: string, type: 'svg' | 'csv', text: string) => string;
+
+/** HTML has no empty-element form for these. */
+function tag(name: string, attributes: Parameters<typeof element>[1], content: string): string {
+  return element(name, attributes, content || ' ');
+}
+
+const muted = (text?: string): string => (text ? tag('p', { class: 'muted' }, escapeMarkup(text)) : '');
+
+function grid(perRow: number, figures: string[]): string {
+  return tag(
+    'div',
+    { class: 'grid', style: `grid-template-columns: repeat(${perRow}, minmax(0, 1fr))` },
+    figures.join('\n'),
+  );
+}
+
+function tableHtml(table: ReportTable, attach: Attach): string {
+  const { title, columns, rows, note } = table;
+  const csv = tableText(
+    { columns: columns.map((column) => column.title), rows: rows.map(({ cells }) => cells) },
+    'csv',
+  );
+  const classes = columns.map((_, at) => (isTextColumn(table, at) ? 'text' : undefined));
+  const line = (name: string, texts: string[]): string =>
+    tag('tr', {}, texts.map((text, at) => tag(name, { class: classes[at] }, escapeMarkup(text))).join(''));
+  const head = tag(
+    'thead',
+    {},
+    line(
+      'th',
+      columns.map((column) => column.title),
+    ),
+  );
+  const body = rows.map(({ cells }) =>
+    line(
+      'td',
+      cells.map((cell, at) => shownCell(cell, columns[at])),
+    ),
+  );
+  return [
+    tag('h3', {}, escapeMarkup(title) + attach(title, 'csv', csv)),
+    tag('div', { class: 'scroll', tabindex: 0 }, tag('table', {}, head + tag('tbody', {}, body.join('\n')))),
+    muted(note),
+  ].join('\n');
+}
+
+function captionHtml(title: string, link: string, text?: string): string {
+  return tag('figcaption', {}, tag('strong', {}, escapeMarkup(title)) + link + muted(text));
+}
+
+function chartHtml({ title, subtitle, option, height }: ReportChart, isAlone: boolean, attach: Attach): string {
+  if (!option) return tag('figure', {}, captionHtml(title, '', 'There are too few runs to draw.'));
+  const svg = chartSvg(option, isAlone ? WIDE_CHART : NARROW_CHART.width, height ?? NARROW_CHART.height);
+  return tag('figure', {}, captionHtml(title, attach(title, 'svg', svg), subtitle) + svg);
+}
+
+function foldHtml({ title, caption, solution }: ReportFold, group: string, attach: Attach): string {
+  const svg = solution ? foldSvg(solution) : '';
+  return tag(
+    'figure',
+    { class: 'fold' },
+    svg + captionHtml(title, svg && attach(`${group} ${title}`, 'svg', svg), caption),
+  );
+}
+
+function blockHtml(block: Block, attach: Attach): string {
+  if (block.kind === 'table') return tableHtml(block, attach);
+  if (block.kind === 'charts') {
+    const isAlone = block.charts.length === 1;
+    return grid(
+      isAlone ? 1 : CHARTS_IN_A_ROW,
+      block.charts.map((chart) => chartHtml(chart, isAlone, attach)),
+    );
+  }
+  const heading = tag('h3', {}, escapeMarkup(block.title));
+  if (block.kind === 'notes') return heading + block.notes.map((note) => tag('p', {}, escapeMarkup(note))).join('\n');
+  return (
+    heading +
+    muted(block.note) +
+    grid(
+      block.perRow,
+      block.folds.map((fold) => foldHtml(fold, block.title, attach)),
+    )
+  );
+}
+
+/** Names come from users, so only letters and digits of theirs reach a path. */
+function unusedPath(files: readonly ReportFile[], title: string, type: 'svg' | 'csv'): string {
+  const words =
+    title
+      .toLowerCase()
+      .replaceAll('’', '')
+      .match(/[a-z\d]+/g) ?? [];
+  const stem = `${type === 'svg' ? 'figures' : 'tables'}/${words.join('-').slice(0, LONGEST_STEM)}`;
+  for (let copy = 1; ; copy++) {
+    const path = `${stem}${copy > 1 ? `-${copy}` : ''}.${type}`;
+    if (!files.some((file) => file.path === path)) return path;
+  }
+}
+
+/** The page comes first. It needs none of the other files, which are its figures and tables once more. */
+export function reportFiles({ title, sections }: Report, appVersion: string, madeAt: Date): ReportFile[] {
+  const files: ReportFile[] = [];
+  const bodies = sections.map((section, at) => {
+    const attach: Attach = (name, type, text) => {
+      const path = unusedPath(files, `${section.title} ${name}`, type);
+      files.push({ path, text });
+      const href = `data:${type === 'svg' ? 'image/svg+xml' : 'text/csv'};charset=utf-8,${encodeURIComponent(text.toWellFormed())}`;
+      return tag('a', { class: 'save', download: path.split('/')[1], href }, type.toUpperCase());
+    };
+    const blocks = section.blocks.map((block) => blockHtml(block, attach));
+    return [
+      tag('h2', { id: `section-${at + 1}` }, escapeMarkup(section.title)),
+      tag('p', {}, escapeMarkup(section.summary)),
+      ...blocks,
+    ].join('\n');
+  });
+  const links = sections.map((section, at) => tag('a', { href: `#section-${at + 1}` }, escapeMarkup(section.title)));
+  const page = `<!doctype html>
+<html lang="en-GB">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<title>${escapeMarkup(title)}</title>
+<style>${REPORT_STYLE}</style>
+</head>
+<body>
+<main>
+<h1>${escapeMarkup(title)}</h1>
+${muted(`Made with Sawfold ${appVersion} on ${madeAt.toISOString().slice(0, 10)}.`)}
+${links.length > 1 ? tag('nav', {}, links.join('\n')) : ''}
+${bodies.join('\n')}
+</main>
+</body>
+</html>
+`;
+  return [{ path: REPORT_PAGE, text: page }, ...files];
+}
