@@ -1,6 +1,7 @@
 import type { Database } from 'better-sqlite3';
 import { renameSync, rmSync } from 'node:fs';
 import { messageOf, SawfoldError } from '#shared/errors.ts';
+import { INSTANCE_TABLES } from './schema/instances.ts';
 import { LIBRARY_TABLES } from './schema/library.ts';
 import { PROOF_TABLES } from './schema/proofs.ts';
 import { RESULTS_TABLES } from './schema/results.ts';
@@ -10,7 +11,7 @@ export const APPLICATION_ID = 0x53415746;
 
 export type Migration = (database: Database) => void;
 
-const FORMAT_1_TABLES = [RESULTS_TABLES, LIBRARY_TABLES, PROOF_TABLES];
+const FORMAT_1_TABLES = [RESULTS_TABLES, INSTANCE_TABLES, LIBRARY_TABLES, PROOF_TABLES];
 
 /** Entry n takes a workspace from format n to n + 1. A released entry never changes, nor does the SQL that it runs. */
 export const MIGRATIONS: readonly Migration[] = [(database) => database.exec(FORMAT_1_TABLES.join(''))];

@@ -5,6 +5,7 @@ import { compareRunsMethods } from './compare-runs.ts';
 import { compareSolutionsMethods } from './compare-solutions.ts';
 import { experimentMethods } from './experiments.ts';
 import { galleryMethods } from './gallery.ts';
+import { instanceMethods } from './instances.ts';
 import { libraryMethods } from './library.ts';
 import { proofMethods } from './proofs.ts';
 import { replicationMethods } from './replication.ts';
@@ -14,6 +15,7 @@ import { walkMethods } from './walks.ts';
 
 export const contract = {
   ...statusMethods,
+  ...instanceMethods,
   ...experimentMethods,
   ...proofMethods,
   ...resultMethods,

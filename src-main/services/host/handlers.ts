@@ -3,6 +3,7 @@ import { compareHandlers } from '../compare/handlers.ts';
 import { experimentHandlers } from '../experiments/handlers.ts';
 import { resultHandlers } from '../experiments/result-handlers.ts';
 import { galleryHandlers } from '../gallery/handlers.ts';
+import { instanceHandlers } from '../instances/handlers.ts';
 import { libraryHandlers } from '../library/handlers.ts';
 import { proofHandlers } from '../proofs/handlers.ts';
 import { replicationHandlers } from '../replication/handlers.ts';
@@ -12,6 +13,7 @@ import type { Handlers } from './handler.ts';
 
 export const handlers: Handlers<Contract> = {
   ...statusHandlers,
+  ...instanceHandlers,
   ...experimentHandlers,
   ...proofHandlers,
   ...resultHandlers,
