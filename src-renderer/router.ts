@@ -14,6 +14,8 @@ export const router = createRouter({
     // Compare
 
     // Explore
+    { path: '/explore', component: () => import('./explore/ExploreScreen.vue') },
+    { path: '/walk', component: () => import('./walk/WalkScreen.vue') },
 
     { path: '/:unknown(.*)*', component: () => import('./frame/UnknownScreen.vue') },
   ],

@@ -1,0 +1,76 @@
+<!-- eslint-disable vue/no-v-html -- A drawing holds only numbers and colours. -->
+<script setup lang="ts">
+import { useElementSize } from '@vueuse/core';
+import { storeToRefs } from 'pinia';
+import { computed, useTemplateRef } from 'vue';
+import { LIGHT_PALETTE } from '#shared/drawing/palette.ts';
+import {
+  drawEdges,
+  drawTrail,
+  drawVertices,
+  hasseLayout,
+  hasseSvg,
+  type Trail,
+} from '#shared/explore/hasse-drawing.ts';
+import PanelCard from '../components/PanelCard.vue';
+import SaveFigureMenu from '../components/SaveFigureMenu.vue';
+import { useTheme } from '../theme/theme.ts';
+import { useExplore } from './explore-store.ts';
+
+const SAVED_SIZE = [960, 560] as const;
+
+const props = defineProps<{ title: string; subtitle?: string; trail: Trail }>();
+const emit = defineEmits<{ pick: [vertex: number] }>();
+
+const theme = useTheme();
+const { landscape, start } = storeToRefs(useExplore());
+const { width, height } = useElementSize(useTemplateRef('stage'), { width: 400, height: 200 });
+
+const layout = computed(() => hasseLayout(landscape.value, start.value, width.value, height.value));
+const edges = computed(() => drawEdges(landscape.value, layout.value, theme.palette));
+const vertices = computed(() => drawVertices(landscape.value, layout.value, theme.palette));
+const marks = computed(() => drawTrail(props.trail, layout.value, theme.palette));
+const svg = (): string =>
+  hasseSvg(landscape.value, hasseLayout(landscape.value, start.value, ...SAVED_SIZE), props.trail, LIGHT_PALETTE);
+
+function pick({ target }: MouseEvent): void {
+  const vertex = (target as Element).closest<SVGElement>('[data-vertex]')?.dataset.vertex;
+  if (vertex) emit('pick', Number(vertex));
+}
+</script>
+
+<template>
+  <PanelCard :title :subtitle>
+    <template #actions>
+      <slot name="actions" />
+      <SaveFigureMenu :name="title" :svg />
+    </template>
+    <div ref="stage" class="stage">
+      <svg role="img" :aria-label="`Layered graph: ${title}`" :viewBox="`0 0 ${width} ${height}`">
+        <g v-html="edges" />
+        <g v-html="marks.under" />
+        <g class="vertices" @click="pick" v-html="vertices" />
+        <g v-html="marks.over" />
+      </svg>
+    </div>
+    <template v-if="$slots.footer" #footer><slot name="footer" /></template>
+  </PanelCard>
+</template>
+
+<style scoped>
+.stage {
+  position: relative;
+  flex: 1;
+  min-height: 170px;
+  margin: 0 -6px -8px;
+}
+.stage svg {
+  position: absolute;
+  width: 100%;
+  height: 100%;
+  user-select: none;
+}
+.vertices {
+  cursor: pointer;
+}
+</style>

@@ -1,0 +1,102 @@
+<script setup lang="ts">
+import { refThrottled } from '@vueuse/core';
+import type { ECElementEvent } from 'echarts';
+import { NButton } from 'naive-ui';
+import { computed } from 'vue';
+import type { WalkOverview, WalkSettings } from '#shared/api/walks.ts';
+import type { Palette } from '#shared/drawing/palette.ts';
+import { counted, formatNumber } from '#shared/text.ts';
+import ChartCard from '../components/ChartCard.vue';
+import QueryState from '../components/QueryState.vue';
+import StepPlayer from '../components/StepPlayer.vue';
+import { neighbourViews } from './neighbourhood.ts';
+import NeighbourhoodCard from './NeighbourhoodCard.vue';
+import PivotCard from './PivotCard.vue';
+import { useReplay } from './use-replay.ts';
+import { nearbyStepsChart, wholeWalkChart } from './walk-charts.ts';
+
+/** Charts cost more to draw than folds, so they follow the scrubbing at their own pace. */
+const CHART_INTERVAL_MS = 150;
+const CHART_HEIGHT = 110;
+
+/** The walk never changes: another walk gets another component. */
+const { walk } = defineProps<{ walk: WalkSettings }>();
+const emit = defineEmits<{ ended: [overview: WalkOverview] }>();
+
+const { overview, wanted, shown, error } = useReplay(walk, (whole) => emit('ended', whole));
+const charted = refThrottled(shown, CHART_INTERVAL_MS);
+const views = computed(() => (shown.value ? neighbourViews(walk.problem, shown.value.step) : []));
+const movingBead = computed(() => views.value.find(({ state }) => state === 'taken')?.bead);
+
+const wholeChart = computed(() => {
+  const [whole, step] = [overview.value, charted.value?.step.step ?? 0];
+  return whole && ((palette: Palette) => wholeWalkChart(whole, walk.target, step, palette));
+});
+const nearbyChart = computed(() => {
+  const near = charted.value;
+  return near && ((palette: Palette) => nearbyStepsChart(near.page, near.step.step, palette));
+});
+const wholeSummary = computed(() => {
+  if (!overview.value) return '';
+  const { spanLength, restarts } = overview.value;
+  const band = spanLength > 1 ? `Band: the range in each ${formatNumber(spanLength)} steps. ` : '';
+  return `${band}◆ New best. ▲ ${counted(restarts, 'restart')}. Dashed: the target.`;
+});
+
+const bestStep = computed(() => overview.value?.bests.at(-1)?.[0] ?? 0);
+const nextRestart = computed(() => overview.value?.restartSteps.find((step) => step > wanted.value));
+
+function goToPoint({ value }: ECElementEvent): void {
+  if (Array.isArray(value)) wanted.value = Number(value[0]);
+}
+</script>
+
+<template>
+  <QueryState :error :loading="!shown">
+    <div v-if="shown" class="replay">
+      <div class="replay-pivot">
+        <PivotCard :problem="walk.problem" :step="shown.step" :moving-bead />
+        <NeighbourhoodCard :lattice="walk.problem.lattice" :step="shown.step" :views />
+      </div>
+      <StepPlayer v-model="wanted" :last="overview?.walkLength ?? 0" :growing="!overview?.stop">
+        <NButton size="small" quaternary @click="wanted = bestStep">Best pivot</NButton>
+        <NButton size="small" quaternary :disabled="!nextRestart" @click="wanted = nextRestart ?? wanted"
+          >Next restart</NButton
+        >
+      </StepPlayer>
+      <div class="replay-charts">
+        <ChartCard
+          title="The whole walk"
+          :option="wholeChart"
+          :height="CHART_HEIGHT"
+          empty="Replaying…"
+          @pick="goToPoint"
+        >
+          <template #actions
+            ><span class="muted small">{{ wholeSummary }}</span></template
+          >
+        </ChartCard>
+        <ChartCard title="Nearby steps" :option="nearbyChart" :height="CHART_HEIGHT" @pick="goToPoint" />
+      </div>
+    </div>
+  </QueryState>
+</template>
+
+<style scoped>
+.replay {
+  display: grid;
+  flex: 1;
+  grid-template-rows: minmax(250px, 1fr) auto minmax(min-content, 23vh);
+  grid-template-columns: minmax(0, 1fr);
+  gap: 8px;
+}
+.replay-pivot,
+.replay-charts {
+  display: grid;
+  grid-template-columns: minmax(340px, 1fr) minmax(0, 2.3fr);
+  gap: 8px;
+}
+.replay-charts {
+  grid-template-columns: minmax(0, 3fr) minmax(0, 2fr);
+}
+</style>
