@@ -3,12 +3,13 @@
 import { energyBound } from '#shared/hp/bounds.ts';
 import { score } from '#shared/hp/energy.ts';
 import { problemLength, type Problem } from '#shared/hp/problem.ts';
-import type { ExactCount, ProofOutcome } from '#shared/proofs/proof.ts';
+import { isProven, type ExactCount, type ProofOutcome } from '#shared/proofs/proof.ts';
 import { straightFold } from '#shared/lattice/fold.ts';
 import { LATTICES } from '#shared/lattice/lattices.ts';
 import { countDesignsAt, proveDesign } from './design/design.ts';
 import { runsToEnd } from './effort.ts';
 import { countFoldings, proveFolding } from './folding.ts';
+import { heuristicTurns } from './incumbent.ts';
 import type { Census } from './tally.ts';
 
 /** Asked every few milliseconds of work, with what is known so far. On true the search ends with just that. */
@@ -23,6 +24,19 @@ function firstGuess(problem: Problem): ProofOutcome {
   const { energy: lowerBound, name: boundName } = energyBound(problem);
   const energy = score(LATTICES[problem.lattice], best).value;
   return { energy, best, lowerBound, boundName, countedAt: null, solutions: null, solutionsAtLeast: 0, listed: null };
+}
+
+function prove(problem: Problem, known: ProofOutcome, pause: () => void): void {
+  const heuristicTurn = heuristicTurns(problem, known, pause);
+  runsToEnd((proven) => {
+    const betweenSlices = (): void => {
+      heuristicTurn();
+      if (isProven(known)) proven();
+      pause();
+    };
+    if (problem.plan === 'B') proveDesign(problem, known, betweenSlices);
+    else proveFolding(problem, known, betweenSlices);
+  });
 }
 
 function census(problem: Problem, energy: number, pause: (atLeast: number) => void): Census | null {
@@ -47,8 +61,7 @@ export function solveExactly(
       known.solutionsAtLeast = atLeast;
       if (mustStop(known)) stop();
     };
-    if (problem.plan === 'B') proveDesign(problem, known, pause);
-    else proveFolding(problem, known, pause);
+    prove(problem, known, pause);
     known.countedAt = countAt ?? (count ? known.energy : null);
     if (known.countedAt !== null)
       Object.assign(known, census(problem, known.countedAt, pause), { solutionsAtLeast: 0 });
