@@ -6,6 +6,7 @@ export const LIMITS = {
   maxExperimentsPerStudy: 10_000,
   maxCompared: 100,
   maxThreads: 1024,
+  maxShards: 5000,
   /** Fifteen digits, which is what a spreadsheet keeps of a number. */
   maxSeed: 2 ** 48 - 1,
   maxNameLength: 200,

@@ -1,6 +1,8 @@
 import { Option, type Command } from 'commander';
 import { DEFAULT_RUNS, type ExperimentRequest } from '#shared/api/experiments.ts';
 import { SOLVER_NAMES, type SolverName } from '#shared/hp/solver-catalogue.ts';
+import { parseShardNumber, type ShardNumber } from '#shared/studies/shares.ts';
+import { DEFAULT_SHARD_SEED } from '../services/cluster/shards.ts';
 import type { Workbench } from '../services/workbench.ts';
 import { numberArgument } from './command.ts';
 import { addProblemOptions, problemOfOptions, type ProblemOptions } from './problem-options.ts';
@@ -49,4 +51,13 @@ export function addExperimentOptions(command: Command): Command {
 export function requestOfOptions(workbench: Workbench, options: ExperimentOptions): ExperimentRequest {
   const { target, runs, seed, solver, maxProbes, maxSeconds, name } = options;
   return { ...problemOfOptions(workbench, options), target, runs, seed, solver, maxProbes, maxSeconds, name };
+}
+
+export interface ShardOption {
+  shard?: ShardNumber;
+}
+
+export function addShardOption(command: Command): Command {
+  const help = `run only share I of N, for \`sawfold merge\` to join; the seed then defaults to ${DEFAULT_SHARD_SEED}`;
+  return command.option('--shard <I/N>', help, parseShardNumber);
 }

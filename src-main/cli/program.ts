@@ -4,6 +4,8 @@ import { DEFAULT_WORKSPACE } from '../services/workbench.ts';
 import { addExactCommand } from './commands/exact.ts';
 import { addGroundStateCommand } from './commands/ground-state.ts';
 import { addCompareCommand } from './commands/compare.ts';
+import { addClusterCommand } from './commands/cluster.ts';
+import { addMergeCommand } from './commands/merge.ts';
 import { addListCommand } from './commands/list.ts';
 import { addReplicateCommand } from './commands/replicate.ts';
 import { addReportCommand } from './commands/report.ts';
@@ -29,6 +31,8 @@ const COMMANDS = [
   addScoreCommand,
   addExactCommand,
   addGroundStateCommand,
+  addMergeCommand,
+  addClusterCommand,
   addServeCommand,
 ];
 

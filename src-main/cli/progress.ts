@@ -1,14 +1,11 @@
-import type { Command } from 'commander';
 import { SingleBar } from 'cli-progress';
 import { quote } from 'shell-quote';
 import type { Experiment } from '#shared/api/experiments.ts';
 import { SawfoldError } from '#shared/errors.ts';
 import { counted, formatDuration, formatNumber } from '#shared/text.ts';
 import { followExperiments } from '../services/experiments/follow.ts';
-import { reportExperiment } from '../services/experiments/results.ts';
 import { DEFAULT_WORKSPACE, type Workbench } from '../services/workbench.ts';
-import { onStopSignal, print } from './command.ts';
-import { experimentReportText } from './text/experiment-report.ts';
+import { onStopSignal } from './command.ts';
 
 /** In a log, a line every so often takes the place of the bar. */
 const LOG_INTERVAL_MS = 2000;
@@ -74,12 +71,4 @@ export function checkAllDone({ store }: Workbench, experiments: readonly Experim
     'failed',
     `${failed ? 'Some runs failed' : 'Stopped'}, with ${kept}. To ${failed ? 'try them again' : 'go on'}: ${quote(['sawfold', 'resume', ...ids, ...workspace])}`,
   );
-}
-
-/** The end of `run` and `resume`: wait, print the report of each experiment, and fail if one is unfinished. */
-export async function finishExperiments(command: Command, workbench: Workbench, ids: readonly number[]): Promise<void> {
-  const experiments = await watchExperiments(workbench, ids);
-  const reports = ids.map((id) => reportExperiment(workbench.store, id));
-  print(command, reports.length === 1 ? reports[0] : reports, () => reports.map(experimentReportText).join('\n\n\n'));
-  checkAllDone(workbench, experiments);
 }

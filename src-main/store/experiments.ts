@@ -1,15 +1,17 @@
-import { randomUUID } from 'node:crypto';
 import { isActive, type Experiment, type ExperimentSettings } from '#shared/api/experiments.ts';
 import { SawfoldError } from '#shared/errors.ts';
 import type { Problem } from '#shared/hp/problem.ts';
 import type { Solution } from '#shared/hp/solution.ts';
+import { countRuns, type Shard } from '#shared/studies/shares.ts';
 import { solutionsFound } from './finds.ts';
+import { newIdentity, type Identity } from './identity.ts';
 import { isOwnerAlive } from './owner-lock.ts';
 import { dropUnusedSolutions } from './solutions.ts';
 import type { Store } from './store.ts';
 
-interface ExperimentRow extends Omit<Experiment, 'problem' | 'best' | 'censored' | 'secondsLeft'> {
+interface ExperimentRow extends Omit<Experiment, 'problem' | 'shard' | 'best' | 'censored' | 'secondsLeft'> {
   problem: string;
+  shard: string | null;
   owner: string | null;
   runsPerSecond: number | null;
   liveBest: string | null;
@@ -18,7 +20,7 @@ interface ExperimentRow extends Omit<Experiment, 'problem' | 'best' | 'censored'
 const SELECT = `
   SELECT id AS experiment, name, state, runs, finished_runs AS finishedRuns, hits, beyond_target AS beyondTarget,
     (SELECT count(*) FROM failed_runs WHERE experiment_id = id) AS failedRuns, cpu_seconds AS cpuSeconds,
-    study_id AS study, problem, instance, solver, solver_revision AS solverRevision, target,
+    study_id AS study, shard, problem, instance, solver, solver_revision AS solverRevision, target,
     target_source AS targetSource, seed, max_probes AS maxProbes, max_seconds AS maxSeconds,
     app_version AS appVersion, created_at AS createdAt, owner, runs_per_second AS runsPerSecond, live_best AS liveBest
   FROM experiments`;
@@ -30,13 +32,17 @@ function experimentsOfRows(store: Store, rows: ExperimentRow[]): Experiment[] {
     const state = isActive(row.state) && !liveOwners.has(owner) ? 'interrupted' : row.state;
     const stored = solutionsFound(store, row.experiment, 0, 1).at(0) ?? null;
     const live = state === 'running' && liveBest ? (JSON.parse(liveBest) as Solution) : null;
+    const shard = row.shard === null ? null : (JSON.parse(row.shard) as Shard);
+    const runs = shard ? countRuns(shard.ranges) : row.runs;
     return {
       ...row,
       state,
+      shard,
+      runs,
       problem: JSON.parse(row.problem) as Problem,
       censored: row.finishedRuns - row.hits,
       best: live && (!stored || live.energy < stored.energy) ? live : stored,
-      secondsLeft: state === 'running' && runsPerSecond ? (row.runs - row.finishedRuns) / runsPerSecond : null,
+      secondsLeft: state === 'running' && runsPerSecond ? (runs - row.finishedRuns) / runsPerSecond : null,
     };
   });
 }
@@ -59,7 +65,12 @@ export function getExperiment(store: Store, id: number): Experiment {
 }
 
 /** It starts out paused, until a queue claims it. */
-export function insertExperiment(store: Store, settings: ExperimentSettings, study: number | null = null): number {
+export function insertExperiment(
+  store: Store,
+  settings: ExperimentSettings,
+  study: number | null = null,
+  { uid, createdAt }: Identity = newIdentity(),
+): number {
   const { lastInsertRowid } = store
     .statement(
       `INSERT INTO experiments (uid, study_id, name, problem, instance, solver, solver_revision, target, target_source,
@@ -71,8 +82,8 @@ export function insertExperiment(store: Store, settings: ExperimentSettings, stu
       ...settings,
       problem: JSON.stringify(settings.problem),
       study,
-      uid: randomUUID(),
-      createdAt: new Date().toISOString(),
+      uid,
+      createdAt,
     });
   return Number(lastInsertRowid);
 }

@@ -1,10 +1,10 @@
 import type { Database } from 'better-sqlite3';
-import { renameSync, rmSync } from 'node:fs';
 import { messageOf, SawfoldError } from '#shared/errors.ts';
 import { INSTANCE_TABLES } from './schema/instances.ts';
 import { LIBRARY_TABLES } from './schema/library.ts';
 import { PROOF_TABLES } from './schema/proofs.ts';
 import { RESULTS_TABLES } from './schema/results.ts';
+import { writeSnapshot } from './snapshot.ts';
 
 /** "SAWF", in the header of every workspace. */
 export const APPLICATION_ID = 0x53415746;
@@ -20,21 +20,11 @@ export function formatVersionOf(database: Database): number {
   return database.pragma('user_version', { simple: true }) as number;
 }
 
-function backUp(database: Database, file: string): void {
-  const partial = `${file}.${process.pid}.partial`;
-  try {
-    database.prepare('VACUUM INTO ?').run(partial);
-    renameSync(partial, file);
-  } finally {
-    rmSync(partial, { force: true });
-  }
-}
-
 /** Brings a workspace up to date in one transaction, after copying it to FILE.format-N.backup. */
 export function migrate(database: Database, migrations: readonly Migration[]): void {
   const version = formatVersionOf(database);
   if (version === migrations.length) return;
-  if (version > 0) backUp(database, `${database.name}.format-${version}.backup`);
+  if (version > 0) writeSnapshot(database.name, `${database.name}.format-${version}.backup`);
   const upgrade = database.transaction(() => {
     // Read again under the lock: another process may have got here first.
     for (const migration of migrations.slice(formatVersionOf(database))) migration(database);

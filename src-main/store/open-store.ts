@@ -42,9 +42,17 @@ function checkIsOurs(database: Database.Database, newestFormat: number): void {
       `${file} has format version ${format}, from a newer Sawfold. This one reads up to version ${newestFormat}, so update it. The file has not been changed.`,
     );
   }
-  if (statSync(file).size <= MAX_CHECKED_BYTES && database.pragma('quick_check(1)', { simple: true }) !== 'ok') {
-    throw new SawfoldError('workspace', damagedMessage(file));
+  if (statSync(file).size <= MAX_CHECKED_BYTES) checkUndamaged(database);
+}
+
+export function checkUndamaged(database: Database.Database): void {
+  const file = database.name;
+  try {
+    if (database.pragma('quick_check(1)', { simple: true }) === 'ok') return;
+  } catch (error) {
+    throw explainFileError(error, file);
   }
+  throw new SawfoldError('workspace', damagedMessage(file));
 }
 
 /** SQLite does not wait for the lock that this needs, and two processes may be creating one workspace. */

@@ -103,3 +103,13 @@ export function insertFailedRun(store: Store, experiment: number, { index, reaso
 export function clearFailedRuns(store: Store, experiment: number): void {
   store.statement('DELETE FROM failed_runs WHERE experiment_id = ?').run(experiment);
 }
+
+/** For when runs that failed here arrive finished from elsewhere. */
+export function clearFailuresThatFinished(store: Store, experiment: number): void {
+  store
+    .statement(
+      `DELETE FROM failed_runs WHERE experiment_id = ? AND EXISTS
+         (SELECT 1 FROM runs WHERE experiment_id = failed_runs.experiment_id AND run_index = failed_runs.run_index)`,
+    )
+    .run(experiment);
+}

@@ -1,6 +1,6 @@
-import { randomUUID } from 'node:crypto';
 import type { Study } from '#shared/api/experiments.ts';
 import { SawfoldError } from '#shared/errors.ts';
+import { newIdentity, type Identity } from './identity.ts';
 import type { Store } from './store.ts';
 
 const SELECT = 'SELECT id AS study, name, kind, created_at AS createdAt FROM studies';
@@ -15,10 +15,15 @@ export function getStudy(store: Store, id: number): Study {
   return study;
 }
 
-export function insertStudy(store: Store, name: string, kind: string): number {
+export function insertStudy(
+  store: Store,
+  name: string,
+  kind: string,
+  { uid, createdAt }: Identity = newIdentity(),
+): number {
   const { lastInsertRowid } = store
     .statement('INSERT INTO studies (uid, name, kind, created_at) VALUES (?, ?, ?, ?)')
-    .run(randomUUID(), name, kind, new Date().toISOString());
+    .run(uid, name, kind, createdAt);
   return Number(lastInsertRowid);
 }
 

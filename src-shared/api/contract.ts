@@ -3,6 +3,7 @@ import type { z } from 'zod';
 import { fromErrorData, type ErrorData } from '../errors.ts';
 import { compareRunsMethods } from './compare-runs.ts';
 import { compareSolutionsMethods } from './compare-solutions.ts';
+import { clusterMethods } from './cluster.ts';
 import { experimentMethods } from './experiments.ts';
 import { galleryMethods } from './gallery.ts';
 import { instanceMethods } from './instances.ts';
@@ -17,6 +18,7 @@ export const contract = {
   ...statusMethods,
   ...instanceMethods,
   ...experimentMethods,
+  ...clusterMethods,
   ...proofMethods,
   ...resultMethods,
   ...replicationMethods,

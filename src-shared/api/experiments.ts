@@ -8,6 +8,7 @@ import { LIMITS } from '../limits.ts';
 import type { ExactCount } from '../proofs/proof.ts';
 import type { Standing } from '../proofs/standing.ts';
 import type { Summary } from '../statistics/summary.ts';
+import type { Shard } from '../studies/shares.ts';
 import { command, query } from './method.ts';
 import { idSchema, nameSchema, noInput, problemSchema, seedSchema, wholeNumber } from './schemas.ts';
 
@@ -71,6 +72,8 @@ export function isActive(state: ExperimentState): boolean {
 export interface Experiment extends ExperimentSettings {
   experiment: number;
   study: number | null;
+  /** Set where this workspace runs only a share of the experiment. `runs` then counts that share. */
+  shard: Shard | null;
   state: ExperimentState;
   /** ISO 8601, UTC. */
   createdAt: string;
@@ -119,6 +122,11 @@ export interface Study {
   createdAt: string;
 }
 
+export interface StudyIds {
+  study: number;
+  experiments: number[];
+}
+
 const oneExperiment = z.object({ experiment: idSchema });
 const someExperiments = z.object({ experiments: z.array(idSchema) });
 
@@ -137,7 +145,9 @@ export const experimentMethods = {
   'experiments.get': query(oneExperiment).returns<Experiment>(),
   'experiments.report': query(oneExperiment).returns<ExperimentReport>(),
   'runs.get': query(oneExperiment.extend({ index: z.int().nonnegative() })).returns<FinishedRun>(),
-  'studies.start': command(studyRequestSchema).returns<{ study: number; experiments: number[] }>(),
+  'studies.start': command(studyRequestSchema).returns<StudyIds>(),
+  /** Stores it paused, as for a cluster. */
+  'studies.create': command(studyRequestSchema).returns<StudyIds>(),
   'studies.rename': command(z.object({ study: idSchema, name: nameSchema })).returns<null>(),
   'studies.list': query(noInput).returns<Study[]>(),
 };

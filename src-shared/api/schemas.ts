@@ -20,6 +20,8 @@ export const nameSchema = z
   .trim()
   .min(1, 'A name cannot be empty.')
   .max(LIMITS.maxNameLength, `A name has at most ${LIMITS.maxNameLength} characters.`);
+/** On the machine where Sawfold runs, which through a tunnel is not the browser's. */
+export const pathSchema = z.string().min(1, 'A path cannot be empty.').max(4096);
 export const seedSchema = wholeNumber('The seed', 0, LIMITS.maxSeed);
 
 const weight = z.int('The weight must be a whole number.');

@@ -1,3 +1,5 @@
+import type { MergeResult } from '../api/cluster.ts';
+import { counted } from '../text.ts';
 import type { EnergyBound } from '../hp/bounds.ts';
 import { problemLength, problemWeight, type Problem } from '../hp/problem.ts';
 
@@ -17,4 +19,13 @@ export function defaultName(problem: Problem, instance: string | null): string {
 export function targetRefusal(target: number, bound: EnergyBound): string | null {
   if (target >= bound.energy) return null;
   return `The target ${target} cannot be reached: the ${bound.name} bound shows that no energy is below ${bound.energy}.`;
+}
+
+export function mergeSummary({ files, newExperiments, newRuns, newLibraryEntries }: MergeResult): string {
+  const news = [
+    newExperiments > 0 && counted(newExperiments, 'new experiment'),
+    newRuns > 0 && counted(newRuns, 'new run'),
+    newLibraryEntries > 0 && counted(newLibraryEntries, 'new library entry', 'new library entries'),
+  ].filter(Boolean);
+  return `Merged ${counted(files, 'file')}: ${news.join(', ') || 'nothing new'}.`;
 }

@@ -21,3 +21,12 @@ export function inStore<Result>(file: string, read: (store: Store) => Result) {
 export function findings({ runs, hits, beyondTarget, censored, unique, best, walkLength, probes }) {
   return { runs, hits, beyondTarget, censored, unique, best, walkLength, probes };
 }
+
+/** Every row of every table, but for the counter of writes. */
+export function tableContents({ database }: Store) {
+  const tables = database
+    .prepare("SELECT name FROM sqlite_schema WHERE type = 'table' AND name <> 'workspace'")
+    .pluck()
+    .all();
+  return Object.fromEntries(tables.map((name) => [name, database.prepare(`SELECT * FROM "${name}"`).all()]));
+}

@@ -1,8 +1,17 @@
 import type { Command } from 'commander';
+import { startShard } from '../../services/cluster/shards.ts';
 import { startExperiment } from '../../services/experiments/lifecycle.ts';
-import { addThreadsOption, inWorkspace } from '../command.ts';
-import { addExperimentOptions, requestOfOptions, type ExperimentOptions } from '../experiment-options.ts';
-import { finishExperiments } from '../progress.ts';
+import { reportExperiment } from '../../services/experiments/results.ts';
+import { addThreadsOption, inWorkspace, print } from '../command.ts';
+import {
+  addExperimentOptions,
+  addShardOption,
+  requestOfOptions,
+  type ExperimentOptions,
+  type ShardOption,
+} from '../experiment-options.ts';
+import { checkAllDone, watchExperiments } from '../progress.ts';
+import { experimentReportText } from '../text/experiment-report.ts';
 
 const EXAMPLES = `
 Examples:
@@ -12,13 +21,19 @@ Examples:
   sawfold run --length 20 --weight 10 --target -10`;
 
 export function addRunCommand(program: Command): void {
-  addThreadsOption(addExperimentOptions(program.command('run')))
+  addShardOption(addThreadsOption(addExperimentOptions(program.command('run'))))
     .description('run seeded searches on every core, store them, and print their statistics')
     .addHelpText('after', EXAMPLES)
-    .action((options: ExperimentOptions, command: Command) =>
-      inWorkspace(command, (workbench) => {
-        const experiment = startExperiment(workbench, requestOfOptions(workbench, options));
-        return finishExperiments(command, workbench, [experiment]);
+    .action((options: ExperimentOptions & ShardOption, command: Command) =>
+      inWorkspace(command, async (workbench) => {
+        const request = requestOfOptions(workbench, options);
+        const ids = [
+          options.shard ? startShard(workbench, options.shard, request) : startExperiment(workbench, request),
+        ];
+        const states = await watchExperiments(workbench, ids);
+        const report = reportExperiment(workbench.store, ids[0]);
+        print(command, report, () => experimentReportText(report));
+        checkAllDone(workbench, states);
       }),
     );
 }

@@ -2,11 +2,13 @@ import type { Command } from 'commander';
 import type { ExperimentSettings } from '#shared/api/experiments.ts';
 import { studyReport, studySummary, studyTable } from '#shared/reports/study-report.ts';
 import { counted, formatNumber } from '#shared/text.ts';
+import { DEFAULT_SHARD_SEED, startStudyShard } from '../../services/cluster/shards.ts';
 import { startStudy } from '../../services/experiments/lifecycle.ts';
 import { settleExperiment } from '../../services/experiments/settings.ts';
 import { studyResults } from '../../services/experiments/study-results.ts';
 import { prepareReportFolder } from '../../services/reports.ts';
 import { addThreadsOption, inWorkspace, print } from '../command.ts';
+import { addShardOption, type ShardOption } from '../experiment-options.ts';
 import { checkAllDone, watchExperiments } from '../progress.ts';
 import { addOutOption, saveReport } from '../report-option.ts';
 import { addSweepOptions, studyOfOptions, type SweepOptions } from '../sweep-options.ts';
@@ -26,20 +28,25 @@ function plannedText(name: string, experiments: ExperimentSettings[]): string {
 }
 
 export function addStudyCommand(program: Command): void {
-  addThreadsOption(addOutOption(addSweepOptions(program.command('study'))))
+  addShardOption(addThreadsOption(addOutOption(addSweepOptions(program.command('study')))))
     .description('run every combination of some problems, targets and solvers, as one study')
     .option('--dry-run', 'list the experiments, and run none')
     .addHelpText('after', EXAMPLES)
-    .action((options: SweepOptions & { dryRun?: boolean; out?: string }, command: Command) =>
+    .action((options: SweepOptions & ShardOption & { dryRun?: boolean; out?: string }, command: Command) =>
       inWorkspace(command, async (workbench) => {
-        const { request, refused } = studyOfOptions(workbench, options);
+        const { request, refused } = studyOfOptions(
+          workbench,
+          options.shard ? { seed: DEFAULT_SHARD_SEED, ...options } : options,
+        );
         const { name } = request;
         if (options.dryRun) {
           const experiments = request.experiments.map(settleExperiment);
           return print(command, { study: null, name, experiments, refused }, () => plannedText(name, experiments));
         }
         if (options.out !== undefined) prepareReportFolder(options.out);
-        const { study, experiments: ids } = startStudy(workbench, request);
+        const { study, experiments: ids } = options.shard
+          ? startStudyShard(workbench, options.shard, request)
+          : startStudy(workbench, request);
         const states = await watchExperiments(workbench, ids);
         const results = studyResults(workbench.store, study);
         const { experiments } = results;

@@ -76,7 +76,7 @@ function bestFold({ best, standing, problem, finishedRuns, beyondTarget }: Exper
 
 export function experimentReportText(report: ExperimentReport): string {
   return [
-    `Experiment ${report.experiment}: ${report.name} (${report.state})`,
+    `Experiment ${report.experiment}: ${report.name} (${report.shard ? `shard ${report.shard.index}/${report.shard.count}, ` : ''}${report.state})`,
     overview(report),
     ...effort(report),
     ...bestFold(report),

@@ -3,6 +3,7 @@ import {
   studyRequestSchema,
   type Experiment,
   type ExperimentRequest,
+  type StudyIds,
   type StudyRequest,
 } from '#shared/api/experiments.ts';
 import { parseInput } from '#shared/api/schemas.ts';
@@ -12,6 +13,7 @@ import { LIMITS } from '#shared/limits.ts';
 import { setState } from '../../store/claims.ts';
 import { deleteExperiment, getExperiment, insertExperiment, setExperimentRuns } from '../../store/experiments.ts';
 import { clearFailedRuns } from '../../store/run-writing.ts';
+import type { Store } from '../../store/store.ts';
 import { insertStudy } from '../../store/studies.ts';
 import type { Workbench } from '../workbench.ts';
 import { settleExperiment } from './settings.ts';
@@ -21,19 +23,23 @@ export function startExperiment({ store, queue }: Workbench, request: Experiment
   return queue.enqueue(() => [insertExperiment(store, settings)])[0];
 }
 
-/** Stores nothing unless every one of the experiments is sound. */
-export function startStudy({ store, queue }: Workbench, input: StudyRequest): { study: number; experiments: number[] } {
+/** Stores a study, paused. It stores nothing unless every one of the experiments is sound. */
+export function createStudy(store: Store, input: StudyRequest): StudyIds {
   const request = parseInput(studyRequestSchema, input);
   const allSettings = request.experiments.map(settleExperiment);
-  let study = 0;
-  const experiments = queue.enqueue(() => {
-    study = insertStudy(store, request.name, request.kind);
-    return allSettings.map((settings) => insertExperiment(store, settings, study));
+  return store.write(() => {
+    const study = insertStudy(store, request.name, request.kind);
+    return { study, experiments: allSettings.map((settings) => insertExperiment(store, settings, study)) };
   });
-  return { study, experiments };
 }
 
-function checkSameSolver({ name, solver, solverRevision, appVersion }: Experiment): void {
+export function startStudy(workbench: Workbench, request: StudyRequest): StudyIds {
+  const ids = createStudy(workbench.store, request);
+  resumeExperiments(workbench, ids.experiments);
+  return ids;
+}
+
+export function checkSameSolver({ name, solver, solverRevision, appVersion }: Experiment): void {
   if (SOLVER_FACTS[solver]?.revision === solverRevision) return;
   throw new SawfoldError(
     'failed',
@@ -72,6 +78,7 @@ export function addRuns(workbench: Workbench, id: number, more: number): void {
   store.write(() => {
     const experiment = getExperiment(store, id);
     checkSameSolver(experiment);
+    if (experiment.shard) throw badInput('This is one shard of an experiment. Merge the shards, then add runs.');
     if (experiment.runs + more > LIMITS.maxRuns) {
       throw badInput(`An experiment has at most ${LIMITS.maxRuns.toLocaleString('en')} runs.`, { field: 'runs' });
     }

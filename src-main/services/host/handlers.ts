@@ -1,5 +1,6 @@
 import type { Contract } from '#shared/api/contract.ts';
 import { compareHandlers } from '../compare/handlers.ts';
+import { clusterHandlers } from '../cluster/handlers.ts';
 import { experimentHandlers } from '../experiments/handlers.ts';
 import { resultHandlers } from '../experiments/result-handlers.ts';
 import { galleryHandlers } from '../gallery/handlers.ts';
@@ -15,6 +16,7 @@ export const handlers: Handlers<Contract> = {
   ...statusHandlers,
   ...instanceHandlers,
   ...experimentHandlers,
+  ...clusterHandlers,
   ...proofHandlers,
   ...resultHandlers,
   ...replicationHandlers,

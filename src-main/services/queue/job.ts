@@ -15,7 +15,7 @@ const MAX_FAILURES_IN_A_ROW = 10;
 export class Job {
   readonly experiment: Experiment;
   readonly stopping = new AbortController();
-  /** Follows the store, where the user may add runs at any time. */
+  /** One more than the last run's index. It follows the store, where the user may add runs at any time. */
   wantedRuns: number;
   batchesInFlight = 0;
   unstoredRuns: FinishedRun[] = [];
@@ -24,7 +24,9 @@ export class Job {
   /** Whether the store lags behind this job. */
   hasNews = false;
 
-  readonly #alreadyStored: Uint8Array;
+  /** 1 for a run that is already stored, or is another shard's. */
+  readonly #skipped: Uint8Array;
+  #skippedAhead: number;
   #nextIndex = 0;
   readonly #handedBack: number[] = [];
   /** Runs that were in a batch when its worker died. Each is tried alone, so that only the culprit fails. */
@@ -37,16 +39,19 @@ export class Job {
 
   constructor(experiment: Experiment, storedIndices: readonly number[]) {
     this.experiment = experiment;
-    this.wantedRuns = experiment.runs;
-    this.#alreadyStored = new Uint8Array(experiment.runs);
-    for (const index of storedIndices) this.#alreadyStored[index] = 1;
+    const ranges = experiment.shard?.ranges ?? [[0, experiment.runs]];
+    this.wantedRuns = ranges.at(-1)?.[1] ?? 0;
+    this.#skipped = new Uint8Array(this.wantedRuns).fill(1);
+    for (const [from, to] of ranges) this.#skipped.fill(0, from, to);
+    for (const index of storedIndices) this.#skipped[index] = 1;
+    this.#skippedAhead = this.wantedRuns - experiment.runs + storedIndices.length;
     // Each batch in flight listens, and a large machine has many.
     setMaxListeners(0, this.stopping.signal);
   }
 
   get hasRunsToHandOut(): boolean {
     if (this.stopping.signal.aborted || this.#failuresInARow >= MAX_FAILURES_IN_A_ROW) return false;
-    return this.#suspects.length + this.#handedBack.length > 0 || this.#skipStored() < this.wantedRuns;
+    return this.#suspects.length + this.#handedBack.length > 0 || this.#nextWanted() < this.wantedRuns;
   }
 
   get isOver(): boolean {
@@ -63,12 +68,12 @@ export class Job {
     this.hasNews ||= this.#startedAt === null;
     this.#startedAt ??= performance.now();
     if (this.#suspects.length > 0) return this.#suspects.splice(0, 1);
-    const left = this.#handedBack.length + this.wantedRuns - this.#nextIndex;
+    const left = this.#handedBack.length + this.wantedRuns - this.#nextIndex - this.#skippedAhead;
     const byPace = this.#finishedRuns === 0 ? 1 : (BATCH_SECONDS * this.#finishedRuns) / this.#workerSeconds;
     // Batches shrink towards the end, so that all threads finish together.
     const size = Math.ceil(Math.min(byPace, MAX_BATCH_RUNS, left / (2 * threads)));
     const indices = this.#handedBack.splice(0, size);
-    while (indices.length < size && this.#skipStored() < this.wantedRuns) indices.push(this.#nextIndex++);
+    while (indices.length < size && this.#nextWanted() < this.wantedRuns) indices.push(this.#nextIndex++);
     return indices;
   }
 
@@ -102,8 +107,8 @@ export class Job {
     this.hasNews = true;
   }
 
-  #skipStored(): number {
-    while (this.#alreadyStored[this.#nextIndex]) this.#nextIndex++;
+  #nextWanted(): number {
+    for (; this.#skipped[this.#nextIndex]; this.#nextIndex++) this.#skippedAhead--;
     return this.#nextIndex;
   }
 }

@@ -82,7 +82,7 @@ export class Queue {
     for (const job of this.#jobs) {
       const runs = claims.get(job.experiment.experiment);
       if (runs === undefined) job.stopping.abort();
-      else job.wantedRuns = runs;
+      else if (!job.experiment.shard) job.wantedRuns = runs;
     }
   }
 

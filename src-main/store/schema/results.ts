@@ -29,6 +29,8 @@ export const RESULTS_TABLES = `
     target_source TEXT NOT NULL,
     seed INTEGER NOT NULL,
     runs INTEGER NOT NULL,
+    -- A Shard, as JSON, where this workspace runs only a share of them.
+    shard TEXT,
     max_probes INTEGER,
     max_seconds REAL,
     app_version TEXT NOT NULL,

@@ -1,0 +1,98 @@
+import type { Command } from 'commander';
+import { realpathSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { quote } from 'shell-quote';
+import { DEFAULT_TASKS, taskCountSchema } from '#shared/api/cluster.ts';
+import { parseInput, wholeNumber } from '#shared/api/schemas.ts';
+import { badInput, SawfoldError } from '#shared/errors.ts';
+import { LIMITS } from '#shared/limits.ts';
+import { counted } from '#shared/text.ts';
+import { submitJob } from '../../services/cluster/job-control.ts';
+import type { Resources } from '../../services/cluster/job-folder.ts';
+import { checkFreeForJob, saveJob } from '../../services/cluster/save-job.ts';
+import { createStudy } from '../../services/experiments/lifecycle.ts';
+import { experimentNamed, listExperiments } from '../../services/experiments/results.ts';
+import type { Workbench } from '../../services/workbench.ts';
+import { inWorkspace, numberArgument, print } from '../command.ts';
+import { addSweepOptions, studyOfOptions, type SweepOptions } from '../sweep-options.ts';
+
+interface SubmitOptions extends SweepOptions, Resources {
+  study?: number;
+  experiment?: string[];
+  tasks?: number;
+  submit: boolean;
+}
+
+const RESOURCES = ['partition', 'account', 'time', 'cpus', 'memory', 'sbatch'] as const;
+
+const EXAMPLES = `
+Examples:
+  sawfold cluster submit big-job --length 25..30 --weight 10 --runs 1000 --tasks 50 --time 4:00:00 --cpus 4
+  sawfold cluster submit big-job --study 3 --partition short --account lab
+  sawfold cluster submit big-job      (again: only what is missing)`;
+
+const appended = (text: string, earlier: string[] = []): string[] => [...earlier, text];
+
+function experimentsFor(workbench: Workbench, options: SubmitOptions, sweeps: boolean): number[] {
+  const { store } = workbench;
+  const { study, experiment: names = [] } = options;
+  if (study === undefined && names.length === 0)
+    return createStudy(store, studyOfOptions(workbench, options).request).experiments;
+  if (sweeps)
+    throw badInput('--study and --experiment take stored experiments as they are, without options for a sweep.');
+  const ofStudy = listExperiments(store).filter((one) => one.study === study);
+  if (study !== undefined && ofStudy.length === 0)
+    throw new SawfoldError('not-found', `There is no study ${study} in ${store.file}.`);
+  return [...ofStudy, ...names.map((name) => experimentNamed(store, name))].map(({ experiment }) => experiment);
+}
+
+async function submit(path: string, options: SubmitOptions, command: Command): Promise<void> {
+  const folder = resolve(path);
+  const typed = Object.keys(options).filter((name) => command.getOptionValueSource(name) === 'cli');
+  const aboutWork = typed.filter((name) => ![...RESOURCES, 'submit'].includes(name));
+  if (aboutWork.length > 0) {
+    checkFreeForJob(folder);
+    const sweeps = aboutWork.some((name) => !['study', 'experiment', 'tasks'].includes(name));
+    await inWorkspace(command, (workbench) =>
+      saveJob(workbench, experimentsFor(workbench, options, sweeps), folder, options.tasks ?? DEFAULT_TASKS),
+    );
+  }
+  const resources = Object.fromEntries(
+    RESOURCES.filter((name) => name in options).map((name) => [name, options[name]]),
+  );
+  const arrays = options.submit ? submitJob(folder, resources, [process.execPath, realpathSync(process.argv[1])]) : [];
+  print(command, { folder, arrays }, () => {
+    const line = (verb: string): string => quote(['sawfold', 'cluster', verb, path]);
+    if (!options.submit) return `The job is in ${folder}. On the cluster: ${line('submit')}`;
+    if (arrays.length === 0) return 'There is nothing to submit: every task is done, or already with Slurm.';
+    const submitted = arrays.map(
+      ({ jobId, tasks }) => `Submitted ${counted(tasks.length, 'task')} as Slurm job ${jobId}.`,
+    );
+    return `${submitted.join('\n')}\nTo follow it: ${line('status')}`;
+  });
+}
+
+export function addClusterSubmitCommand(cluster: Command): void {
+  addSweepOptions(cluster.command('submit'))
+    .description(
+      'make a job folder from a sweep or from stored experiments, and submit the tasks that have runs missing',
+    )
+    .argument('<folder>', 'the job folder, on a file system that the compute nodes share')
+    .option('--study <number>', 'the missing runs of a stored study, in place of a sweep', numberArgument)
+    .option('--experiment <experiment>', 'the missing runs of a stored experiment; may be repeated', appended)
+    .option('--tasks <n>', `how many tasks share the runs (default: ${DEFAULT_TASKS})`, (text) =>
+      parseInput(taskCountSchema, numberArgument(text)),
+    )
+    .option('--no-submit', 'only make the folder, to carry to a cluster')
+    .optionsGroup('Passed to Slurm, and kept for the next submission:')
+    .option('--partition <name>', 'the partition')
+    .option('--account <name>', 'the account to charge')
+    .option('--time <limit>', 'the time limit of a task, such as 4:00:00')
+    .option('--cpus <n>', 'CPUs for each task (default: 1)', (text) =>
+      parseInput(wholeNumber('The number of CPUs', 1, LIMITS.maxThreads), numberArgument(text)),
+    )
+    .option('--memory <size>', 'memory for each task, such as 2G')
+    .option('--sbatch <option>', 'any other option for sbatch, as --sbatch=--qos=long; may be repeated', appended)
+    .addHelpText('after', EXAMPLES)
+    .action(submit);
+}

@@ -1,0 +1,9 @@
+import type { clusterMethods } from '#shared/api/cluster.ts';
+import type { Handlers } from '../host/handler.ts';
+import { mergeWorkspaces } from './merge.ts';
+import { saveJob } from './save-job.ts';
+
+export const clusterHandlers: Handlers<typeof clusterMethods> = {
+  'cluster.saveJob': (workbench, { experiments, folder, tasks }) => saveJob(workbench, experiments, folder, tasks),
+  'cluster.merge': ({ store }, { paths }) => mergeWorkspaces(store, paths),
+};
