@@ -10,6 +10,8 @@ export const router = createRouter({
     // Experiments
 
     // Gallery and Library
+    { path: '/gallery', component: () => import('./gallery/GalleryScreen.vue') },
+    { path: '/library', component: () => import('./library/LibraryScreen.vue') },
 
     // Compare
 

@@ -5,9 +5,9 @@ import type { SolverName } from '../hp/solver-catalogue.ts';
 import { UNIQUENESS_LEVELS, type Count, type UniquenessLevel } from '../hp/uniqueness.ts';
 import type { LatticeName } from '../lattice/lattice.ts';
 import { query } from './method.ts';
-import { idSchema, latticeSchema } from './schemas.ts';
+import { idSchema, latticeSchema, noInput } from './schemas.ts';
 
-export const MAX_PAGE_SIZE = 1000;
+export const MAX_PAGE_SIZE = 10_000;
 
 const scopeSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('experiment'), experiment: idSchema }),
@@ -30,14 +30,17 @@ export type Mark = z.output<typeof markSchema>;
 const groupingSchema = z.enum(['sequence', 'contacts', 'twins']);
 export type Grouping = z.output<typeof groupingSchema>;
 
-const anyOf = z.array(z.int()).default([]);
+const limit = z.int().nullable().default(null);
+/** Both ends are included. */
+const rangeSchema = z.object({ min: limit, max: limit }).prefault({});
+export type Range = z.output<typeof rangeSchema>;
 
 /** Every part must hold. An empty part lets everything through. */
-const filterSchema = z.object({
-  lattices: z.array(latticeSchema).default([]),
-  energies: anyOf,
-  lengths: anyOf,
-  weights: anyOf,
+export const filterSchema = z.object({
+  lattice: latticeSchema.nullable().default(null),
+  energy: rangeSchema,
+  length: rangeSchema,
+  weight: rangeSchema,
   /** A part of the sequence. */
   sequence: z
     .string()
@@ -65,6 +68,12 @@ export const viewSchema = z.object({
 });
 export type View = z.output<typeof viewSchema>;
 export type ViewRequest = z.input<typeof viewSchema>;
+
+export interface ScopeName {
+  kind: 'study' | 'experiment';
+  id: number;
+  name: string;
+}
 
 export interface GroupPlace {
   /** Both from 0. */
@@ -98,16 +107,17 @@ export interface GalleryPage {
 /** What the scope holds before any filter, for the filters to offer. */
 export interface Facets {
   lattices: LatticeName[];
-  energies: number[];
-  lengths: number[];
-  weights: number[];
+  energy: number[];
+  length: number[];
+  weight: number[];
   tags: string[];
 }
 
 export interface GallerySummary {
   /** Of the solutions that pass the filter. */
   unique: Count;
-  /** These two are at the view's level. */
+  /** These three are at the view's level. */
+  groups: number | null;
   unfiltered: number;
   published: number;
   censoredRuns: number;
@@ -174,6 +184,7 @@ export const galleryMethods = {
   'gallery.ids': query(viewSchema.extend({ from, limit: z.int().positive().optional() })).returns<number[]>(),
   'gallery.summary': query(viewSchema).returns<GallerySummary>(),
   'gallery.curve': query(viewSchema).returns<DiscoveryCurve>(),
+  'scopes.list': query(noInput).returns<ScopeName[]>(),
   /** For any feasible fold, stored or not. */
   'solutions.detail': query(oneSolution).returns<SolutionDetail>(),
   'solutions.runs': query(oneSolution.extend({ experiment: idSchema, ...page })).returns<FindingRun[]>(),

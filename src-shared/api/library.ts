@@ -44,6 +44,7 @@ export interface LibraryOverview {
 }
 
 export interface CitedSolution extends Solution {
+  figure: number;
   name: string;
   citation: string;
 }
@@ -63,9 +64,14 @@ export const libraryMethods = {
   'library.keep': command(someSolutions).returns<{ added: number }>(),
   /** Gives the solutions that it changed. The opposite call on those undoes it. */
   'library.label': command(someSolutions.extend({ label: labelSchema, on: z.boolean() })).returns<number[]>(),
-  /** Refuses if the text is no longer `was`, so that one window never silently overwrites another. */
+  /** Adds the solution if need be. Refuses if the text is no longer `was`, so that one window never silently overwrites another. */
   'library.write': command(
-    z.object({ id: idSchema, field: z.enum(['name', 'note', 'citation']), text: z.string(), was: z.string() }),
+    z.object({
+      solution: coordinateSchema,
+      field: z.enum(['name', 'note', 'citation']),
+      text: z.string(),
+      was: z.string(),
+    }),
   ).returns<{ text: string }>(),
   'library.remove': command(someSolutions).returns<null>(),
   'collections.create': command(z.object({ name: nameSchema })).returns<{ collection: number }>(),

@@ -34,19 +34,14 @@ export function filtered(
     for (let at = 0; at < count; at++) if (passes(passing[at])) passing[kept++] = passing[at];
     count = kept;
   }
-  function keepAnyOf(column: Int32Array, values: number[]): void {
-    const wanted = new Set(values);
-    if (wanted.size > 0) keep((id) => wanted.has(column[id]));
-  }
   const keepMembers = (set: Uint8Array): void => keep((id) => set[id] === 1);
 
-  keepAnyOf(
-    columns.lattice,
-    filter.lattices.map((name) => LATTICE_NAMES.indexOf(name)),
-  );
-  keepAnyOf(columns.energy, filter.energies);
-  keepAnyOf(columns.length, filter.lengths);
-  keepAnyOf(columns.weight, filter.weights);
+  if (filter.lattice) keep((id) => LATTICE_NAMES[columns.lattice[id]] === filter.lattice);
+  for (const name of ['energy', 'length', 'weight'] as const) {
+    const [column, { min, max }] = [columns[name], filter[name]];
+    if (min !== null) keep((id) => column[id] >= min);
+    if (max !== null) keep((id) => column[id] <= max);
+  }
   if (filter.mark) keepMembers(marks[filter.mark]);
   if (filter.tag !== null) keepMembers(idSet(taggedIds(store, filter.tag), size));
   if (filter.text) keepMembers(idSet(idsMentioning(store, filter.text), size));

@@ -2,7 +2,7 @@ import type { GallerySummary, View } from '#shared/api/gallery.ts';
 import { LATTICE_NAMES } from '#shared/lattice/lattice.ts';
 import { listTags } from '../../store/library/entry-sets.ts';
 import type { Store } from '../../store/store.ts';
-import { select } from './view.ts';
+import { arrange, select } from './view.ts';
 
 function countClasses(ids: Int32Array, classOf: Int32Array): number {
   const seen = new Uint8Array(classOf.length);
@@ -23,7 +23,8 @@ function valuesAmong(ids: Int32Array, column: Int32Array): number[] {
 }
 
 export function gallerySummary(store: Store, view: View): GallerySummary {
-  const { catalogue, members, passing, shown } = select(store, view);
+  const selection = select(store, view);
+  const { catalogue, members, passing, shown } = selection;
   const { columns } = catalogue.solutions;
   return {
     unique: {
@@ -31,15 +32,16 @@ export function gallerySummary(store: Store, view: View): GallerySummary {
       mirror: countClasses(passing, columns.mirror),
       reversal: countClasses(passing, columns.reversal),
     },
+    groups: view.grouping && arrange(selection, view).groups,
     unfiltered: countClasses(members.ids, columns[view.level]),
     published: shown.reduce((sum, id) => sum + catalogue.marks.published[id], 0),
     censoredRuns: members.experiments.reduce((sum, { finishedRuns, hits }) => sum + finishedRuns - hits, 0),
     untargeted: members.experiments.some(({ target, threshold }) => threshold > target),
     facets: {
       lattices: valuesAmong(members.ids, columns.lattice).map((lattice) => LATTICE_NAMES[lattice]),
-      energies: valuesAmong(members.ids, columns.energy),
-      lengths: valuesAmong(members.ids, columns.length),
-      weights: valuesAmong(members.ids, columns.weight),
+      energy: valuesAmong(members.ids, columns.energy),
+      length: valuesAmong(members.ids, columns.length),
+      weight: valuesAmong(members.ids, columns.weight),
       tags: listTags(store).map(({ tag }) => tag),
     },
   };

@@ -24,7 +24,8 @@ export const libraryHandlers: Handlers<typeof libraryMethods> = {
   'library.paper': (store) =>
     PAPER_SOLUTIONS.map(({ figure, kind, instance, source, ...solution }) => ({
       ...rescored(solution),
-      name: `Figure ${figure}, ${instance ? `${instance} row, ` : ''}${kind}`,
+      figure,
+      name: instance ? `${instance} row, ${kind}` : kind[0].toUpperCase() + kind.slice(1),
       citation: source,
       times: storedEquivalents(store, solution).reduce((sum, { id }) => sum + timesFound(store, id), 0),
     })),
@@ -35,9 +36,9 @@ export const libraryHandlers: Handlers<typeof libraryMethods> = {
     }),
   'library.keep': ({ store }, { ids }) => ({ added: store.write(() => keepInLibrary(store, ids)) }),
   'library.label': ({ store }, { ids, label, on }) => store.write(() => setLabel(store, ids, label, on)),
-  'library.write': ({ store }, { id, field, text: typed, was }) => {
+  'library.write': ({ store }, { solution, field, text: typed, was }) => {
     const text = parseInput(entryTextSchemas[field], typed);
-    store.write(() => replaceEntryText(store, id, field, text, was));
+    store.write(() => replaceEntryText(store, addToLibrary(store, [rescored(solution)]).ids[0], field, text, was));
     return { text };
   },
   'library.remove': ({ store }, { ids }) => removeFromLibrary(store, ids),

@@ -1,5 +1,5 @@
 import type { Experiment } from '#shared/api/experiments.ts';
-import type { Finder } from '#shared/api/gallery.ts';
+import type { Finder, ScopeName } from '#shared/api/gallery.ts';
 import type { FinishedRun } from '#shared/hp/run.ts';
 import type { Solution } from '#shared/hp/solution.ts';
 import type { Store } from '../store.ts';
@@ -55,4 +55,13 @@ export function runsThatFound(
        ORDER BY run_index`,
     )
     .all(...ids, { experiment, from, limit });
+}
+
+/** Newest first. */
+export function scopeNames(store: Store): ScopeName[] {
+  return store
+    .statement<ScopeName>(
+      "SELECT 'study' AS kind, id, name FROM studies UNION ALL SELECT 'experiment', id, name FROM experiments ORDER BY id DESC",
+    )
+    .all();
 }

@@ -52,8 +52,6 @@ export function setLabel(store: Store, chosen: readonly number[], label: Label, 
 
 export function replaceEntryText(store: Store, id: number, field: EntryField, text: string, was: string): void {
   const current = store.statement<string>(`SELECT ${field} FROM library_entries WHERE solution_id = ?`).pluck().get(id);
-  if (current === undefined)
-    throw new SawfoldError('not-found', 'This solution is no longer in the library.', { field });
   if (current !== was && current !== text) {
     throw new SawfoldError('busy', `The ${field} was changed elsewhere while you typed.`, { field });
   }

@@ -8,7 +8,7 @@ import { readRuns } from '#main/store/run-reading.ts';
 import { insertRuns } from '#main/store/run-writing.ts';
 import type { Store } from '#main/store/store.ts';
 import { followExperiments } from '#main/services/experiments/follow.ts';
-import { viewSchema, type Grouping, type Scope, type View } from '#shared/api/gallery.ts';
+import { viewSchema, type Grouping, type Range, type Scope, type View } from '#shared/api/gallery.ts';
 import { score } from '#shared/hp/energy.ts';
 import { weightOf } from '#shared/hp/sequence.ts';
 import type { Solution } from '#shared/hp/solution.ts';
@@ -47,12 +47,12 @@ function modelOfView(all: ModelRun[], { scope, level, withCensored, filter }: Vi
       (scope.kind !== 'experiment' || scope.experiment === experiment) &&
       (scope.kind !== 'study' || scope.study === study),
   );
-  const among = <T>(values: T[], value: T) => values.length === 0 || values.includes(value);
+  const within = ({ min, max }: Range, value: number) => value >= (min ?? value) && value <= (max ?? value);
   const passes = ({ energy, sequence, lattice }: ModelRun) =>
-    among(filter.energies, energy) &&
-    among(filter.lattices, lattice) &&
-    among(filter.lengths, sequence.length) &&
-    among(filter.weights, weightOf(sequence)) &&
+    (filter.lattice ?? lattice) === lattice &&
+    within(filter.energy, energy) &&
+    within(filter.length, sequence.length) &&
+    within(filter.weight, weightOf(sequence)) &&
     sequence.includes(filter.sequence);
   const counted = runs.filter(({ energy, censored }) => energy <= 0 && (withCensored || !censored));
   const classes = [...Map.groupBy(counted, ({ keys }) => keys[level])]
@@ -111,7 +111,9 @@ describe('the gallery', () => {
     const { call, store, scopes } = await mixedWorkspace();
     const all = modelRuns(store);
     expect(all.filter(({ censored, energy }) => censored && energy <= 0).length).toBeGreaterThan(50);
-    const rarely = <T>(values: T[]) => fc.oneof({ weight: 4, arbitrary: fc.constant([]) }, fc.subarray(values));
+    const rarely = <T>(...values: T[]) =>
+      fc.oneof({ weight: 4, arbitrary: fc.constant(null) }, fc.constantFrom(...values));
+    const range = (...values: number[]) => fc.record({ min: rarely(...values), max: rarely(...values) });
     const anyView = fc.record({
       scope: fc.constantFrom(scopes[0], ...scopes),
       level: fc.constantFrom(...UNIQUENESS_LEVELS),
@@ -120,10 +122,10 @@ describe('the gallery', () => {
       descending: fc.boolean(),
       grouping: fc.constantFrom(null, 'sequence', 'contacts', 'twins'),
       filter: fc.record({
-        lattices: rarely([...LATTICE_NAMES]),
-        energies: rarely([0, -1, -2, -3]),
-        lengths: rarely([6, 13]),
-        weights: rarely([4, 9]),
+        lattice: rarely(...LATTICE_NAMES),
+        energy: range(-1, -2, -3),
+        length: range(6, 13),
+        weight: range(4, 9),
         sequence: fc.constantFrom('', '', 'HHP', 'PHPH'),
       }),
     });

@@ -136,9 +136,8 @@ describe('the library', () => {
 
   test('refuses to overwrite a note that was changed elsewhere', async () => {
     const { store, call } = testWorkbench();
-    const [id] = addToLibrary(store, [HOOK]).ids;
-    await call('library.write', { id, field: 'note', text: 'theirs', was: '' });
-    await expect(call('library.write', { id, field: 'note', text: 'mine', was: '' })).rejects.toThrow(
+    await call('library.write', { solution: HOOK, field: 'note', text: 'theirs', was: '' });
+    await expect(call('library.write', { solution: HOOK, field: 'note', text: 'mine', was: '' })).rejects.toThrow(
       'changed elsewhere',
     );
     expect(allEntries(store)[0].note).toBe('theirs');

@@ -1,0 +1,79 @@
+<script setup lang="ts">
+import { ChartSpline, FlaskConical } from '@lucide/vue';
+import { NButton } from 'naive-ui';
+import { computed, defineAsyncComponent, ref } from 'vue';
+import { useRoute } from 'vue-router';
+import type { Scope, View } from '#shared/api/gallery.ts';
+import { useQuery } from '../api/use-query.ts';
+import LinkButton from '../components/LinkButton.vue';
+import ScreenFrame from '../components/ScreenFrame.vue';
+import FilterPanel from './FilterPanel.vue';
+import LevelChoice from './LevelChoice.vue';
+import NoSolutions from './NoSolutions.vue';
+import OrderControls from './OrderControls.vue';
+import { idInQuery, useViewOptions } from './route-view.ts';
+import ScopeChoice from './ScopeChoice.vue';
+import SolutionBrowser from './SolutionBrowser.vue';
+import { summaryText } from './summary-text.ts';
+
+const DiscoveryCard = defineAsyncComponent(() => import('./DiscoveryCard.vue'));
+/** In a lower window the curve would crowd out the pictures, so it waits to be asked for. */
+const ROOM_FOR_CURVE = 900;
+
+const route = useRoute();
+const scope = computed((): Scope => {
+  const [experiment, study] = [idInQuery(route.query.experiment), idInQuery(route.query.study)];
+  return experiment ? { kind: 'experiment', experiment } : study ? { kind: 'study', study } : { kind: 'workspace' };
+});
+const options = useViewOptions();
+const view = computed((): View => ({ scope: scope.value, ...options.value }));
+const { data: summary } = useQuery('gallery.summary', () => view.value, { keepPrevious: true });
+const { data: names } = useQuery('scopes.list');
+const showCurve = ref(innerHeight >= ROOM_FOR_CURVE);
+
+const results = computed(() => {
+  const one = scope.value;
+  return one.kind === 'experiment'
+    ? `/experiments/${one.experiment}`
+    : one.kind === 'study'
+      ? `/studies/${one.study}`
+      : null;
+});
+</script>
+
+<template>
+  <ScreenFrame title="Gallery" :subtitle="summary ? summaryText(summary, view) : ' '" fill>
+    <template #aside>
+      <ScopeChoice :scope :names="names ?? []" />
+      <LevelChoice v-model="options.level" :counts="summary?.unique" />
+      <label class="switch"
+        ><input v-model="options.withCensored" type="checkbox" />Include censored runs’ best folds</label
+      >
+      <FilterPanel v-model="options.filter" :facets="summary?.facets" with-marks />
+    </template>
+    <template #actions>
+      <OrderControls v-model="options" />
+      <NButton
+        :secondary="showCurve"
+        :aria-pressed="showCurve"
+        title="Unique solutions against runs"
+        @click="showCurve = !showCurve"
+      >
+        <template #icon><ChartSpline :size="15" /></template>Curve
+      </NButton>
+      <LinkButton v-if="results" :to="results" :icon="FlaskConical">Results</LinkButton>
+    </template>
+    <DiscoveryCard v-if="showCurve && summary?.unfiltered" :view />
+    <SolutionBrowser :view @group="options.filter.groupOf = $event">
+      <template #empty><NoSolutions v-model="options" :summary /></template>
+    </SolutionBrowser>
+  </ScreenFrame>
+</template>
+
+<style scoped>
+.switch {
+  display: flex;
+  align-items: center;
+  gap: 2px;
+}
+</style>

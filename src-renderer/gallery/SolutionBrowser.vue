@@ -1,0 +1,102 @@
+<!-- The solutions of a view: their grid, what can be done with a selection, and the detail of one. -->
+<script setup lang="ts">
+import { computed, defineAsyncComponent, ref, shallowRef, useTemplateRef, watch } from 'vue';
+import type { Filter, GalleryItem, View } from '#shared/api/gallery.ts';
+import { call } from '../api/call.ts';
+import { useQuery } from '../api/use-query.ts';
+import { notifyError } from '../components/feedback.ts';
+import QueryState from '../components/QueryState.vue';
+import SelectionBar from './SelectionBar.vue';
+import { useSelection } from './selection.ts';
+import TileGrid from './TileGrid.vue';
+
+const SolutionDialog = defineAsyncComponent(() => import('./detail/SolutionDialog.vue'));
+/** Solutions are fetched in whole blocks, with one to spare on each side, so that most scrolling asks for nothing. */
+const BLOCK = 48;
+
+const { view } = defineProps<{ view: View }>();
+const emit = defineEmits<{ group: [group: Filter['groupOf']] }>();
+
+const blocks = ref({ first: 0, last: 0 });
+const viewText = computed(() => JSON.stringify(view));
+watch(viewText, () => (blocks.value = { first: 0, last: blocks.value.last - blocks.value.first }), { flush: 'sync' });
+const {
+  data: page,
+  error,
+  loading,
+} = useQuery(
+  'gallery.page',
+  () => {
+    const from = Math.max(0, blocks.value.first - 1) * BLOCK;
+    return { ...view, from, limit: (blocks.value.last + 2) * BLOCK - from };
+  },
+  { keepPrevious: true },
+);
+const selection = useSelection(
+  () => view,
+  () => page.value?.total,
+);
+
+function fetchAround(first: number, last: number): void {
+  blocks.value = { first: Math.floor(first / BLOCK), last: Math.floor(last / BLOCK) };
+}
+
+const grid = useTemplateRef('grid');
+/** Kept as it was opened, so that it stays on show if an edit or a new run moves it. */
+const opened = shallowRef<{ item: GalleryItem; position: number } | null>(null);
+const showDetail = ref(false);
+
+function open(item: GalleryItem, position: number): void {
+  opened.value = { item, position };
+  showDetail.value = true;
+}
+
+async function goTo(position: number): Promise<void> {
+  const item =
+    page.value?.items[position - page.value.from] ??
+    (await call('gallery.page', { ...view, from: position, limit: 1 }).catch(notifyError))?.items.at(0);
+  if (!item) return;
+  opened.value = { item, position };
+  grid.value?.moveTo(position);
+}
+</script>
+
+<template>
+  <div class="browser" :aria-busy="loading">
+    <QueryState :error :loading="!page">
+      <template v-if="page?.total">
+        <SelectionBar :view :selection :total="page.total" />
+        <TileGrid
+          ref="grid"
+          :page
+          :view
+          :selection
+          @visible="fetchAround"
+          @open="open"
+          @group="view.grouping && emit('group', { grouping: view.grouping, id: $event.id })"
+        />
+      </template>
+      <slot v-else name="empty" />
+    </QueryState>
+    <SolutionDialog
+      v-if="opened"
+      v-model:show="showDetail"
+      :solution="opened.item"
+      :level="view.level"
+      :scope="view.scope"
+      :position="opened.position"
+      :total="page?.total ?? 0"
+      @go="goTo"
+    />
+  </div>
+</template>
+
+<style scoped>
+.browser {
+  display: flex;
+  flex: 1;
+  flex-direction: column;
+  gap: 4px;
+  min-height: 0;
+}
+</style>

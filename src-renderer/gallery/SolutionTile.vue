@@ -1,0 +1,151 @@
+<script setup lang="ts">
+import { Bookmark, BookOpenCheck, FlipHorizontal2, Star } from '@lucide/vue';
+import { computed } from 'vue';
+import type { GalleryItem } from '#shared/api/gallery.ts';
+import type { FoldFigure } from '#shared/drawing/fold-drawing.ts';
+import { weightOf } from '#shared/hp/sequence.ts';
+import { counted, formatNumber } from '#shared/text.ts';
+import FoldPicture from '../components/FoldPicture.vue';
+import { cellText } from '../components/table-columns.ts';
+import { publicationText } from './wording.ts';
+
+const { item } = defineProps<{ item: GalleryItem; selected: boolean }>();
+const emit = defineEmits<{ select: [event: MouseEvent]; star: [] }>();
+
+/** The same object while it is the same fold, so that fresh counts redraw no picture. */
+const figure = computed<FoldFigure>((last) => {
+  const { lattice, sequence, fold } = item;
+  const same = last?.fold === fold && last.sequence === sequence && last.lattice === lattice;
+  return same ? last : { lattice, sequence, fold };
+});
+const size = computed(() => `${item.lattice} · n ${item.sequence.length} · w ${weightOf(item.sequence)}`);
+const marks = computed(() => {
+  const { entry, publication, twinInLibrary } = item;
+  const tags = entry?.tags.length ? `, tagged ${entry.tags.join(', ')}` : '';
+  return [
+    publication && { icon: BookOpenCheck, text: publicationText(publication), tone: 'good' },
+    entry && { icon: Bookmark, text: `In the library${tags}`, tone: 'accent' },
+    twinInLibrary && {
+      icon: FlipHorizontal2,
+      text: 'Its mirror image or reversal is in the library',
+      tone: 'text-muted',
+    },
+  ].filter((mark) => !!mark);
+});
+</script>
+
+<template>
+  <div class="tile" :class="{ selected, censored: item.censored }">
+    <div class="tile-line">
+      <input
+        type="checkbox"
+        tabindex="-1"
+        aria-label="Select"
+        :checked="selected"
+        @click.stop="emit('select', $event)"
+      />
+      <strong class="numeric" title="Energy">{{ cellText(item.energy) }}</strong>
+      <span class="tile-space muted small truncate">{{ item.censored ? 'censored' : '' }}</span>
+      <span
+        v-for="{ icon, text, tone } in marks"
+        :key="text"
+        class="tile-mark"
+        role="img"
+        :aria-label="text"
+        :title="text"
+      >
+        <component :is="icon" :size="14" :style="{ color: `var(--${tone})` }" />
+      </span>
+      <button
+        type="button"
+        class="tile-star"
+        tabindex="-1"
+        aria-label="Star"
+        title="Star (S)"
+        :aria-pressed="item.entry?.starred ?? false"
+        @click.stop="emit('star')"
+      >
+        <Star :size="15" />
+      </button>
+    </div>
+    <div class="tile-picture"><FoldPicture :figure /></div>
+    <p v-if="item.entry?.name" class="tile-name small truncate" :title="`${item.entry.name} (${size})`">
+      {{ item.entry.name }}
+    </p>
+    <p v-else class="muted small truncate" :title="item.sequence">{{ size }}</p>
+    <p class="tile-line muted small numeric">
+      <span class="tile-space truncate">bbSize {{ formatNumber(item.bbSize) }}</span>
+      <span v-if="item.times > 0" :title="`Found by ${counted(item.times, 'run')}`"
+        >{{ formatNumber(item.times) }}×</span
+      >
+    </p>
+  </div>
+</template>
+
+<style scoped>
+.tile {
+  display: flex;
+  flex: 1;
+  flex-direction: column;
+  min-height: 0;
+  padding: 4px 8px 6px;
+  border: 1px solid var(--border);
+  border-radius: var(--radius);
+  background: var(--surface);
+  cursor: pointer;
+  user-select: none;
+}
+.tile:hover {
+  border-color: var(--border-strong);
+  box-shadow: 0 1px 4px rgb(0 0 0 / 12%);
+}
+.tile.selected {
+  border-color: var(--accent);
+  background: var(--accent-soft);
+}
+.censored {
+  border-color: var(--border-strong);
+  border-style: dashed;
+}
+.tile-line {
+  display: flex;
+  align-items: center;
+  gap: 4px;
+}
+.tile-space {
+  flex: 1;
+}
+input {
+  margin: 0 2px 0 0;
+  cursor: pointer;
+}
+.tile-mark {
+  display: flex;
+}
+.tile-star {
+  display: grid;
+  place-items: center;
+  width: 24px;
+  height: 24px;
+  margin-right: -4px;
+  padding: 0;
+  border: 0;
+  background: none;
+  color: var(--text-muted);
+  cursor: pointer;
+}
+.tile-star:hover,
+.tile-star[aria-pressed='true'] {
+  color: var(--warning);
+}
+.tile-star[aria-pressed='true'] svg {
+  fill: currentcolor;
+}
+.tile-picture {
+  flex: 1;
+  min-height: 0;
+}
+.tile-name {
+  font-weight: 600;
+}
+</style>

@@ -1,0 +1,137 @@
+<script setup lang="ts">
+import { ChevronLeft, ChevronRight } from '@lucide/vue';
+import { onKeyStroke } from '@vueuse/core';
+import { NButton } from 'naive-ui';
+import { computed, shallowRef } from 'vue';
+import type { Scope } from '#shared/api/gallery.ts';
+import type { FoldFigure } from '#shared/drawing/fold-drawing.ts';
+import { weightOf } from '#shared/hp/sequence.ts';
+import type { Solution } from '#shared/hp/solution.ts';
+import type { UniquenessLevel } from '#shared/hp/uniqueness.ts';
+import { sitesOf, type BeadPair } from '#shared/lattice/fold.ts';
+import { LATTICES } from '#shared/lattice/lattices.ts';
+import { formatNumber } from '#shared/text.ts';
+import { useQuery } from '../../api/use-query.ts';
+import FoldActions from '../../components/FoldActions.vue';
+import FoldViewer from '../../components/FoldViewer.vue';
+import ModalDialog from '../../components/ModalDialog.vue';
+import PanelCard from '../../components/PanelCard.vue';
+import QueryState from '../../components/QueryState.vue';
+import StatList from '../../components/StatList.vue';
+import { cellText } from '../../components/table-columns.ts';
+import EntryEditor from '../../library/EntryEditor.vue';
+import KnownAlready from '../../library/KnownAlready.vue';
+import ContactMap from './ContactMap.vue';
+import FindingRuns from './FindingRuns.vue';
+import NotationList from './NotationList.vue';
+
+const { solution, level, position, total } = defineProps<{
+  solution: Solution;
+  level: UniquenessLevel;
+  scope: Scope;
+  /** In the list that it was opened from. */
+  position: number;
+  total: number;
+}>();
+const show = defineModel<boolean>('show', { required: true });
+const emit = defineEmits<{ go: [position: number] }>();
+
+const figure = computed((): FoldFigure => ({
+  lattice: solution.lattice,
+  sequence: solution.sequence,
+  fold: solution.fold,
+}));
+const {
+  data: detail,
+  error,
+  loading,
+} = useQuery('solutions.detail', () => (show.value ? { solution: figure.value, level } : null));
+const title = computed(
+  () => detail.value?.entry?.name || `Energy ${cellText(solution.energy)} on the ${solution.lattice} lattice`,
+);
+const stats = computed(() => {
+  const lattice = LATTICES[solution.lattice];
+  return [
+    { label: 'Energy', value: cellText(solution.energy) },
+    { label: 'Length', value: formatNumber(solution.sequence.length) },
+    { label: 'Weight', value: formatNumber(weightOf(solution.sequence)) },
+    { label: 'bbSize', value: formatNumber(lattice.boxSize(sitesOf(lattice, solution.fold))) },
+    { label: 'Lattice', value: solution.lattice },
+  ];
+});
+const pointed = shallowRef<BeadPair | null>(null);
+const drawing = computed(() =>
+  pointed.value ? { highlightedContacts: [pointed.value], highlightedBeads: pointed.value } : {},
+);
+
+function step(by: number): void {
+  if (position + by >= 0 && position + by < total) emit('go', position + by);
+}
+
+onKeyStroke(['ArrowLeft', 'ArrowRight'], ({ key, target, altKey }) => {
+  const usesArrows = (target as Element).closest('input, textarea, select, [role=menu]');
+  if (show.value && !usesArrows && !altKey) step(key === 'ArrowLeft' ? -1 : 1);
+});
+</script>
+
+<template>
+  <ModalDialog v-model:show="show" :title :width="1220">
+    <div class="detail">
+      <PanelCard class="detail-picture">
+        <StatList :stats />
+        <FoldViewer
+          :figure
+          :options="drawing"
+          :title
+          :caption="solution.sequence.length <= 64 ? solution.sequence : undefined"
+        />
+        <FoldActions :figure with-entry />
+      </PanelCard>
+      <ContactMap :figure :title @point="pointed = $event" />
+      <PanelCard class="detail-entry">
+        <QueryState :error :loading>
+          <template v-if="detail">
+            <KnownAlready :detail />
+            <EntryEditor :figure :entry="detail.entry" />
+          </template>
+        </QueryState>
+      </PanelCard>
+      <div class="detail-lower columns">
+        <NotationList :figure />
+        <FindingRuns v-if="detail?.finders.length" :figure :level :scope :finders="detail.finders" />
+        <PanelCard v-else title="Runs that found it">
+          <p v-if="detail" class="muted">No run in this workspace has ended with it.</p>
+        </PanelCard>
+      </div>
+    </div>
+    <template #actions>
+      <span class="muted numeric">{{ formatNumber(position + 1) }} of {{ formatNumber(total) }}</span>
+      <NButton :disabled="position === 0" title="Left arrow" @click="step(-1)">
+        <template #icon><ChevronLeft :size="15" /></template>Previous
+      </NButton>
+      <NButton :disabled="position + 1 >= total" title="Right arrow" icon-placement="right" @click="step(1)">
+        <template #icon><ChevronRight :size="15" /></template>Next
+      </NButton>
+    </template>
+  </ModalDialog>
+</template>
+
+<style scoped>
+.detail {
+  display: grid;
+  grid-template-columns: minmax(0, 3fr) minmax(0, 2fr) minmax(0, 2.3fr);
+  gap: var(--gap);
+}
+.detail-picture {
+  min-height: 460px;
+}
+.detail-lower {
+  grid-column: 1 / -1;
+  min-height: 350px;
+}
+@media (width < 900px) {
+  .detail {
+    grid-template-columns: minmax(0, 1fr);
+  }
+}
+</style>
