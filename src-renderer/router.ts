@@ -6,6 +6,7 @@ export const router = createRouter({
     { path: '/', redirect: '/instances' },
 
     // Instances
+    { path: '/instances', component: () => import('./instances/InstancesScreen.vue') },
 
     // Experiments
 

@@ -2,6 +2,7 @@
 import { ChevronRight } from '@lucide/vue';
 import { useTitle } from '@vueuse/core';
 import { RouterLink, type RouteLocationRaw } from 'vue-router';
+import SidePanel from './SidePanel.vue';
 
 const props = defineProps<{
   title: string;
@@ -17,7 +18,7 @@ useTitle(() => `${props.title} · Sawfold`, { restoreOnUnmount: false });
 
 <template>
   <div class="screen">
-    <aside v-if="$slots.aside" class="screen-aside"><slot name="aside" /></aside>
+    <SidePanel v-if="$slots.aside"><slot name="aside" /></SidePanel>
     <div class="screen-main">
       <header class="screen-header">
         <div class="screen-heading">
@@ -44,18 +45,6 @@ useTitle(() => `${props.title} · Sawfold`, { restoreOnUnmount: false });
 .screen {
   display: flex;
   height: 100%;
-}
-.screen-aside {
-  position: relative;
-  display: flex;
-  flex: none;
-  flex-direction: column;
-  gap: var(--gap);
-  width: clamp(260px, 18vw, 320px);
-  padding: var(--gap);
-  overflow: auto;
-  border-right: 1px solid var(--border);
-  background: var(--surface);
 }
 .screen-main {
   display: flex;

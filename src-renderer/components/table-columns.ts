@@ -25,7 +25,11 @@ export interface Sort {
 
 export function cellText(value: Cell, decimals = 2): string {
   if (value === null) return '–';
-  return typeof value === 'number' ? formatNumber(value, decimals).replace('-', '−') : value;
+  if (typeof value === 'string') return value;
+  const size = Math.abs(value);
+  const text = formatNumber(size, decimals);
+  // Rounding must not turn something into nothing.
+  return (value < 0 ? '−' : '') + (text === '0' ? Number(size.toPrecision(2)) : text);
 }
 
 /** Empty cells come last either way. */

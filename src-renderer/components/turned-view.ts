@@ -1,7 +1,7 @@
 import type { View } from '#shared/drawing/projection.ts';
 
 const DEGREES_PER_PIXEL = 0.5;
-const PIXELS_PER_KEY = 20;
+export const PIXELS_PER_KEY = 20;
 
 /** As a direction on the page. */
 export const ARROW_KEYS: Readonly<Record<string, readonly [x: number, y: number] | undefined>> = {

@@ -1,0 +1,68 @@
+<script setup lang="ts">
+import { ChevronLeft, ChevronRight } from '@lucide/vue';
+import { computed } from 'vue';
+import { TURN_DIGITS } from '#shared/lattice/fold.ts';
+import { LATTICES } from '#shared/lattice/lattices.ts';
+import IconButton from '../components/IconButton.vue';
+import SegmentedControl from '../components/SegmentedControl.vue';
+import SelectField from '../components/SelectField.vue';
+import { turnAt, withBead, withTurn } from './editing/chain.ts';
+import { useEditor } from './use-editor.ts';
+
+const LETTERS = (['H', 'P'] as const).map((value) => ({ value, label: value }));
+
+const editor = useEditor();
+const letter = computed<'H' | 'P'>({
+  get: () => (editor.chain.sequence[editor.bead] === 'H' ? 'H' : 'P'),
+  set: (chosen) => editor.edit(withBead(editor.chain, editor.bead, chosen)),
+});
+const turn = computed({
+  get: () => turnAt(editor.chain, editor.bead),
+  set: (chosen) => chosen !== null && editor.edit(withTurn(editor.chain, editor.bead, chosen)),
+});
+const turns = computed(() => {
+  if (turn.value === null) return [{ value: null, label: 'None at an end' }];
+  return LATTICES[editor.chain.lattice].turnNames.map((name, value) => ({
+    value,
+    label: `${TURN_DIGITS[value]} ${name}`,
+  }));
+});
+</script>
+
+<template>
+  <div class="bead-bar row">
+    <div class="stepper">
+      <IconButton :icon="ChevronLeft" label="Previous bead" @click="editor.bead--" />
+      <span class="numeric">Bead {{ editor.bead + 1 }}</span>
+      <IconButton :icon="ChevronRight" label="Next bead" @click="editor.bead++" />
+    </div>
+    <SegmentedControl v-model="letter" label="Kind of bead" :options="LETTERS" />
+    <SelectField v-model="turn" label="Turn" inline class="turn" :options="turns" :disabled="turn === null" />
+    <p class="muted small">Click a bead to switch it, drag it to refold, right-click to turn.</p>
+  </div>
+</template>
+
+<style scoped>
+.bead-bar {
+  padding: 6px 14px 6px 8px;
+  border-top: 1px solid var(--border);
+}
+.stepper {
+  display: flex;
+  align-items: center;
+}
+.stepper span {
+  min-width: 58px;
+  font-weight: 550;
+  text-align: center;
+}
+.turn {
+  width: 170px;
+  margin-left: 4px;
+}
+p {
+  flex: 1 1 180px;
+  line-height: 1.25;
+  text-align: right;
+}
+</style>

@@ -1,0 +1,31 @@
+// Which part of the lattice the editor shows.
+import { BOND, boxAround, type Box, type Point } from '#shared/drawing/projection.ts';
+
+const MARGIN = 1.3 * BOND;
+const SMALLEST_SIDE = 6 * BOND;
+
+export function holds(box: Box, { x, y }: Pick<Point, 'x' | 'y'>, margin = BOND / 3): boolean {
+  return (
+    x - margin >= box.x && y - margin >= box.y && x + margin <= box.x + box.width && y + margin <= box.y + box.height
+  );
+}
+
+export function boxAbout({ x, y }: Pick<Point, 'x' | 'y'>, width: number, height: number): Box {
+  return { x: x - width / 2, y: y - height / 2, width, height };
+}
+
+export function middleOf({ x, y, width, height }: Box): Pick<Point, 'x' | 'y'> {
+  return { x: x + width / 2, y: y + height / 2 };
+}
+
+/** Keeps the last box while it still suits, so that the picture does not jump at every edit. */
+export function steadyBox(points: readonly Point[], last?: Box): Box {
+  const tight = boxAround(points, MARGIN);
+  const fitted = boxAbout(middleOf(tight), Math.max(tight.width, SMALLEST_SIDE), Math.max(tight.height, SMALLEST_SIDE));
+  const suits =
+    last &&
+    points.every((point) => holds(last, point)) &&
+    fitted.width > 0.7 * last.width &&
+    fitted.height > 0.7 * last.height;
+  return suits ? last : fitted;
+}
