@@ -15,6 +15,7 @@ export const router = createRouter({
     { path: '/library', component: () => import('./library/LibraryScreen.vue') },
 
     // Compare
+    { path: '/compare', component: () => import('./compare/CompareScreen.vue') },
 
     // Explore
     { path: '/explore', component: () => import('./explore/ExploreScreen.vue') },

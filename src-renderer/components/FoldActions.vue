@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { GitCompareArrows, PencilRuler } from '@lucide/vue';
+import type { RouteLocationRaw } from 'vue-router';
 import type { FoldFigure } from '#shared/drawing/fold-drawing.ts';
 import AddToLibrary from '../library/AddToLibrary.vue';
 import { foldLink } from './fold-links.ts';
@@ -11,6 +12,8 @@ defineProps<{
   inEditor?: boolean;
   /** Nor of a way to the library, where its entry is on show. */
   withEntry?: boolean;
+  /** For a screen that knows what to compare it with. Null where it is already being compared. */
+  compareLink?: RouteLocationRaw | null;
 }>();
 </script>
 
@@ -20,7 +23,13 @@ defineProps<{
       >Open in editor</LinkButton
     >
     <AddToLibrary v-if="!withEntry" :figure />
-    <LinkButton :to="foldLink('/compare', figure)" :icon="GitCompareArrows" size="small">Compare</LinkButton>
+    <LinkButton
+      v-if="compareLink !== null"
+      :to="compareLink ?? foldLink('/compare', figure)"
+      :icon="GitCompareArrows"
+      size="small"
+      >Compare</LinkButton
+    >
     <slot />
   </div>
 </template>

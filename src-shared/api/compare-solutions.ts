@@ -43,6 +43,8 @@ export interface ReferenceRow {
   problem: Problem;
   /** No solution of that problem is lower, and why. */
   floor: { energy: number; reason: string };
+  /** An exact count shows that every solution at the floor is among the referenced ones. */
+  allReferenced: boolean;
   referenced: SolutionCell<ReferencedSolution>;
   /** How many of the referenced solutions the workspace's runs have found. Those are in no other cell. */
   same: number;

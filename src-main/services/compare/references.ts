@@ -8,16 +8,18 @@ import type {
   Yardstick,
 } from '#shared/api/compare-solutions.ts';
 import { classOfEnergy, kinshipOf, type Kinship, type SolutionClass } from '#shared/compare/verdict.ts';
-import { energyBound } from '#shared/hp/bounds.ts';
 import type { Problem } from '#shared/hp/problem.ts';
 import { reversedSequence, weightOf } from '#shared/hp/sequence.ts';
 import type { Solution } from '#shared/hp/solution.ts';
 import { equivalents, uniqueKey } from '#shared/hp/uniqueness.ts';
 import { checkSequence } from '#shared/hp/validation.ts';
 import { LATTICES } from '#shared/lattice/lattices.ts';
+import { countAt } from '#shared/proofs/knowledge.ts';
+import { boundSentence, optimumOf } from '#shared/proofs/standing.ts';
 import { kinClasses, timesFound } from '../../store/compare/solution-search.ts';
 import { findSolution } from '../../store/solutions.ts';
 import type { Store } from '../../store/store.ts';
+import { knowledgeOf } from '../proofs/knowledge.ts';
 import { referenceFor, type ReferenceInstance } from '../references.ts';
 import { bundledSolutions, creditedSolutions } from './credits.ts';
 
@@ -90,11 +92,19 @@ function yardstickOf(own: Kin, instance: ReferenceInstance | undefined): Yardsti
     : null;
 }
 
-function floorOf(problem: Problem, instance: ReferenceInstance | undefined): ReferenceRow['floor'] {
-  const bound = energyBound(problem);
-  return problem.plan === 'A' && instance?.provenOptimal && instance.bestKnownEnergy > bound.energy
-    ? { energy: instance.bestKnownEnergy, reason: 'a published proof' }
-    : { energy: bound.energy, reason: `the ${bound.name} bound` };
+function limitsOf(
+  store: Store,
+  problem: Problem,
+  { shown }: Kin['referenced'],
+): Pick<ReferenceRow, 'floor' | 'allReferenced'> {
+  const knowledge = knowledgeOf(store, problem);
+  const optimum = optimumOf(knowledge);
+  const exist = countAt(knowledge, optimum.lowerBound)?.solutions?.reversal;
+  const referenced = shown.filter(({ energy }) => energy === optimum.lowerBound).length;
+  return {
+    floor: { energy: optimum.lowerBound, reason: boundSentence(knowledge, optimum) },
+    allReferenced: referenced > 0 && exist === referenced,
+  };
 }
 
 export function compareWithReferences(store: Store, chain: Chain): ReferenceComparison {
@@ -120,7 +130,7 @@ export function compareWithReferences(store: Store, chain: Chain): ReferenceComp
         ? { plan: 'A', lattice, sequence }
         : { plan: 'C', lattice, length: sequence.length, weight: weightOf(sequence) };
     const cells = { equivalent: cell('equivalent'), better: cell('better'), worse: cell('worse') };
-    return { ...row, problem, floor: floorOf(problem, instance), cells };
+    return { ...row, problem, ...limitsOf(store, problem, row.referenced), cells };
   });
   return { instance: instance?.id ?? null, yardstick, rows };
 }

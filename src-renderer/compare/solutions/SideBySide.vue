@@ -1,0 +1,170 @@
+<script setup lang="ts">
+import { ArrowLeftRight } from '@lucide/vue';
+import { computed, ref, watch } from 'vue';
+import { useRouter } from 'vue-router';
+import type { CreditedSolution } from '#shared/api/compare-solutions.ts';
+import { align } from '#shared/compare/alignment.ts';
+import { verdictOn, verdictText } from '#shared/compare/verdict.ts';
+import type { DrawingOptions, FoldFigure } from '#shared/drawing/fold-drawing.ts';
+import { DEFAULT_VIEW } from '#shared/drawing/projection.ts';
+import { foldOfSites } from '#shared/lattice/fold.ts';
+import { LATTICES } from '#shared/lattice/lattices.ts';
+import { useQuery } from '../../api/use-query.ts';
+import ChartCard from '../../components/ChartCard.vue';
+import IconButton from '../../components/IconButton.vue';
+import PanelCard from '../../components/PanelCard.vue';
+import QueryState from '../../components/QueryState.vue';
+import SaveFigureMenu from '../../components/SaveFigureMenu.vue';
+import SegmentedControl from '../../components/SegmentedControl.vue';
+import StatusTag from '../../components/StatusTag.vue';
+import { figureParameters, pairParameters, useAddress } from '../address.ts';
+import { captionLines } from '../captions.ts';
+import { panelsSvg } from '../panels-svg.ts';
+import VerdictTag from '../VerdictTag.vue';
+import { contactMapChart } from './contact-map-chart.ts';
+import { alignmentSentence, verdictSentence } from './pair-wording.ts';
+import { useRecentSolutions } from './recent.ts';
+import SolutionPicker from './SolutionPicker.vue';
+import SolutionSide from './SolutionSide.vue';
+
+const MARKINGS = [
+  { value: 'differing', label: 'Mark differing contacts' },
+  { value: 'shared', label: 'Mark shared' },
+] as const;
+
+const [address, router, recent] = [useAddress(), useRouter(), useRecentSolutions()];
+const sides = (
+  [
+    ['First', ''],
+    ['Second', '2'],
+  ] as const
+).map(([label, suffix]) => {
+  const { data, error, loading } = useQuery('compare.identify', () => address.figure(suffix));
+  watch(data, (solution) => solution && recent.remember(solution));
+  return { label, suffix, solution: data, error, loading };
+});
+const changing = ref<number | null>(null);
+const marking = address.choice(
+  'mark',
+  MARKINGS.map(({ value }) => value),
+);
+const view = ref(DEFAULT_VIEW);
+
+const pair = computed(() => {
+  const [first, second] = sides.map(({ solution }) => solution.value);
+  return first && second ? { first, second, alignment: align(first, second), verdict: verdictOn(second, first) } : null;
+});
+
+function drawnAt(side: number, solution: CreditedSolution): { figure: FoldFigure; options: DrawingOptions } {
+  if (!pair.value) return { figure: solution, options: {} };
+  const { first, second, sharedContacts } = pair.value.alignment;
+  const { sequence, sites, ownContacts } = [first, second][side];
+  return {
+    figure: { lattice: solution.lattice, sequence, fold: foldOfSites(LATTICES[solution.lattice], sites) },
+    options: { sites, highlightedContacts: marking.value === 'shared' ? sharedContacts : ownContacts },
+  };
+}
+
+function pick(side: number, figure: FoldFigure): void {
+  changing.value = null;
+  void router.push(address.linkWith({ view: 'solutions', ...figureParameters(sides[side].suffix, figure) }));
+}
+
+function svg(): string {
+  if (!pair.value) return '';
+  const { first, second, verdict } = pair.value;
+  const titles = ['First', verdict ? `Second: ${verdictText(verdict).toLowerCase()}` : 'Second'];
+  const panels = [first, second].map((solution, side) => {
+    const { figure, options } = drawnAt(side, solution);
+    const lines = [
+      solution.name,
+      ...captionLines({ ...solution, ...figure }),
+      `Heavy lines: ${marking.value} contacts`,
+    ];
+    return { title: titles[side], lines, figure, options: { ...options, view: view.value } };
+  });
+  return panelsSvg([panels]);
+}
+</script>
+
+<template>
+  <PanelCard v-if="pair">
+    <div class="verdict">
+      <div class="verdict-text" role="status">
+        <p class="row">
+          <VerdictTag v-if="pair.verdict" :verdict="pair.verdict" />
+          <StatusTag v-else>Not comparable</StatusTag>
+          <strong>{{ verdictSentence(pair.verdict, pair.first, pair.second) }}</strong>
+        </p>
+        <p class="muted small">{{ alignmentSentence(pair.alignment) }}</p>
+      </div>
+      <SegmentedControl v-model="marking" label="Contacts drawn heavy" :options="MARKINGS" />
+      <IconButton
+        :icon="ArrowLeftRight"
+        label="Swap the two"
+        @click="address.change(pairParameters(pair.second, pair.first))"
+      />
+      <SaveFigureMenu name="Side by side" :svg />
+    </div>
+  </PanelCard>
+  <div class="sides">
+    <div v-for="({ label, solution, error, loading }, side) in sides" :key="label" class="stack side">
+      <QueryState :error="error.value" :loading="loading.value" />
+      <SolutionSide
+        v-if="solution.value && changing !== side"
+        v-model:view="view"
+        :label
+        :solution="solution.value"
+        :drawn="drawnAt(side, solution.value)"
+        :other-sequence="pair?.verdict ? pair.alignment[side ? 'first' : 'second'].sequence : undefined"
+        @change="changing = side"
+      />
+      <SolutionPicker
+        v-else-if="!loading.value"
+        :title="`Choose the ${label.toLowerCase()} solution`"
+        :like="sides[1 - side].solution.value ?? null"
+        :cancellable="Boolean(solution.value)"
+        @pick="pick(side, $event)"
+        @cancel="changing = null"
+      />
+    </div>
+    <ChartCard
+      v-if="pair && changing === null"
+      class="map"
+      title="Contact map"
+      :subtitle="`${pair.alignment.sharedContacts.length} shared, ${pair.alignment.first.ownContacts.length} only in the first, ${pair.alignment.second.ownContacts.length} only in the second`"
+      :option="contactMapChart(pair.alignment)"
+    >
+      <template #footer>The first's contacts lie above the diagonal, and the second's below.</template>
+    </ChartCard>
+  </div>
+</template>
+
+<style scoped>
+.verdict {
+  display: flex;
+  align-items: center;
+  gap: 8px;
+}
+.verdict-text {
+  display: grid;
+  flex: 1;
+  gap: 2px;
+}
+.sides {
+  display: grid;
+  grid-auto-columns: minmax(0, 1fr);
+  grid-auto-flow: column;
+  gap: var(--gap);
+}
+.side > .panel {
+  flex: 1;
+}
+.map {
+  align-self: start;
+}
+.map :deep(.chart) {
+  flex: none;
+  aspect-ratio: 1;
+}
+</style>

@@ -1,0 +1,68 @@
+<script setup lang="ts">
+import { NButton } from 'naive-ui';
+import { RouterLink } from 'vue-router';
+import type { CreditedSolution } from '#shared/api/compare-solutions.ts';
+import type { DrawingOptions, FoldFigure } from '#shared/drawing/fold-drawing.ts';
+import type { View } from '#shared/drawing/projection.ts';
+import { weightOf } from '#shared/hp/sequence.ts';
+import { foldingProblemOf } from '#shared/proofs/knowledge.ts';
+import FoldActions from '../../components/FoldActions.vue';
+import FoldViewer from '../../components/FoldViewer.vue';
+import PanelCard from '../../components/PanelCard.vue';
+import StandingTag from '../../proofs/StandingTag.vue';
+import { chainParameters, useAddress } from '../address.ts';
+import { scoreText } from '../captions.ts';
+import SequenceText from '../SequenceText.vue';
+
+defineProps<{
+  label: string;
+  solution: CreditedSolution;
+  /** The solution as it is drawn, which may be from its other end. */
+  drawn: { figure: FoldFigure; options: DrawingOptions };
+  otherSequence?: string;
+}>();
+const emit = defineEmits<{ change: [] }>();
+const view = defineModel<View>('view', { required: true });
+const address = useAddress();
+</script>
+
+<template>
+  <PanelCard role="group" :aria-label="`${label} solution`" :title="`${label}: ${solution.name}`">
+    <template #actions
+      ><NButton size="small" :aria-label="`Change the ${label.toLowerCase()} solution`" @click="emit('change')"
+        >Change</NButton
+      ></template
+    >
+    <FoldViewer
+      v-model:view="view"
+      class="side-picture"
+      v-bind="drawn"
+      :title="solution.name"
+      :caption="scoreText(solution)"
+    />
+    <div>
+      <p class="numeric">
+        <strong>{{ scoreText(solution) }}</strong>
+        <span class="muted">
+          · {{ solution.sequence.length }} beads, weight {{ weightOf(solution.sequence) }}, {{ solution.lattice }}</span
+        >
+      </p>
+      <SequenceText :sequence="drawn.figure.sequence" :against="otherSequence" />
+      <p class="muted small truncate" :title="solution.credit">{{ solution.credit }}</p>
+    </div>
+    <div class="row small">
+      <RouterLink :to="address.linkWith(chainParameters(solution))" title="This sequence against references"
+        >For its own sequence</RouterLink
+      >
+      <StandingTag :problem="foldingProblemOf(solution)" :energy="solution.energy" />
+    </div>
+    <FoldActions :figure="solution" :compare-link="null" />
+  </PanelCard>
+</template>
+
+<style scoped>
+.panel .side-picture {
+  flex: none;
+  height: max(220px, 100vh - 440px);
+}
+</style>

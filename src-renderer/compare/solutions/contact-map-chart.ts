@@ -1,0 +1,53 @@
+import type { EChartsOption, ScatterSeriesOption } from 'echarts';
+import type { Alignment } from '#shared/compare/alignment.ts';
+import { NEUTRAL_COLOUR, SERIES_COLOURS } from '#shared/drawing/palette.ts';
+import type { BeadPair } from '#shared/lattice/fold.ts';
+
+const MAP_PIXELS = 280;
+
+/** The first solution's contacts lie above the diagonal and the second's below, so shared ones mirror each other. */
+export function contactMapChart({ first, second, sharedContacts }: Alignment): EChartsOption {
+  const beads = Math.max(first.sequence.length, second.sequence.length);
+  const above = (pairs: readonly BeadPair[]): number[][] => pairs.map(([a, b]) => [a + 1, b + 1]);
+  const below = (pairs: readonly BeadPair[]): number[][] => pairs.map(([a, b]) => [b + 1, a + 1]);
+  const symbolSize = Math.max(4, Math.min(13, MAP_PIXELS / beads));
+  const series = (name: string, data: number[][], symbol: string, color: string): ScatterSeriesOption => ({
+    type: 'scatter',
+    name,
+    data,
+    symbol,
+    symbolSize,
+    itemStyle: { color, opacity: 1 },
+  });
+  const axis = {
+    type: 'value',
+    name: 'Bead',
+    min: 0,
+    max: beads + 1,
+    minInterval: 1,
+    axisLabel: { showMinLabel: false, showMaxLabel: false },
+  } as const;
+  return {
+    legend: { itemWidth: 10 },
+    tooltip: {
+      formatter(point) {
+        const { seriesName, value } = [point].flat()[0];
+        return `${seriesName}: beads ${(value as number[]).toSorted((a, b) => a - b).join(' and ')}`;
+      },
+    },
+    xAxis: axis,
+    yAxis: axis,
+    series: [
+      {
+        ...series('Shared', [...above(sharedContacts), ...below(sharedContacts)], 'rect', NEUTRAL_COLOUR),
+        markLine: {
+          silent: true,
+          label: { show: false },
+          data: [[{ coord: [0, 0] }, { coord: [beads + 1, beads + 1] }]],
+        },
+      },
+      series('Only in the first', above(first.ownContacts), 'triangle', SERIES_COLOURS[0]),
+      series('Only in the second', below(second.ownContacts), 'circle', SERIES_COLOURS[1]),
+    ],
+  };
+}
