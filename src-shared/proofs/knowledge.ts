@@ -1,6 +1,6 @@
 import type { Problem } from '../hp/problem.ts';
 import type { Solution } from '../hp/solution.ts';
-import { LATTICES } from '../lattice/lattices.ts';
+import { latticeNamed, LATTICES } from '../lattice/lattices.ts';
 import { canonicalFold } from '../lattice/symmetry.ts';
 import type { ExactCount } from './proof.ts';
 
@@ -30,7 +30,7 @@ export interface Knowledge {
   plan: Problem['plan'];
   /** Proven by Sawfold itself. */
   lowerBound: number;
-  /** The name of the bound that gives it, or null for an exhaustive search in this workspace. */
+  /** The name of the bound that gives it, or null for an exhaustive search. */
   boundName: string | null;
   bestKnown: BestKnown | null;
   /** The best of the workspace's solutions that answer the problem, whatever found them. */
@@ -44,6 +44,15 @@ export function problemKey(problem: Problem): string {
   if (plan === 'A') return `A ${lattice} ${problem.sequence}`;
   const shape = plan === 'B' ? canonicalFold(LATTICES[lattice], problem.fold) : problem.length;
   return `${plan} ${lattice} ${shape} ${problem.weight}`;
+}
+
+/** The inverse of `problemKey`. The result is unchecked. */
+export function problemOfKey(key: string): Problem {
+  const [plan, latticeName, shape, weight] = key.split(' ');
+  const lattice = latticeNamed(latticeName);
+  if (plan === 'A') return { plan, lattice, sequence: shape };
+  if (plan === 'B') return { plan, lattice, fold: shape, weight: Number(weight) };
+  return { plan: 'C', lattice, length: Number(shape), weight: Number(weight) };
 }
 
 /** The problem of folding a solution's own sequence. */

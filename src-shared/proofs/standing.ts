@@ -52,7 +52,7 @@ export function optimumOf(knowledge: Knowledge, found?: number): Optimum {
 export function boundSentence(knowledge: Knowledge, { by, lowerBound }: Optimum): string {
   const claim = `no ${SCOPES[knowledge.plan]} has an energy below ${lowerBound}`;
   if (by === 'literature') return `According to the literature, ${claim} (${knowledge.bestKnown?.source}).`;
-  return `${by === 'search' ? 'An exhaustive search in this workspace' : `The ${knowledge.boundName} bound`} shows that ${claim}.`;
+  return `${by === 'search' ? 'An exhaustive search by Sawfold' : `The ${knowledge.boundName} bound`} shows that ${claim}.`;
 }
 
 function judge(knowledge: Knowledge, energy: number, optimum: Optimum): [Verdict, label: string, ...reasons: string[]] {

@@ -10,6 +10,7 @@ import { allEntries } from '../../store/library/entry-reading.ts';
 import { addToLibrary } from '../../store/library/entry-writing.ts';
 import { checkUndamaged, openStore } from '../../store/open-store.ts';
 import { adoptExperiment, experimentWithUid, portableExperiment, setShard } from '../../store/portable.ts';
+import { mergeProofs } from '../../store/proofs.ts';
 import { readRuns } from '../../store/run-reading.ts';
 import { clearFailuresThatFinished, insertRuns } from '../../store/run-writing.ts';
 import { withCopyOf } from '../../store/snapshot.ts';
@@ -93,6 +94,7 @@ export function mergeWorkspaces(store: Store, paths: readonly string[]): MergeRe
       withSource(file, (source) => {
         for (const theirs of listExperiments(source)) touched.add(mergeExperiment(store, source, theirs, result));
         result.newLibraryEntries += addToLibrary(store, allEntries(source)).added;
+        mergeProofs(store, source);
       });
     }
     return { ...result, experiments: [...touched].map((id) => getExperiment(store, id)) };

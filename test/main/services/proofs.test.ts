@@ -1,4 +1,5 @@
 import { expect, test, vi } from 'vitest';
+import { mergeWorkspaces } from '#main/services/cluster/merge.ts';
 import { knowledgeOf } from '#main/services/proofs/knowledge.ts';
 import { referenceNamed } from '#main/services/references.ts';
 import { solveExactly } from '#main/solvers/exact/exact.ts';
@@ -65,7 +66,21 @@ test('a shorter search never undoes what a longer one stored, and a wrong energy
   );
   expect(knowledgeOf(store, S1_1)).toEqual(before);
   expect(() => keepProof(store, S1_1, { ...full, best: straight, energy: -10 }, 'test')).toThrow('scores 0');
+  expect(() => keepProof(store, S1_1, { ...full, lowerBound: -8 }, 'test')).toThrow('yet');
   expect(() => keepProof(store, S1_1, { ...full, listed: [straight] }, 'test')).toThrow('does not belong');
+});
+
+test("merging brings a colleague's proofs and counts, and merging again changes nothing", async () => {
+  const [ours, theirs] = [testWorkbench(), testWorkbench()];
+  const design = { plan: 'B', lattice: 'cubic', fold: '23303', weight: 4 } as const;
+  const problems = [S1_1, design, { plan: 'C', lattice: 'fcc', length: 5, weight: 3 } as const];
+  for (const problem of problems) keepProof(theirs.store, problem, solveExactly(problem, { count: true }), 'test');
+  const expected = await theirs.call('proofs.knowledge', { problems });
+  for (let time = 0; time < 2; time++) {
+    mergeWorkspaces(ours.store, [theirs.store.file]);
+    expect(await ours.call('proofs.knowledge', { problems })).toEqual(expected);
+  }
+  expect(await ours.call('proofs.solutions', { problem: S1_1, energy: -9 })).toHaveLength(4);
 });
 
 test('a search stores its best as it goes, and can be cancelled', async () => {
