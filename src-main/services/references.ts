@@ -1,4 +1,5 @@
-// The bundled instances and the paper's solutions. Solvers never see them.
+// The bundled instances, the paper's solutions and Sawfold's own best folds. Solvers never see them.
+import bestFolds from '#resources/best-folds.json' with { type: 'json' };
 import instances from '#resources/instances.json' with { type: 'json' };
 import paperSolutions from '#resources/paper-solutions.json' with { type: 'json' };
 import type { Solution } from '#shared/hp/solution.ts';
@@ -26,6 +27,17 @@ export interface PaperSolution extends Solution {
   source: string;
 }
 
+/** The best fold that Sawfold has found for a bundled instance. */
+export interface BestFold extends Solution {
+  instance: string;
+  /** A run of this solver with this seed reaches the fold at this probe. */
+  solver: string;
+  seed: number;
+  probes: number;
+  /** The credit, as it is shown. */
+  source: string;
+}
+
 export const REFERENCE_INSTANCES: readonly ReferenceInstance[] = instances.map((row) => ({
   ...row,
   lattice: latticeNamed(row.lattice),
@@ -34,6 +46,12 @@ export const REFERENCE_INSTANCES: readonly ReferenceInstance[] = instances.map((
 export const PAPER_SOLUTIONS: readonly PaperSolution[] = paperSolutions.map((row) => ({
   ...row,
   lattice: latticeNamed(row.lattice),
+}));
+
+export const BEST_FOLDS: readonly BestFold[] = bestFolds.map((row) => ({
+  ...row,
+  lattice: latticeNamed(row.lattice),
+  source: `Sawfold, solver ${row.solver}, seed ${row.seed}`,
 }));
 
 export function referenceNamed(id: string): ReferenceInstance | undefined {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { PAPER_SOLUTIONS, referenceNamed } from '#main/services/references.ts';
+import { BEST_FOLDS, PAPER_SOLUTIONS, REFERENCE_INSTANCES, referenceNamed } from '#main/services/references.ts';
 import { score } from '#shared/hp/energy.ts';
 import { weightOf } from '#shared/hp/sequence.ts';
 import { LATTICES } from '#shared/lattice/lattices.ts';
@@ -18,4 +18,10 @@ test('in Figure 8 only the referenced solution has the instance’s sequence, an
     expect(sequence === reference.sequence).toBe(kind === 'referenced');
     expect(weightOf(sequence)).toBe(weightOf(reference.sequence));
   }
+});
+
+test.each(REFERENCE_INSTANCES)('$id has a best fold, which scores as it says', ({ id, lattice, sequence }) => {
+  const best = BEST_FOLDS.find(({ instance }) => instance === id)!;
+  expect(best).toMatchObject({ lattice, sequence, source: `Sawfold, solver auto, seed ${best.seed}` });
+  expect(score(LATTICES[lattice], best).energy).toBe(best.energy);
 });
