@@ -1,12 +1,17 @@
 import vue from '@vitejs/plugin-vue';
 import { defineConfig } from 'electron-vite';
 
+// The bundles contain other people's code, whose licences must travel with it.
+const license = { fileName: 'third-party-licences.md' };
+
 export default defineConfig({
   main: {
     build: {
+      license,
       rolldownOptions: {
         input: {
           cli: 'src-main/cli/main.ts',
+          desktop: 'src-main/desktop/main.ts',
           'pool-worker': 'src-main/pool/worker.ts',
           'service-thread': 'src-main/services/host/service-thread.ts',
         },
@@ -29,8 +34,9 @@ export default defineConfig({
   renderer: {
     root: 'src-renderer',
     plugins: [vue()],
-    // The content security policy allows no font in a data URL.
     build: {
+      license,
+      // The content security policy allows no font in a data URL.
       assetsInlineLimit: 0,
       minify: true,
       chunkSizeWarningLimit: 2000,

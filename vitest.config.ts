@@ -1,8 +1,11 @@
+import { join } from 'node:path';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
+    // Importing the real one would start its download.
+    alias: { electron: join(import.meta.dirname, 'test/support/electron-stand-in.ts') },
     setupFiles: ['test/support/setup.ts'],
     // Generous, because a time limit here only catches hangs: speed is the benchmark's business.
     testTimeout: 180_000,

@@ -10,3 +10,6 @@ const locate = (bundle: string, source: string): string => join(import.meta.dirn
 export const POOL_WORKER_FILE = locate('pool-worker.js', 'pool/worker.ts');
 export const SERVICE_THREAD_FILE = locate('service-thread.js', 'services/host/service-thread.ts');
 export const RENDERER_FOLDER = locate('../renderer', '../out/renderer');
+export const PRELOAD_FILE = locate('../preload/preload.cjs', '../out/preload/preload.cjs');
+export const APP_FOLDER = locate('../..', '..');
+export const ICON_FILE = join(APP_FOLDER, 'resources/icons/icon.png');

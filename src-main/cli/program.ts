@@ -1,9 +1,10 @@
 import { Command } from 'commander';
 import { APP_VERSION } from '../installation.ts';
-import { DEFAULT_WORKSPACE } from '../services/workbench.ts';
+import { DEFAULT_WORKSPACE } from '../services/workspaces/data-folder.ts';
 import { addExactCommand } from './commands/exact.ts';
 import { addGroundStateCommand } from './commands/ground-state.ts';
 import { addCompareCommand } from './commands/compare.ts';
+import { addBackupCommand } from './commands/backup.ts';
 import { addClusterCommand } from './commands/cluster.ts';
 import { addMergeCommand } from './commands/merge.ts';
 import { addListCommand } from './commands/list.ts';
@@ -12,7 +13,7 @@ import { addReportCommand } from './commands/report.ts';
 import { addResumeCommand } from './commands/resume.ts';
 import { addRunCommand } from './commands/run.ts';
 import { addScoreCommand } from './commands/score.ts';
-import { addServeCommand, serveWorkbench } from './commands/serve.ts';
+import { addServeCommand, openWorkbench } from './commands/serve.ts';
 import { addShowCommand } from './commands/show.ts';
 import { addSolutionsCommand } from './commands/solutions.ts';
 import { addStudyCommand } from './commands/study.ts';
@@ -31,6 +32,7 @@ const COMMANDS = [
   addScoreCommand,
   addExactCommand,
   addGroundStateCommand,
+  addBackupCommand,
   addMergeCommand,
   addClusterCommand,
   addServeCommand,
@@ -49,6 +51,6 @@ export function createProgram(): Command {
   // After the commands, which would inherit it. It lets a mistyped command be named as one.
   return program.allowExcessArguments().action(() => {
     if (program.args.length > 0) program.error(`error: unknown command '${program.args[0]}'. See sawfold --help.`);
-    return serveWorkbench(program, { open: true });
+    return openWorkbench(program);
   });
 }

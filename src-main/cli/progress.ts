@@ -4,7 +4,8 @@ import type { Experiment } from '#shared/api/experiments.ts';
 import { SawfoldError } from '#shared/errors.ts';
 import { counted, formatDuration, formatNumber } from '#shared/text.ts';
 import { followExperiments } from '../services/experiments/follow.ts';
-import { DEFAULT_WORKSPACE, type Workbench } from '../services/workbench.ts';
+import type { Workbench } from '../services/workbench.ts';
+import { DEFAULT_WORKSPACE } from '../services/workspaces/data-folder.ts';
 import { onStopSignal } from './command.ts';
 
 /** In a log, a line every so often takes the place of the bar. */

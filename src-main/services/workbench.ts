@@ -1,6 +1,4 @@
-import envPaths from 'env-paths';
 import { availableParallelism } from 'node:os';
-import { join } from 'node:path';
 import { POOL_WORKER_FILE } from '../installation.ts';
 import { Pool } from '../pool/pool.ts';
 import { openStore } from '../store/open-store.ts';
@@ -8,9 +6,6 @@ import { explainSqliteError } from '../store/store-errors.ts';
 import type { Store } from '../store/store.ts';
 import { Prover } from './proofs/prover.ts';
 import { Queue } from './queue/queue.ts';
-
-export const DATA_FOLDER = envPaths('sawfold', { suffix: '' }).data;
-export const DEFAULT_WORKSPACE = join(DATA_FOLDER, 'workspace.sawfold');
 
 export interface WorkbenchOptions {
   file: string;

@@ -1,6 +1,6 @@
 import Database from 'better-sqlite3';
 import { accessSync, constants, mkdirSync, realpathSync, statSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { SawfoldError } from '#shared/errors.ts';
 import { APPLICATION_ID, formatVersionOf, migrate, MIGRATIONS, type Migration } from './migrations.ts';
 import { damagedMessage, explainFileError, readOnlyMessage } from './store-errors.ts';
@@ -16,7 +16,7 @@ function prepareFile(file: string): string {
   const found = statSync(file, { throwIfNoEntry: false });
   if (!found) {
     mkdirSync(dirname(file), { recursive: true });
-    return file;
+    return join(realpathSync(dirname(file)), basename(file));
   }
   if (!found.isFile()) throw new SawfoldError('workspace', `${file} is not a file. A workspace is one file.`);
   // The mode is read as well as tried, so that root too leaves a protected file alone.

@@ -2,10 +2,10 @@
 import { useEventListener } from '@vueuse/core';
 import { RouterLink, useRoute, useRouter } from 'vue-router';
 import ProofActivity from '../proofs/ProofActivity.vue';
+import WorkspaceMenu from '../workspace/WorkspaceMenu.vue';
 import QueueActivity from './QueueActivity.vue';
 import { SCREENS } from './screens.ts';
 import ThemeSwitch from './ThemeSwitch.vue';
-import WorkspaceName from './WorkspaceName.vue';
 
 const route = useRoute();
 const router = useRouter();
@@ -38,7 +38,7 @@ useEventListener('keydown', (event) => {
     <div class="tools">
       <ProofActivity />
       <QueueActivity />
-      <WorkspaceName />
+      <WorkspaceMenu />
       <ThemeSwitch />
     </div>
   </header>

@@ -12,10 +12,12 @@ import { proofMethods } from './proofs.ts';
 import { replicationMethods } from './replication.ts';
 import { resultMethods } from './results.ts';
 import { statusMethods } from './status.ts';
+import { workspaceMethods } from './workspace.ts';
 import { walkMethods } from './walks.ts';
 
 export const contract = {
   ...statusMethods,
+  ...workspaceMethods,
   ...instanceMethods,
   ...experimentMethods,
   ...clusterMethods,

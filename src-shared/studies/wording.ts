@@ -21,10 +21,11 @@ export function targetRefusal(target: number, bound: EnergyBound): string | null
   return `The target ${target} cannot be reached: the ${bound.name} bound shows that no energy is below ${bound.energy}.`;
 }
 
-export function mergeSummary({ files, newExperiments, newRuns, newLibraryEntries }: MergeResult): string {
+export function mergeSummary({ files, newExperiments, newRuns, newInstances, newLibraryEntries }: MergeResult): string {
   const news = [
     newExperiments > 0 && counted(newExperiments, 'new experiment'),
     newRuns > 0 && counted(newRuns, 'new run'),
+    newInstances > 0 && counted(newInstances, 'new instance'),
     newLibraryEntries > 0 && counted(newLibraryEntries, 'new library entry', 'new library entries'),
   ].filter(Boolean);
   return `Merged ${counted(files, 'file')}: ${news.join(', ') || 'nothing new'}.`;

@@ -2,21 +2,22 @@ import type { Command } from 'commander';
 import open from 'open';
 import { parseInput, wholeNumber } from '#shared/api/schemas.ts';
 import { startServer } from '../../server/server.ts';
-import { openHost } from '../../services/host/host.ts';
+import { openMovingHost } from '../../services/host/moving-host.ts';
 import { addThreadsOption, numberArgument, onStopSignal, print, workbenchOptions } from '../command.ts';
+import { showDesktopWindow } from '../desktop-window.ts';
 
 interface ServeOptions {
   port?: number;
   open: boolean;
 }
 
-export function hasDisplay(): boolean {
+function hasDisplay(): boolean {
   return ['win32', 'darwin'].includes(process.platform) || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
 }
 
 /** Serves the workbench until Ctrl-C. */
-export async function serveWorkbench(command: Command, options: ServeOptions): Promise<void> {
-  const host = await openHost(workbenchOptions(command));
+async function serveWorkbench(command: Command, options: ServeOptions): Promise<void> {
+  const host = await openMovingHost(workbenchOptions(command));
   try {
     const server = await startServer(host.call, options.port ?? 0);
     const stopped = new Promise<void>((resolve) => onStopSignal(resolve));
@@ -33,6 +34,18 @@ export async function serveWorkbench(command: Command, options: ServeOptions): P
   } finally {
     await host.close();
   }
+}
+
+/** `sawfold` with no command: the Electron window, or else the same workbench in a browser. */
+export async function openWorkbench(command: Command): Promise<void> {
+  if (hasDisplay()) {
+    const obstacle = await showDesktopWindow(workbenchOptions(command).file);
+    if (obstacle === null) return;
+    console.error(`${obstacle}, so the workbench opens in your browser.`);
+  } else {
+    console.error('There is no display for a window, so open this address in a browser.');
+  }
+  await serveWorkbench(command, { open: true });
 }
 
 export function addServeCommand(program: Command): void {

@@ -45,9 +45,11 @@ export const shardFile = (folder: string, task: number): string => join(folder, 
 export const logFile = (folder: string, task: number): string => join(folder, 'logs', `${task}.log`);
 const jobFile = (folder: string): string => join(folder, 'job.json');
 
+export const isJobFolder = (folder: string): boolean => existsSync(jobFile(folder));
+
 export function readJob(folder: string): JobFile {
   const file = jobFile(folder);
-  if (!existsSync(file)) throw badInput(`${folder} is not a job folder: it has no job.json.`);
+  if (!isJobFolder(folder)) throw badInput(`${folder} is not a job folder: it has no job.json.`);
   const text = readFileSync(file, 'utf8');
   try {
     return jobSchema.parse(JSON.parse(text));

@@ -6,6 +6,7 @@ import type { FinishedRun } from '#shared/hp/run.ts';
 import { checkProblem } from '#shared/hp/validation.ts';
 import { setState } from '../../store/claims.ts';
 import { getExperiment, listExperiments, setExperimentRuns } from '../../store/experiments.ts';
+import { ownInstances } from '../../store/instances.ts';
 import { allEntries } from '../../store/library/entry-reading.ts';
 import { addToLibrary } from '../../store/library/entry-writing.ts';
 import { checkUndamaged, openStore } from '../../store/open-store.ts';
@@ -15,6 +16,7 @@ import { readRuns } from '../../store/run-reading.ts';
 import { clearFailuresThatFinished, insertRuns } from '../../store/run-writing.ts';
 import { withCopyOf } from '../../store/snapshot.ts';
 import type { Store } from '../../store/store.ts';
+import { addInstances } from '../instances/saving.ts';
 import { shardFilesOf } from './job-folder.ts';
 import { runsKey } from './shards.ts';
 
@@ -85,6 +87,7 @@ export function mergeWorkspaces(store: Store, paths: readonly string[]): MergeRe
     files: others.length,
     newExperiments: 0,
     newRuns: 0,
+    newInstances: 0,
     newLibraryEntries: 0,
     experiments: [],
   };
@@ -93,6 +96,7 @@ export function mergeWorkspaces(store: Store, paths: readonly string[]): MergeRe
     for (const file of others) {
       withSource(file, (source) => {
         for (const theirs of listExperiments(source)) touched.add(mergeExperiment(store, source, theirs, result));
+        result.newInstances += addInstances(store, ownInstances(source)).added;
         result.newLibraryEntries += addToLibrary(store, allEntries(source)).added;
         mergeProofs(store, source);
       });

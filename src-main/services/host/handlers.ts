@@ -9,11 +9,13 @@ import { libraryHandlers } from '../library/handlers.ts';
 import { proofHandlers } from '../proofs/handlers.ts';
 import { replicationHandlers } from '../replication/handlers.ts';
 import { statusHandlers } from '../status.ts';
+import { workspaceHandlers } from '../workspaces/workspaces.ts';
 import { walkHandlers } from '../walks/handlers.ts';
 import type { Handlers } from './handler.ts';
 
 export const handlers: Handlers<Contract> = {
   ...statusHandlers,
+  ...workspaceHandlers,
   ...instanceHandlers,
   ...experimentHandlers,
   ...clusterHandlers,

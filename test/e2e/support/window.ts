@@ -5,6 +5,7 @@ import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { callThrough, type Call } from '#shared/api/contract.ts';
 import { serveSawfold } from '#test/support/cli.ts';
 import { scratchWorkspace } from '#test/support/scratch.ts';
+import { needTool } from '#test/support/tools.ts';
 import { findChromium, HOW_TO_GET_CHROMIUM, launchChromium } from './chromium.ts';
 import { faultsOfLook, SMALL_SCREEN } from './looks.ts';
 
@@ -82,11 +83,8 @@ export function browserTest(
   story: (window: SawfoldWindow) => Promise<void>,
   workspace = scratchWorkspace,
 ) {
-  test(title, async ({ skip }) => {
-    if (!findChromium() && process.env.SAWFOLD_REQUIRE_TOOLS !== '1') {
-      console.warn(HOW_TO_GET_CHROMIUM);
-      skip(HOW_TO_GET_CHROMIUM);
-    }
+  test(title, async (context) => {
+    needTool(context, Boolean(findChromium()), HOW_TO_GET_CHROMIUM);
     const window = await openWindow(workspace());
     try {
       await story(window);

@@ -73,11 +73,14 @@ test('a study’s shards, without a seed and with fewer runs than shards, merge 
   expect(experiments).toMatchObject(Array(2).fill({ study: 1, state: 'done', runs: 2, finishedRuns: 2, shard: null }));
 });
 
-test('a colleague’s read-only workspace brings its library, and is left as it was', async () => {
+test('a colleague’s read-only workspace brings its library, instances and proofs, and is left as it was', async () => {
   const colleague = testWorkbench();
   await colleague.run({ problem: TEN_BEADS, runs: 5 });
   const solution = { lattice: 'square', sequence: 'HPPHPPHPPH', fold: '211011011', energy: -4 } as const;
   addToLibrary(colleague.store, [{ ...solution, note: 'Unique', tags: ['ten'], collections: ['Best'] }]);
+  await colleague.call('instances.create', { name: 'Ten', ...TEN_BEADS, fold: null, note: '' });
+  await colleague.workbench.prover.start({ problem: TEN_BEADS, countAt: -4 });
+  const { proofs, solution_counts } = tableContents(colleague.store);
   await colleague.workbench.close();
   chmodSync(colleague.store.file, 0o444);
   const bytes = readFileSync(colleague.store.file);
@@ -90,6 +93,14 @@ test('a colleague’s read-only workspace brings its library, and is left as it 
     newLibraryEntries: 1,
   });
   expect(allEntries(store)).toMatchObject([{ ...solution, note: 'Unique', tags: ['ten'], collections: ['Best'] }]);
+  const merged = tableContents(store);
+  expect(merged).toMatchObject({
+    instances: [{ name: 'Ten' }],
+    proofs: [{ problem: proofs[0].problem, lower_bound: -4 }],
+    solution_counts,
+  });
+  await call('cluster.merge', { paths: [colleague.store.file] });
+  expect(tableContents(store)).toEqual(merged);
   expect(readFileSync(colleague.store.file).equals(bytes)).toBe(true);
 });
 

@@ -1,0 +1,45 @@
+import { existsSync, mkdirSync } from 'node:fs';
+import { dirname } from 'node:path';
+import type { workspaceMethods } from '#shared/api/workspace.ts';
+import { badInput } from '#shared/errors.ts';
+import { openStore } from '../../store/open-store.ts';
+import { writeSnapshot } from '../../store/snapshot.ts';
+import { explainFileError } from '../../store/store-errors.ts';
+import type { Store } from '../../store/store.ts';
+import type { Handlers } from '../host/handler.ts';
+import { browseFolder, typedPath } from './browse.ts';
+import { recentWorkspaces } from './recent.ts';
+
+function checkIsFree(file: string): void {
+  if (existsSync(file))
+    throw badInput(`${file} is already there, and is never written over. Choose another name.`, { field: 'file' });
+}
+
+/** Makes sure that a workspace opens, and gives its real path. The host then moves to it. */
+function tryWorkspace(file: string, create: boolean): { file: string } {
+  if (create) checkIsFree(file);
+  else if (!existsSync(file)) throw badInput(`There is no file ${file}.`, { field: 'file' });
+  const store = openStore(file);
+  store.close();
+  return { file: store.file };
+}
+
+/** The backup is itself a workspace, as this one was at one moment. */
+export function backUp(store: Store, path: string): { file: string } {
+  const file = typedPath(path);
+  checkIsFree(file);
+  try {
+    mkdirSync(dirname(file), { recursive: true });
+    writeSnapshot(store.file, file);
+  } catch (error) {
+    throw explainFileError(error, file);
+  }
+  return { file };
+}
+
+export const workspaceHandlers: Handlers<typeof workspaceMethods> = {
+  'workspace.open': (_, { file, create }) => tryWorkspace(typedPath(file), create),
+  'workspace.recent': () => recentWorkspaces(),
+  'workspace.backUp': (store, { file }) => backUp(store, file),
+  'workspace.browse': (store, { folder }) => browseFolder(store, folder),
+};

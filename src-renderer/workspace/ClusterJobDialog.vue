@@ -1,0 +1,41 @@
+<script setup lang="ts">
+import { ref } from 'vue';
+import { DEFAULT_TASKS, taskCountSchema } from '#shared/api/cluster.ts';
+import { parseInput } from '#shared/api/schemas.ts';
+import { counted } from '#shared/text.ts';
+import { call } from '../api/call.ts';
+import { usePulse } from '../api/pulse.ts';
+import { notify } from '../components/feedback.ts';
+import TextField from '../components/TextField.vue';
+import PathDialog from './PathDialog.vue';
+
+const props = defineProps<{
+  /** Called on saving, so that a study which is only being set up is stored no sooner. */
+  experiments: () => number[] | Promise<number[]>;
+}>();
+const emit = defineEmits<{ close: []; saved: [] }>();
+const tasks = ref(String(DEFAULT_TASKS));
+
+async function save([folder]: string[]): Promise<void> {
+  const count = parseInput(taskCountSchema, Number(tasks.value));
+  const job = await call('cluster.saveJob', { experiments: await props.experiments(), folder, tasks: count });
+  notify(
+    `Saved ${counted(job.runs, 'run')} as ${counted(job.tasks, 'task')} in ${job.folder}. Its README says how to submit them.`,
+  );
+  await usePulse().refresh();
+  emit('saved');
+}
+</script>
+
+<template>
+  <PathDialog
+    title="Save as a job folder for a cluster"
+    explanation="The missing runs are paused here and dealt out to Slurm tasks. Carry the folder to the cluster, and merge it from the workspace menu when it comes back."
+    action="Save the job"
+    suggested-name="sawfold-job"
+    :run="save"
+    @close="emit('close')"
+  >
+    <TextField v-model="tasks" label="Tasks" hint="How many Slurm tasks share the runs." />
+  </PathDialog>
+</template>
