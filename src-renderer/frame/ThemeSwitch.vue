@@ -1,10 +1,10 @@
 <script setup lang="ts">
-import { Moon, Sun, SunMoon } from '@lucide/vue';
+import { Contrast, Moon, Sun } from '@lucide/vue';
 import MenuButton from '../components/MenuButton.vue';
 import { useTheme } from '../theme/theme.ts';
 
 const CHOICES = {
-  system: { label: 'Follow the system', icon: SunMoon },
+  system: { label: 'Follow the system', icon: Contrast },
   light: { label: 'Light', icon: Sun },
   dark: { label: 'Dark', icon: Moon },
 };

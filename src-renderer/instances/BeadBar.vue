@@ -38,7 +38,7 @@ const turns = computed(() => {
     </div>
     <SegmentedControl v-model="letter" label="Kind of bead" :options="LETTERS" />
     <SelectField v-model="turn" label="Turn" inline class="turn" :options="turns" :disabled="turn === null" />
-    <p class="muted small">Click a bead to switch it, drag it to refold, right-click to turn.</p>
+    <p class="muted small">Click to switch, drag to refold</p>
   </div>
 </template>
 

@@ -19,7 +19,6 @@ const ALPHABETS = [
   { value: 'zero', label: 'H/P, or 0 = H' },
   ...SCHEMES.map(({ name, label }) => ({ value: name, label: `Amino acids: ${label}` })),
 ];
-const LONGEST_ONE_LINE = 52;
 
 const inStep = defineModel<boolean>('inStep', { required: true });
 const editor = useEditor();
@@ -69,7 +68,6 @@ const choices = computed(() =>
   fold.typed.value?.reading.kind === 'ambiguous' ? fold.typed.value.reading.choices : [],
 );
 const resized = computed(() => fold.typed.value?.resized);
-const rowsFor = (text: string): number => (text.length > LONGEST_ONE_LINE || text.includes('\n') ? 2 : 1);
 
 function takeResized(chain: Chain): void {
   fold.reset();
@@ -84,7 +82,7 @@ function takeResized(chain: Chain): void {
         v-model="sequence.text.value"
         label="Sequence"
         mono
-        :rows="rowsFor(sequence.text.value)"
+        :rows="2"
         :error="sequence.error.value"
         :hint="howRead(sequence.typed.value) ?? 'Letters, digits, run lengths such as (HP)2PH, or FASTA.'"
         @keydown.esc="sequence.reset"
@@ -95,7 +93,7 @@ function takeResized(chain: Chain): void {
         v-model="fold.text.value"
         label="Fold"
         mono
-        :rows="rowsFor(fold.text.value)"
+        :rows="2"
         :error="fold.error.value"
         :hint="howRead(fold.typed.value) ?? digitsHint"
         @keydown.esc="fold.reset"
@@ -129,7 +127,10 @@ function takeResized(chain: Chain): void {
   margin: 22px 4px 0 0;
 }
 .fields :deep(textarea) {
+  max-height: 82px;
   padding-block: 5px;
+  field-sizing: content;
+  resize: none;
   word-break: break-all;
 }
 </style>

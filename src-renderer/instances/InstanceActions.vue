@@ -97,7 +97,7 @@ const items = computed(() => [
   { label: 'Delete', icon: Trash2, disabled: !own.value, run: () => own.value && remove(own.value) },
 ]);
 
-const canSave = computed(() => !disabled && (editor.unsaved || !instance));
+const canSave = computed(() => !disabled && (editor.unsaved || !own.value));
 
 useEventListener('keydown', (event) => {
   if (!(event.ctrlKey || event.metaKey) || event.key.toLowerCase() !== 's') return;
@@ -110,7 +110,7 @@ useEventListener('keydown', (event) => {
   <NButton v-if="editor.unsaved" quaternary title="Undo brings the edits back" @click="editor.edit(subject.original)"
     >Revert</NButton
   >
-  <NButton :disabled="!canSave" :type="canSave ? 'primary' : 'default'" @click="save">
+  <NButton :disabled="!canSave" :type="editor.unsaved || !instance ? 'primary' : 'default'" @click="save">
     <template #icon><Save :size="15" /></template>
     {{ own ? 'Save' : instance ? 'Save a copy…' : 'Save…' }}
   </NButton>

@@ -3,6 +3,7 @@ import { Hash, Keyboard, Redo2, Scan, Undo2, ZoomIn, ZoomOut } from '@lucide/vue
 import { computed, ref } from 'vue';
 import { foldSvg } from '#shared/drawing/fold-svg.ts';
 import { LATTICE_NAMES } from '#shared/lattice/lattice.ts';
+import FoldLegend from '../components/FoldLegend.vue';
 import IconButton from '../components/IconButton.vue';
 import PanelCard from '../components/PanelCard.vue';
 import SaveFigureMenu from '../components/SaveFigureMenu.vue';
@@ -69,7 +70,10 @@ function svg(): string {
       <SaveFigureMenu :name="title" :svg />
     </div>
     <ChainCanvas :camera :bead-numbers />
-    <p class="credit muted small">{{ credit }}</p>
+    <div class="caption">
+      <FoldLegend />
+      <p class="muted small truncate" :title="credit ?? undefined">{{ credit }}</p>
+    </div>
     <BeadBar />
     <KeysDialog v-model:show="showKeys" />
   </PanelCard>
@@ -92,8 +96,10 @@ function svg(): string {
 .far {
   margin-left: auto;
 }
-.credit {
-  min-height: 22px;
-  padding: 2px 14px;
+.caption {
+  display: flex;
+  justify-content: space-between;
+  gap: 24px;
+  padding: 4px 14px;
 }
 </style>

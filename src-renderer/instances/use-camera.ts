@@ -44,7 +44,7 @@ export function useCamera(editor: Editor): Camera {
   const points = computed(() => editor.sites.map(project.value));
 
   const framed = (last?: Box): Box =>
-    lattice.value.dimensions === 3 ? turningBox(points.value, 0.6 * BOND) : steadyBox(points.value, last);
+    lattice.value.dimensions === 3 ? turningBox(points.value, 0.3 * BOND) : steadyBox(points.value, last);
   const frame = shallowRef(framed());
   const box = computed(() => {
     const { x, y } = middleOf(frame.value);

@@ -111,8 +111,8 @@ function ring({ x, y }: Point, kind: string, radius: number, colour: string, wid
 
 function beadMarkup(pen: Pen, point: Point, letter: string | undefined, number: number | null): string {
   const { palette, radius } = pen;
-  const ink = pen.faded(letter ? palette.ink : palette.bond, point.depth);
   const filled = letter === 'H';
+  const ink = pen.faded(filled ? palette.hydrophobic : letter ? palette.ink : palette.bond, point.depth);
   const disc = element('circle', {
     class: `bead-${letter ?? 'plain'}`,
     cx: point.x,

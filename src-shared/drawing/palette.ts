@@ -4,6 +4,7 @@ export interface Palette {
   ink: string;
   muted: string;
   rule: string;
+  hydrophobic: string;
   bond: string;
   contact: string;
   highlight: string;
@@ -17,6 +18,7 @@ export const LIGHT_PALETTE: Palette = {
   ink: '#1a2330',
   muted: '#566273',
   rule: '#dde2e9',
+  hydrophobic: '#1a2330',
   bond: '#5d6a7c',
   contact: '#d55e00',
   highlight: '#0072b2',
@@ -29,10 +31,12 @@ export const DARK_PALETTE: Palette = {
   ink: '#e6eaf0',
   muted: '#a3aebd',
   rule: '#303845',
+  // Not white, which the literature uses for P.
+  hydrophobic: '#5aa9e6',
   bond: '#8894a5',
   contact: '#f0a030',
-  highlight: '#56b4e9',
-  firstBead: '#56b4e9',
+  highlight: '#a5dcff',
+  firstBead: '#7fe0bf',
   collision: '#ff8593',
 };
 

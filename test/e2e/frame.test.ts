@@ -34,3 +34,28 @@ browserTest(
     expect(complaints.splice(0)).toEqual(['Console error: Planted']);
   },
 );
+
+browserTest(
+  'The frame follows the keyboard and the theme switch, and catches up after a lost connection',
+  async ({ page, open, call, complaints }) => {
+    await open('/instances');
+    await page.getByRole('heading', { name: 'S1-1' }).waitFor();
+    await page.keyboard.press('Alt+3');
+    await page.locator('nav [aria-current=page]', { hasText: 'Gallery' }).waitFor();
+    await page.keyboard.press('Alt+1');
+
+    await page.getByRole('button', { name: 'Theme' }).click();
+    await page.getByRole('menuitem', { name: 'Dark' }).click();
+    await page.reload();
+    await page.getByRole('heading', { name: 'S1-1' }).waitFor();
+    expect(await page.evaluate(() => getComputedStyle(document.body).colorScheme)).toBe('dark');
+
+    await page.context().setOffline(true);
+    await page.getByText('Connection lost.').waitFor();
+    await call('instances.create', { name: 'Made meanwhile', lattice: 'square', sequence: 'HPPH' });
+    await page.context().setOffline(false);
+    await page.getByRole('link', { name: 'Made meanwhile' }).waitFor();
+    expect(await page.getByText('Connection lost.').count()).toBe(0);
+    expect(complaints.splice(0).filter((complaint) => !complaint.includes('ERR_INTERNET_DISCONNECTED'))).toEqual([]);
+  },
+);

@@ -1,8 +1,8 @@
 // Which part of the lattice the editor shows.
 import { BOND, boxAround, type Box, type Point } from '#shared/drawing/projection.ts';
 
-const MARGIN = 1.3 * BOND;
-const SMALLEST_SIDE = 6 * BOND;
+const MARGIN = BOND;
+const SMALLEST_SIDE = 5 * BOND;
 
 export function holds(box: Box, { x, y }: Pick<Point, 'x' | 'y'>, margin = BOND / 3): boolean {
   return (
