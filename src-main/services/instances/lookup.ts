@@ -2,10 +2,16 @@ import type { Instance, InstanceList } from '#shared/api/instances.ts';
 import { SawfoldError } from '#shared/errors.ts';
 import { countInstances, findInstance, nameKey, ownInstances } from '../../store/instances.ts';
 import type { Store } from '../../store/store.ts';
-import { PAPER_SOLUTIONS, REFERENCE_INSTANCES, referenceNamed, type ReferenceInstance } from '../references.ts';
+import {
+  BEST_FOLDS,
+  PAPER_SOLUTIONS,
+  REFERENCE_INSTANCES,
+  referenceNamed,
+  type ReferenceInstance,
+} from '../references.ts';
 
 function pictured({ id, lattice, sequence, ...facts }: ReferenceInstance): Instance {
-  const shown = PAPER_SOLUTIONS.find((one) => one.lattice === lattice && one.sequence === sequence);
+  const shown = [...PAPER_SOLUTIONS, ...BEST_FOLDS].find((one) => one.lattice === lattice && one.sequence === sequence);
   const reference = { ...facts, foldSource: shown?.source ?? null };
   return { name: id, lattice, sequence, fold: shown?.fold ?? null, note: '', reference };
 }

@@ -63,9 +63,9 @@ test('Adding instances twice adds nothing, and numbers those whose name is taken
   expect(addInstances(store, batch)).toEqual({ names, added: 0 });
 });
 
-test('The picture of a reference is a feasible fold of its own sequence, with a source', async () => {
+test('Every reference has a feasible fold of its own sequence, with a source', async () => {
   const { instances } = await testWorkbench().call('instances.list', {});
-  for (const { lattice, sequence, fold, reference } of instances.filter(({ fold }) => fold !== null)) {
+  for (const { lattice, sequence, fold, reference } of instances) {
     expect(score(LATTICES[lattice], { sequence, fold: fold! }).energy).toBeLessThan(0);
     expect(reference!.foldSource).toMatch(/Brglez|Sawfold/);
   }
