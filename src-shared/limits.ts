@@ -15,6 +15,12 @@ export const LIMITS = {
   /** Characters that spell one sequence or one fold: room for the longest chain as coordinates. */
   maxChainText: 200_000,
   maxFileBytes: 128 * 2 ** 20,
+  maxImportItems: 1_000_000,
+  /** Run lengths make a small file into many beads. */
+  maxImportBeads: 2 ** 27,
+  maxWarnings: 50,
+  /** Folds in one exported picture. */
+  maxPictures: 400,
   /** Room for the largest file, in base64. */
   maxRequestBytes: 192 * 2 ** 20,
 } as const;

@@ -7,6 +7,8 @@ import { addCompareCommand } from './commands/compare.ts';
 import { addBackupCommand } from './commands/backup.ts';
 import { addClusterCommand } from './commands/cluster.ts';
 import { addMergeCommand } from './commands/merge.ts';
+import { addExportCommand } from './commands/export.ts';
+import { addImportCommand } from './commands/import.ts';
 import { addListCommand } from './commands/list.ts';
 import { addReplicateCommand } from './commands/replicate.ts';
 import { addReportCommand } from './commands/report.ts';
@@ -30,6 +32,8 @@ const COMMANDS = [
   addSolutionsCommand,
   addCompareCommand,
   addScoreCommand,
+  addImportCommand,
+  addExportCommand,
   addExactCommand,
   addGroundStateCommand,
   addBackupCommand,

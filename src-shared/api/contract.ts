@@ -13,12 +13,14 @@ import { replicationMethods } from './replication.ts';
 import { resultMethods } from './results.ts';
 import { statusMethods } from './status.ts';
 import { workspaceMethods } from './workspace.ts';
+import { transferMethods } from './transfer.ts';
 import { walkMethods } from './walks.ts';
 
 export const contract = {
   ...statusMethods,
   ...workspaceMethods,
   ...instanceMethods,
+  ...transferMethods,
   ...experimentMethods,
   ...clusterMethods,
   ...proofMethods,

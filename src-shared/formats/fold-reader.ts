@@ -116,7 +116,7 @@ export function spellingsOf(text: string, options: FoldOptions): Spelling[] {
 }
 
 /** How two readings stand to each other. Two that double back have no shape to compare, so go by their collisions. */
-export function likeness(a: Spelling, b: Spelling): 'same' | 'mirror' | 'different' {
+function likeness(a: Spelling, b: Spelling): 'same' | 'mirror' | 'different' {
   if (a.lattice !== b.lattice) return 'different';
   if (a.fold === null || b.fold === null) return collisionOf(a)?.bead === collisionOf(b)?.bead ? 'same' : 'different';
   const lattice = LATTICES[a.lattice];
@@ -125,7 +125,7 @@ export function likeness(a: Spelling, b: Spelling): 'same' | 'mirror' | 'differe
   return shape === mirroredFold(lattice, b.fold) ? 'mirror' : 'different';
 }
 
-export function ambiguity(rivals: readonly Spelling[], sequence: string | undefined, offset: number): Misread {
+function ambiguity(rivals: readonly Spelling[], sequence: string | undefined, offset: number): Misread {
   const choices = rivals.map((rival) => {
     const { format, lattice, fold, offsets } = rival;
     const energy = sequence && fold && score(LATTICES[lattice], { sequence, fold }).energy;
@@ -138,11 +138,11 @@ export function ambiguity(rivals: readonly Spelling[], sequence: string | undefi
 }
 
 /** Mirror images have the same energy, contacts and box, so they are no reason to stop and ask. */
-export function mirrorWarning({ format }: Spelling): string {
+function mirrorWarning({ format }: Spelling): string {
   return `Read as ${foldFormatPhrase(format)}, it would be the mirror image, with the same energy.`;
 }
 
-export function passedOverWarning({ format }: Spelling): string {
+function passedOverWarning({ format }: Spelling): string {
   return `Read as ${foldFormatPhrase(format)}, it would cross itself.`;
 }
 
@@ -150,7 +150,7 @@ export function howSpelt({ format, lattice }: Spelling): string {
   return `${foldFormatPhrase(format)} on the ${lattice} lattice`;
 }
 
-function chooseSpelling(spellings: Spelling[], sequence?: string): Read<Spelling> {
+export function chooseSpelling(spellings: Spelling[], sequence?: string): Read<Spelling> {
   const tiers = [spellings.filter((one) => !collisionOf(one)), spellings.filter(({ fold }) => fold), spellings];
   const [chosen, ...others] = tiers.find((tier) => tier.length > 0) ?? spellings;
   const rivals = others.filter((other) => likeness(chosen, other) === 'different');

@@ -18,7 +18,7 @@ export const TABLE_FILES: Readonly<Record<TableFormat, { label: string; extensio
 };
 
 /** What a spreadsheet would run as a formula, or would rob of its leading zeros or its sixteenth digit. */
-const SPREADSHEET_HAZARD = /^'*(\s*[=+\-@]|[\t\r]|0\d+$|\d{16,}$)/;
+const SPREADSHEET_HAZARD = /^'*(\s*[=+\-@]|[\t\r]|0\d+$|\d{16,}$|'\d+$)/;
 
 function guarded(text: string): string {
   return SPREADSHEET_HAZARD.test(text) ? `'${text}` : text;

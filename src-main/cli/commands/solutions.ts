@@ -1,7 +1,10 @@
 import type { Command } from 'commander';
+import type { Publication } from '#shared/hp/curation.ts';
 import { solutionJson, type Solution } from '#shared/hp/solution.ts';
 import { LATTICES } from '#shared/lattice/lattices.ts';
+import { formatNumber } from '#shared/text.ts';
 import { experimentNamed, solutionsOfExperiment } from '../../services/experiments/results.ts';
+import { publicationOf } from '../../services/library/published.ts';
 import { inWorkspace, print } from '../command.ts';
 import { foldDrawing } from '../text/fold-drawing.ts';
 import { solutionTable } from '../text/solution-table.ts';
@@ -25,6 +28,17 @@ function solutionsText(solutions: Solution[], { all, draw }: SolutionsOptions): 
   return solutionTable(solutions);
 }
 
+function publishedText(published: readonly (Publication | null)[]): string {
+  const citations = Map.groupBy(
+    published.filter((one) => one !== null),
+    ({ citation }) => citation.replaceAll('\n', '; '),
+  );
+  if (citations.size === 0) return '';
+  const lines = [...citations].map(([citation, { length }]) => `  ${formatNumber(length)} in ${citation}`);
+  const share = `${formatNumber(published.filter(Boolean).length)} of ${formatNumber(published.length)}`;
+  return `\n\nAlready published, up to mirror image and reversal: ${share}\n${lines.join('\n')}`;
+}
+
 export function addSolutionsCommand(program: Command): void {
   program
     .command('solutions')
@@ -35,7 +49,9 @@ export function addSolutionsCommand(program: Command): void {
     .action((name: string, options: SolutionsOptions, command: Command) =>
       inWorkspace(command, ({ store }) => {
         const solutions = solutionsOfExperiment(store, experimentNamed(store, name).experiment, options.all);
-        print(command, solutions.map(solutionJson), () => solutionsText(solutions, options));
+        const published = solutions.map((solution) => publicationOf(store, solution));
+        const listed = solutions.map((solution, at) => ({ ...solutionJson(solution), published: published[at] }));
+        print(command, listed, () => solutionsText(solutions, options) + publishedText(published));
       }),
     );
 }

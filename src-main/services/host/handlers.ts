@@ -10,6 +10,7 @@ import { proofHandlers } from '../proofs/handlers.ts';
 import { replicationHandlers } from '../replication/handlers.ts';
 import { statusHandlers } from '../status.ts';
 import { workspaceHandlers } from '../workspaces/workspaces.ts';
+import { transferHandlers } from '../transfer/handlers.ts';
 import { walkHandlers } from '../walks/handlers.ts';
 import type { Handlers } from './handler.ts';
 
@@ -17,6 +18,7 @@ export const handlers: Handlers<Contract> = {
   ...statusHandlers,
   ...workspaceHandlers,
   ...instanceHandlers,
+  ...transferHandlers,
   ...experimentHandlers,
   ...clusterHandlers,
   ...proofHandlers,

@@ -1,0 +1,139 @@
+import { Option, type Command } from 'commander';
+import { extname } from 'node:path';
+import type { Scope } from '#shared/api/gallery.ts';
+import { parseInput, wholeNumber } from '#shared/api/schemas.ts';
+import { solutionSourceSchema } from '#shared/api/transfer.ts';
+import { badInput } from '#shared/errors.ts';
+import {
+  RUN_FILES,
+  RUN_FORMATS,
+  SOLUTION_FILES,
+  type RunFormat,
+  type SolutionFormat,
+} from '#shared/formats/files/export-formats.ts';
+import { UNIQUENESS_LEVELS, type UniquenessLevel } from '#shared/hp/uniqueness.ts';
+import { LIMITS } from '#shared/limits.ts';
+import { counted } from '#shared/text.ts';
+import { experimentNamed } from '../../services/experiments/results.ts';
+import { studyNamed } from '../../services/experiments/study-results.ts';
+import { collectionScope } from '../../services/transfer/collection-scope.ts';
+import { exportRuns, exportSolutions, type Export } from '../../services/transfer/exporting.ts';
+import { pngOfSvg } from '../../services/transfer/rasteriser.ts';
+import type { Workbench } from '../../services/workbench.ts';
+import { inWorkspace, numberArgument, print, type GlobalOptions } from '../command.ts';
+import { writeOutput } from '../files.ts';
+import { warn } from '../reading-options.ts';
+
+type Format = SolutionFormat | RunFormat | 'png';
+
+interface ExportOptions {
+  study?: string;
+  collection?: string;
+  library?: boolean;
+  everything?: boolean;
+  instances?: boolean;
+  out?: string;
+  format?: Format;
+  level?: UniquenessLevel;
+  all?: boolean;
+  limit?: number;
+}
+
+const FILES = { ...SOLUTION_FILES, png: { extension: 'png' }, ...RUN_FILES };
+const FORMATS = Object.keys(FILES) as Format[];
+const SUBJECTS = ['study', 'collection', 'library', 'everything', 'instances'] as const;
+const SAME_EXTENSIONS: Readonly<Record<string, string>> = { fa: 'fasta', faa: 'fasta', tsv: 'txt' };
+
+const EXAMPLES = `
+Examples:
+  sawfold export 1 --out solutions.csv
+  sawfold export 1 --limit 1 --out best.png
+  sawfold export --collection Favourites --out favourites.json
+  sawfold export --study 1 --format iohanalyzer --out runs.zip`;
+
+const isRunFormat = (format: Format): format is RunFormat => RUN_FORMATS.some((one) => one === format);
+
+function formatOf({ format, out }: ExportOptions, json: boolean): Format {
+  if (out === undefined) {
+    const chosen = format ?? (json ? 'json' : 'csv');
+    if (json && chosen !== 'json') throw badInput(`With --json, the format ${chosen} needs a file. Give --out.`);
+    if (process.stdout.isTTY && (chosen === 'png' || chosen === 'iohanalyzer'))
+      throw badInput(`The format ${chosen} is not text. Give --out.`);
+    return chosen;
+  }
+  const extension = extname(out).slice(1).toLowerCase();
+  const chosen = format ?? FORMATS.find((one) => FILES[one].extension === (SAME_EXTENSIONS[extension] ?? extension));
+  if (!chosen) throw badInput(`The name ${out} does not show a format. Give --format: ${FORMATS.join(', ')}.`);
+  return chosen;
+}
+
+function scopeOf({ store }: Workbench, experiment: string | undefined, options: ExportOptions): Scope {
+  if (experiment !== undefined)
+    return { kind: 'experiment', experiment: experimentNamed(store, experiment).experiment };
+  if (options.study !== undefined) return { kind: 'study', study: studyNamed(store, options.study).study };
+  if (options.collection !== undefined) return collectionScope(store, options.collection);
+  return { kind: options.library ? 'library' : 'workspace' };
+}
+
+async function exported(workbench: Workbench, scope: Scope, format: Format, options: ExportOptions): Promise<Export> {
+  const { instances, level, all, limit } = options;
+  if (isRunFormat(format)) {
+    const stray = (['instances', 'level', 'limit'] as const).find((name) => options[name] !== undefined);
+    if (stray) throw badInput(`--${stray} does not go with the format ${format}, which holds every finished run.`);
+    return exportRuns(workbench.store, scope, format);
+  }
+  const view = { scope, level, withCensored: all };
+  const source = parseInput(solutionSourceSchema, { kind: instances ? 'instances' : 'view', view, limit });
+  const file = exportSolutions(workbench.store, source, format === 'png' ? 'svg' : format);
+  if (format === 'png') return { ...file, bytes: Buffer.from(await pngOfSvg(file.bytes)) };
+  if (file.bytes.length > LIMITS.maxFileBytes || file.count > LIMITS.maxImportItems) {
+    file.warnings.push('This file is larger than Sawfold imports. To move this much, merge the workspace itself.');
+  }
+  return file;
+}
+
+export function addExportCommand(program: Command): void {
+  program
+    .command('export')
+    .description('write solutions, pictures or runs to a file')
+    .argument('[experiment]', 'its number or name, as `sawfold list` shows it')
+    .optionsGroup('In place of an experiment:')
+    .option('--study <study>', 'a study, by its number or name')
+    .option('--collection <name>', 'a collection; JSON and CSV keep its tags, notes, stars and citations')
+    .option('--library', 'the whole library')
+    .option('--everything', 'every solution, or every run, of the workspace')
+    .option('--instances', 'your own instances, as sequences')
+    .optionsGroup('Options:')
+    .option('--out <file>', 'the file, which is replaced in one step (default: the standard output)')
+    .addOption(
+      new Option('--format <name>', 'by default, what the file’s extension says, or else csv').choices(FORMATS),
+    )
+    .addOption(
+      new Option('--level <name>', 'which solutions count as one (default: rotation)').choices(UNIQUENESS_LEVELS),
+    )
+    .option('--all', 'include the best folds of censored runs')
+    .option('--limit <n>', 'only the first n, best first', (text) =>
+      parseInput(wholeNumber('The limit', 1, LIMITS.maxRuns), numberArgument(text)),
+    )
+    .addHelpText('after', EXAMPLES)
+    .action(async (experiment: string | undefined, options: ExportOptions, command: Command) => {
+      if ([experiment, ...SUBJECTS.map((name) => options[name])].filter((given) => given !== undefined).length !== 1) {
+        throw badInput(`Give one thing to export: an experiment, ${SUBJECTS.map((name) => `--${name}`).join(', ')}.`);
+      }
+      const { json = false, workspace } = command.optsWithGlobals<GlobalOptions>();
+      const out = options.out === '-' ? undefined : options.out;
+      const format = formatOf({ ...options, out }, json);
+      const { bytes, count, warnings } = await inWorkspace(command, (workbench) =>
+        exported(workbench, scopeOf(workbench, experiment, options), format, options),
+      );
+      warn(warnings);
+      if (out === undefined) return void process.stdout.write(bytes);
+      await writeOutput(out, bytes, workspace);
+      const noun = isRunFormat(format) ? 'run' : options.instances ? 'sequence' : 'solution';
+      print(
+        command,
+        { file: out, format, count, warnings },
+        () => `Wrote ${counted(count, noun)} to ${out}, as ${format}.`,
+      );
+    });
+}

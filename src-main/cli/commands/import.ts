@@ -1,0 +1,91 @@
+import type { Command } from 'commander';
+import { basename } from 'node:path';
+import { parseInput } from '#shared/api/schemas.ts';
+import { filingSchema, readingSchema, type ItemCounts } from '#shared/api/transfer.ts';
+import type { Item } from '#shared/formats/files/item.ts';
+import { counted, formatNumber } from '#shared/text.ts';
+import { countItems, readImport, storeItems } from '../../services/transfer/importing.ts';
+import { inWorkspace, print } from '../command.ts';
+import { readInput } from '../files.ts';
+import { addLatticeOption, type ProblemOptions } from '../problem-options.ts';
+import { accepted, addReadingOptions, warn } from '../reading-options.ts';
+import { textTable } from '../text/table.ts';
+
+interface ImportOptions extends ProblemOptions {
+  collection?: string;
+  citation?: string;
+  tag?: string[];
+  dryRun?: boolean;
+}
+
+const LISTED_ITEMS = 20;
+
+const EXAMPLES = `
+Sequences become instances, and folds join the library. A file with a fault imports nothing.
+
+Examples:
+  sawfold import sequences.csv --dry-run
+  sawfold import proteins.fasta --scheme non-polar
+  sawfold import folds.txt --instance S1-2 --citation "Yang et al. 2023" --collection Published`;
+
+function itemsText(items: readonly Item[]): string {
+  const rows = items
+    .slice(0, LISTED_ITEMS)
+    .map(({ name, lattice, energy, sequence, fold }) => [name, lattice, String(energy ?? ''), sequence, fold ?? '']);
+  const table = textTable([['Name', 'Lattice', 'Energy', 'Sequence', 'Fold'], ...rows], [0, 1, 3, 4]);
+  return items.length > LISTED_ITEMS ? `${table}\n… and ${formatNumber(items.length - LISTED_ITEMS)} more` : table;
+}
+
+function outcomeText({ solutions, sequences }: ItemCounts, added: ItemCounts | null): string {
+  const line = (count: number, noun: string, place: string, fresh = 0): string[] =>
+    count === 0
+      ? []
+      : [added ? `${counted(count, noun)}: ${formatNumber(fresh)} new ${place}.` : `${counted(count, noun)}.`];
+  return [
+    ...line(solutions, 'solution', 'in the library', added?.solutions),
+    ...line(sequences, 'sequence', 'among the instances', added?.sequences),
+    ...(added ? [] : ['This was a dry run, and nothing was stored.']),
+  ].join('\n');
+}
+
+export function addImportCommand(program: Command): void {
+  const importCommand = program
+    .command('import')
+    .description('bring in sequences or folds: lists, tables, FASTA, Prospr, coordinates, XYZ, PDB or JSON')
+    .argument('<file>', 'the file, or - for the standard input')
+    .option('--dry-run', 'show how it is read, and store nothing')
+    .option('--collection <name>', 'put its folds in this collection')
+    .option('--citation <text>', 'where it was published; its folds become references')
+    .option('--tag <name>', 'tag its folds; may be given again', (tag, tags: string[] = []) => [...tags, tag])
+    .optionsGroup('How to read it:')
+    .option('--sequence <letters>', 'the sequence of folds that have none')
+    .option('--instance <id>', 'take that sequence from an instance')
+    .option('--wrapped', 'the whole file is one sequence')
+    .option('--encoding <name>', 'such as windows-1250 (default: UTF-8 or UTF-16, or else Windows-1252)');
+  addReadingOptions(addLatticeOption(importCommand))
+    .addHelpText('after', EXAMPLES)
+    .action(async (file: string, options: ImportOptions, command: Command) => {
+      const request = parseInput(readingSchema, { ...options, scheme: options.scheme?.name });
+      const filing = parseInput(filingSchema, { ...options, tags: options.tag });
+      const bytes = await readInput(file);
+      await inWorkspace(command, ({ store }) => {
+        const {
+          value: items,
+          how,
+          warnings,
+        } = accepted(readImport(store, bytes, request).reading, `Nothing was imported from ${file}. `);
+        const stored = options.dryRun ? null : storeItems(store, items, file === '-' ? '' : basename(file), filing);
+        const instances = stored?.instances.values();
+        const listed = items.map((item) => ({
+          ...item,
+          instance: item.fold === null ? instances?.next().value : undefined,
+        }));
+        const added = stored?.added ?? null;
+        warn(warnings);
+        print(command, { items: listed, warnings, how, added }, () => {
+          const table = itemsText(listed.map((item) => ({ ...item, name: item.instance ?? item.name })));
+          return `Read as ${how}.\n\n${table}\n\n${outcomeText(countItems(items), added)}`;
+        });
+      });
+    });
+}

@@ -1,0 +1,110 @@
+import type { Experiment } from '#shared/api/experiments.ts';
+import type { Scope } from '#shared/api/gallery.ts';
+import type { SolutionSource } from '#shared/api/transfer.ts';
+import { badInput } from '#shared/errors.ts';
+import type { RunFormat, SolutionFormat } from '#shared/formats/files/export-formats.ts';
+import { fileChunks } from '#shared/formats/files/file-writer.ts';
+import type { Item } from '#shared/formats/files/item.ts';
+import { dataSetsOf, iohanalyzerZip, runsCsv } from '#shared/formats/files/run-writers.ts';
+import type { FinishedRun } from '#shared/hp/run.ts';
+import { counted } from '#shared/text.ts';
+import { experimentsOfStudy, getExperiment, listExperiments } from '../../store/experiments.ts';
+import { solutionsWithIds } from '../../store/gallery/solution-reading.ts';
+import { ownInstances } from '../../store/instances.ts';
+import { getCollection } from '../../store/library/collections.ts';
+import { entriesOfSolutions } from '../../store/library/entry-reading.ts';
+import { readRuns } from '../../store/run-reading.ts';
+import type { Store } from '../../store/store.ts';
+import { getStudy } from '../../store/studies.ts';
+import { solutionIds } from '../gallery/view.ts';
+
+const RUNS_AT_ONCE = 5000;
+const BUFFERED_CHARACTERS = 2 ** 16;
+
+export interface Export {
+  bytes: Buffer;
+  count: number;
+  warnings: string[];
+}
+
+/** Gives up as soon as the file passes `maxBytes`. */
+function bytesOf(chunks: Iterable<string>, maxBytes: number): Buffer {
+  const parts: Buffer[] = [];
+  let [pending, size] = ['', 0];
+  for (const chunk of chunks) {
+    if ((size += chunk.length) > maxBytes) {
+      throw badInput(
+        `The file would pass ${maxBytes / 2 ** 20} MB. Export fewer, or use "sawfold export", which has no such limit.`,
+      );
+    }
+    pending += chunk;
+    if (pending.length < BUFFERED_CHARACTERS) continue;
+    parts.push(Buffer.from(pending));
+    pending = '';
+  }
+  return Buffer.concat([...parts, Buffer.from(pending)]);
+}
+
+function itemsOf(store: Store, source: SolutionSource): Item[] {
+  if (source.kind === 'instances') {
+    return ownInstances(store, [], source.limit).map((instance) => ({ ...instance, fold: null, energy: null }));
+  }
+  const { scope } = source.view;
+  const ids = source.kind === 'view' ? solutionIds(store, source.view, 0, source.limit) : source.ids;
+  const entries = new Map(entriesOfSolutions(store, ids).map((entry) => [entry.id, entry]));
+  // A collection that travels says nothing of the sender's other collections.
+  const own = scope.kind === 'collection' && { collections: [getCollection(store, scope.collection).name] };
+  return solutionsWithIds(store, ids).map((solution) => ({
+    name: '',
+    ...solution,
+    ...entries.get(solution.id),
+    ...own,
+  }));
+}
+
+export function exportSolutions(
+  store: Store,
+  source: SolutionSource,
+  format: SolutionFormat,
+  maxBytes = Infinity,
+): Export {
+  const items = store.read(() => itemsOf(store, source));
+  if (items.length === 0)
+    throw badInput(`There are no ${source.kind === 'instances' ? 'instances of your own' : 'solutions'} to export.`);
+  return { bytes: bytesOf(fileChunks(items, format), maxBytes), count: items.length, warnings: [] };
+}
+
+function experimentsOf(store: Store, scope: Scope): Experiment[] {
+  if (scope.kind === 'experiment') return [getExperiment(store, scope.experiment)];
+  if (scope.kind === 'study') return experimentsOfStudy(store, getStudy(store, scope.study).study);
+  if (scope.kind === 'workspace') return listExperiments(store);
+  throw badInput('The library holds solutions, not runs. Export the runs of an experiment, a study or the workspace.');
+}
+
+function poolingWarnings(experiments: readonly Experiment[]): string[] {
+  return dataSetsOf(experiments)
+    .filter((dataSet) => dataSet.length > 1)
+    .map((dataSet) => {
+      const numbers = dataSet.map(({ experiment }) => experiment).join(', ');
+      return `Experiments ${numbers} share a solver and a problem, so their runs make one data set, whatever their targets, budgets and seeds.`;
+    });
+}
+
+export function exportRuns(store: Store, scope: Scope, format: RunFormat, maxBytes = Infinity): Export {
+  function* runsOf(experiment: Experiment): Generator<FinishedRun> {
+    let runs = readRuns(store, experiment, 0, RUNS_AT_ONCE);
+    for (; runs.length > 0; runs = readRuns(store, experiment, runs[runs.length - 1].index + 1, RUNS_AT_ONCE))
+      yield* runs;
+  }
+
+  return store.read(() => {
+    const experiments = experimentsOf(store, scope);
+    const total = (count: (one: Experiment) => number): number => experiments.reduce((sum, one) => sum + count(one), 0);
+    const [count, missing] = [total((one) => one.finishedRuns), total((one) => one.runs - one.finishedRuns)];
+    if (count === 0) throw badInput('There are no finished runs to export.');
+    const warnings = missing > 0 ? [`The file lacks ${counted(missing, 'run')} that did not finish.`] : [];
+    if (format === 'runs-csv') return { bytes: bytesOf(runsCsv(experiments, runsOf), maxBytes), count, warnings };
+    const bytes = Buffer.from(iohanalyzerZip(experiments, runsOf));
+    return { bytes, count, warnings: [...warnings, ...poolingWarnings(experiments)] };
+  });
+}

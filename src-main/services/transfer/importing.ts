@@ -1,0 +1,121 @@
+import { parse } from 'node:path';
+import type { OwnInstance } from '#shared/api/instances.ts';
+import type { Filing, ImportOutcome, ItemCounts, ReadingRequest } from '#shared/api/transfer.ts';
+import { badInput } from '#shared/errors.ts';
+import { schemeNamed } from '#shared/formats/amino-acids.ts';
+import { readItems } from '#shared/formats/files/file-reader.ts';
+import type { FileOptions } from '#shared/formats/files/interpretation.ts';
+import { isFolded, type FoldedItem, type Item } from '#shared/formats/files/item.ts';
+import { read, valueOf, type Reading } from '#shared/formats/reading.ts';
+import { readSequence } from '#shared/formats/sequence-reader.ts';
+import { joinTexts, type NewLibraryEntry } from '#shared/hp/curation.ts';
+import { LIMITS } from '#shared/limits.ts';
+import { ownInstances } from '../../store/instances.ts';
+import { addToLibrary } from '../../store/library/entry-writing.ts';
+import type { Store } from '../../store/store.ts';
+import { instanceNamed } from '../instances/lookup.ts';
+import { addInstances } from '../instances/saving.ts';
+import { REFERENCE_INSTANCES, referenceFor } from '../references.ts';
+import { decode } from './decoding.ts';
+
+function fileOptions(store: Store, request: ReadingRequest): FileOptions {
+  const { instance, lattice, foldFormat, zeroIsH, wrapped } = request;
+  const scheme = request.scheme === undefined ? undefined : schemeNamed(request.scheme);
+  const options = { lattice, foldFormat, zeroIsH, scheme, wrapped };
+  if (request.sequence !== undefined) {
+    if (instance !== undefined) throw badInput('Give a sequence or an instance, not both.');
+    return { ...options, sequence: valueOf(readSequence(request.sequence, options), 'sequence').sequence };
+  }
+  if (instance === undefined) return options;
+  const named = instanceNamed(store, instance);
+  return { ...options, sequence: named.sequence, lattice: lattice ?? named.lattice };
+}
+
+function recordWarnings(items: readonly Item[]): string[] {
+  const warnings = items.flatMap(({ lattice, sequence, claimedEnergy }) => {
+    const reference = claimedEnergy === undefined ? undefined : referenceFor(lattice, sequence);
+    if (!reference || reference.bestKnownEnergy === claimedEnergy) return [];
+    return `The sequence of ${reference.id} is given the energy ${claimedEnergy}, but its best known is ${reference.bestKnownEnergy}.`;
+  });
+  return [...new Set(warnings)].slice(0, LIMITS.maxWarnings);
+}
+
+/** Reads a file, and stores nothing. */
+export function readImport(
+  store: Store,
+  bytes: Buffer,
+  request: ReadingRequest,
+): { text: string; reading: Reading<Item[]> } {
+  const options = fileOptions(store, request);
+  const { text, encoding, warnings } = decode(bytes, request.encoding);
+  const reading = readItems(text, options);
+  if (reading.kind !== 'read') return { text, reading };
+  const how = encoding === 'utf-8' ? reading.how : `${reading.how}; text in ${encoding}`;
+  return {
+    text,
+    reading: read(reading.value, how, [...warnings, ...reading.warnings, ...recordWarnings(reading.value)]),
+  };
+}
+
+export function countItems(items: readonly Item[]): ItemCounts {
+  const solutions = items.filter(isFolded).length;
+  return { solutions, sequences: items.length - solutions };
+}
+
+function noteOf({ note = '', scheme }: Item): string {
+  return joinTexts(note, scheme ? `Reduced from amino acids. Scheme: ${scheme}.` : '');
+}
+
+function entryOf(item: FoldedItem, { collection, citation = '', tags }: Filing): NewLibraryEntry {
+  return {
+    ...item,
+    note: noteOf(item),
+    citation: joinTexts(item.citation ?? '', citation),
+    tags: [...(item.tags ?? []), ...tags],
+    collections: [...(item.collections ?? []), ...(collection ? [collection] : [])],
+  };
+}
+
+/** A number is no name. Such a sequence is named after its file, unless the workspace has it under any name. */
+function instancesOf(store: Store, items: readonly Item[], fileName: string, { citation = '' }: Filing): OwnInstance[] {
+  const keyOf = ({ lattice, sequence }: Pick<Item, 'lattice' | 'sequence'>): string => `${lattice} ${sequence}`;
+  const bundled = REFERENCE_INSTANCES.map((one) => ({ ...one, name: one.id, fold: null, note: '' }));
+  const known = new Map<string, OwnInstance>([...ownInstances(store), ...bundled].map((one) => [keyOf(one), one]));
+  const stem =
+    parse(fileName)
+      .name.trim()
+      .slice(0, LIMITS.maxNameLength / 2) || 'sequence';
+  return items.map((item, at) => {
+    const { name, lattice, sequence } = item;
+    const note = [item.citation ?? '', citation].reduce(joinTexts, noteOf(item)).slice(0, LIMITS.maxNoteLength);
+    const instance = { name, lattice, sequence, fold: null, note };
+    const same = known.get(keyOf(item));
+    if (!/^\d{0,20}$/.test(name)) return same?.name === name ? same : instance;
+    if (same) return same;
+    const renamed = { ...instance, name: name || items.length > 1 ? `${stem}-${name || at + 1}` : stem };
+    known.set(keyOf(item), renamed);
+    return renamed;
+  });
+}
+
+/** Bare sequences become instances, whose names are given in order, and folds join the library. All do, or none. */
+export function storeItems(
+  store: Store,
+  items: readonly Item[],
+  fileName: string,
+  filing: Filing,
+): ImportOutcome & { instances: string[] } {
+  const sequences = items.filter((item) => !isFolded(item));
+  return store.write(() => {
+    const entries = addToLibrary(
+      store,
+      items.filter(isFolded).map((item) => entryOf(item, filing)),
+    );
+    const instances = addInstances(store, sequences.length > 0 ? instancesOf(store, sequences, fileName, filing) : []);
+    return {
+      ...countItems(items),
+      added: { solutions: entries.added, sequences: instances.added },
+      instances: instances.names,
+    };
+  });
+}

@@ -1,0 +1,86 @@
+import { z } from 'zod';
+import { RUN_FORMATS, SOLUTION_FORMATS } from '../formats/files/export-formats.ts';
+import type { Item } from '../formats/files/item.ts';
+import { FOLD_FORMATS } from '../formats/fold-formats.ts';
+import type { Unread } from '../formats/reading.ts';
+import { viewSchema } from './gallery.ts';
+import { entryTextSchemas } from './library.ts';
+import { command, query } from './method.ts';
+import { idSchema, latticeSchema, nameSchema } from './schemas.ts';
+
+export const PREVIEW_ITEMS = 100;
+
+/** How to read a file. Whatever is left out is worked out from it. */
+export const readingSchema = z.object({
+  encoding: z.string().optional(),
+  lattice: latticeSchema.optional(),
+  foldFormat: z.enum(FOLD_FORMATS).optional(),
+  zeroIsH: z.boolean().optional(),
+  /** A scheme's name, or an H set. */
+  scheme: z.string().optional(),
+  wrapped: z.boolean().optional(),
+  /** For folds that have no sequence: one in any notation, or an instance's name. */
+  sequence: z.string().optional(),
+  instance: nameSchema.optional(),
+});
+export type ReadingRequest = z.output<typeof readingSchema>;
+
+/** What every imported solution gains. */
+export const filingSchema = z.object({
+  collection: nameSchema.optional(),
+  citation: entryTextSchemas.citation.optional(),
+  tags: z.array(nameSchema).default([]),
+});
+export type Filing = z.output<typeof filingSchema>;
+
+const upload = z.object({ name: z.string(), base64: z.string(), reading: readingSchema });
+
+export interface ItemCounts {
+  solutions: number;
+  sequences: number;
+}
+
+export interface ReadPreview extends ItemCounts {
+  kind: 'read';
+  how: string;
+  warnings: string[];
+  /** The first few. */
+  items: Item[];
+}
+
+export interface UnreadPreview extends Unread {
+  /** The text around the fault. */
+  context: { before: string; at: string; after: string };
+}
+
+export interface ImportOutcome extends ItemCounts {
+  /** Those that the workspace did not have yet. */
+  added: ItemCounts;
+}
+
+export const solutionSourceSchema = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('view'), view: viewSchema, limit: z.int().positive().optional() }),
+  /** Picked from a view, whose scope says which collections they take along. */
+  z.object({ kind: z.literal('selection'), view: viewSchema, ids: z.array(idSchema) }),
+  z.object({ kind: z.literal('instances'), limit: z.int().positive().optional() }),
+]);
+export type SolutionSource = z.output<typeof solutionSourceSchema>;
+
+export interface ExportedFile {
+  base64: string;
+  /** Solutions, sequences or runs. */
+  count: number;
+  warnings: string[];
+}
+
+export const transferMethods = {
+  'transfer.preview': query(upload).returns<ReadPreview | UnreadPreview>(),
+  /** All or nothing. A second time changes nothing. */
+  'transfer.import': command(upload.extend({ filing: filingSchema })).returns<ImportOutcome>(),
+  'transfer.exportSolutions': query(
+    z.object({ source: solutionSourceSchema, format: z.enum(SOLUTION_FORMATS) }),
+  ).returns<ExportedFile>(),
+  'transfer.exportRuns': query(
+    z.object({ scope: viewSchema.shape.scope, format: z.enum(RUN_FORMATS) }),
+  ).returns<ExportedFile>(),
+};

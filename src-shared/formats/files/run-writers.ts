@@ -1,0 +1,121 @@
+import { strToU8, zipSync } from 'fflate';
+import type { Experiment } from '../../api/experiments.ts';
+import { problemLength } from '../../hp/problem.ts';
+import type { FinishedRun, Improvement } from '../../hp/run.ts';
+import { bitsOf } from '../../hp/sequence.ts';
+import { turnsOf } from '../../lattice/fold.ts';
+import { LATTICES } from '../../lattice/lattices.ts';
+import { foldText } from '../fold-writer.ts';
+import { csvLines } from '../tables.ts';
+import { LETTER_FORMATS } from './file-writer.ts';
+
+/** Gives an experiment's finished runs, in order. */
+export type RunsOf = (experiment: Experiment) => Iterable<FinishedRun>;
+
+const RUN_COLUMNS =
+  'experiment experiment_name solver target run seed outcome stop value walk_length probes restarts cpu_seconds lattice sequence fold fold_format';
+
+export function* runsCsv(experiments: readonly Experiment[], runsOf: RunsOf): Generator<string> {
+  yield csvLines([RUN_COLUMNS.split(' ')]);
+  for (const experiment of experiments) {
+    const {
+      name,
+      solver,
+      target,
+      problem: { lattice },
+    } = experiment;
+    const format = LETTER_FORMATS[lattice];
+    for (const run of runsOf(experiment)) {
+      const outcome = [run.value <= target ? 'hit' : 'censored', run.stop, run.value];
+      const effort = [run.walkLength, run.probes, run.restarts, run.cpuSeconds];
+      const best = [lattice, run.sequence, foldText(LATTICES[lattice], run.fold, format), format];
+      yield csvLines([
+        [experiment.experiment, name, solver, target, run.index + 1, run.seed, ...outcome, ...effort, ...best],
+      ]);
+    }
+  }
+}
+
+function problemKey({ problem }: Experiment): string {
+  const given =
+    problem.plan === 'A' ? [problem.sequence] : [problem.plan === 'B' ? problem.fold : problem.length, problem.weight];
+  return [problem.plan, problem.lattice, ...given].join('-');
+}
+
+/** From the problem alone, so that zips exported apart can be loaded together. */
+function functionIds(experiments: readonly Experiment[]): Map<string, number> {
+  const [ids, taken] = [new Map<string, number>(), new Set<number>()];
+  for (const key of new Set(experiments.map(problemKey))) {
+    let id = 1 + [...key].reduce((hash, letter) => (hash * 131 + letter.charCodeAt(0)) % 999_983, 0);
+    while (taken.has(id)) id++;
+    taken.add(id);
+    ids.set(key, id);
+  }
+  return ids;
+}
+
+function functionName(experiment: Experiment, id: number): string {
+  const { instance, problem } = experiment;
+  const key = instance ? `${instance}-${problem.lattice}` : problemKey(experiment);
+  const safe = key.replace(/[^\w-]+/g, '_');
+  return safe.length <= 60 ? safe : `${safe.slice(0, 52)}-${id}`;
+}
+
+/** Until a run meets a feasible fold it has no energy. It then counts as 0, that of a straight chain. */
+function trace({ improvements, probes, value }: FinishedRun): Improvement[] {
+  const first: Improvement[] = improvements[0]?.[0] <= 1 ? [] : [[1, Math.max(0, value)]];
+  const steps = [...first, ...improvements];
+  return steps[steps.length - 1][0] < probes ? [...steps, [probes, value]] : steps;
+}
+
+function runSummary({ problem: { plan } }: Experiment, run: FinishedRun): object {
+  const x = [...(plan === 'A' ? [] : bitsOf(run.sequence)), ...(plan === 'B' ? [] : turnsOf(run.fold))];
+  return {
+    instance: 1,
+    evals: run.probes,
+    best: { evals: run.improvements.at(-1)?.[0] ?? run.probes, y: run.value, x },
+  };
+}
+
+/** IOHanalyzer takes the runs of one solver on one problem as one data set. */
+export function dataSetsOf(experiments: readonly Experiment[]): Experiment[][] {
+  const finished = experiments.filter(({ finishedRuns }) => finishedRuns > 0);
+  return [...Map.groupBy(finished, (one) => `${one.solver} ${problemKey(one)}`).values()];
+}
+
+export function iohanalyzerZip(experiments: readonly Experiment[], runsOf: RunsOf): Uint8Array {
+  const ids = functionIds(experiments);
+  const files: Record<string, Uint8Array> = {};
+  for (const dataSet of dataSetsOf(experiments)) {
+    const [first] = dataSet;
+    const id = ids.get(problemKey(first)) as number;
+    // One problem must have one name, whichever solver ran it.
+    const name = functionName(experiments.find((one) => problemKey(one) === problemKey(first)) ?? first, id);
+    const dimension = problemLength(first.problem);
+    const path = `data_f${id}_${name}/IOHprofiler_f${id}_DIM${dimension}.dat`;
+    const [runs, traces]: [object[], string[]] = [[], []];
+    for (const experiment of dataSet) {
+      for (const run of runsOf(experiment)) {
+        runs.push(runSummary(experiment, run));
+        traces.push(
+          `evaluations raw_y\n${trace(run)
+            .map((step) => `${step.join(' ')}\n`)
+            .join('')}`,
+        );
+      }
+    }
+    const summary = {
+      version: '0.3.5',
+      suite: 'Sawfold',
+      function_id: id,
+      function_name: name,
+      maximization: false,
+      algorithm: { name: first.solver, info: `Sawfold ${first.appVersion}` },
+      attributes: ['evaluations', 'raw_y'],
+      scenarios: [{ dimension, path, runs }],
+    };
+    files[`${first.solver}/IOHprofiler_f${id}_${name}.json`] = strToU8(JSON.stringify(summary));
+    files[`${first.solver}/${path}`] = strToU8(traces.join(''));
+  }
+  return zipSync(files);
+}

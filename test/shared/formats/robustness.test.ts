@@ -1,0 +1,103 @@
+import * as fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { DEFAULT_SCHEME } from '#shared/formats/amino-acids.ts';
+import { SOLUTION_FORMATS } from '#shared/formats/files/export-formats.ts';
+import { readItems, withPlainLines } from '#shared/formats/files/file-reader.ts';
+import { fileChunks } from '#shared/formats/files/file-writer.ts';
+import { FOLD_FORMATS } from '#shared/formats/fold-formats.ts';
+import { readFold } from '#shared/formats/fold-reader.ts';
+import { foldNotations } from '#shared/formats/fold-writer.ts';
+import type { Reading } from '#shared/formats/reading.ts';
+import { readSequence } from '#shared/formats/sequence-reader.ts';
+import { score } from '#shared/hp/energy.ts';
+import { checkCoordinate, checkSequence } from '#shared/hp/validation.ts';
+import { LATTICE_NAMES } from '#shared/lattice/lattice.ts';
+import { LATTICES } from '#shared/lattice/lattices.ts';
+
+const SOLUTION = { name: 'one', lattice: 'square', sequence: 'HPPHPPHPPH', fold: '211011011', energy: -4 } as const;
+const CHAINS = [
+  '(HP)^{2}P₂(H2P)3',
+  '4: hpph pph −9',
+  '1001001001.211011011:-4',
+  '>p\nMKTAYIAKQR*',
+  ...foldNotations(LATTICES.square, SOLUTION.fold).map(({ text }) => text),
+];
+const FILES = [
+  ...SOLUTION_FORMATS.map((format) => [...fileChunks([SOLUTION, SOLUTION], format)].join('')),
+  ...CHAINS.map((chain) => `Title\n${chain}\nx ${SOLUTION.sequence} ${chain} -4`),
+  '1 H 0 0\n2 P 1 0\n3 P 1 1\n4 H 0 1',
+];
+
+const sign = fc.oneof(
+  fc.constantFrom(...'HPhp0123459FLRUDudlrBWS ,;\t\n\r"\'()[]{}^_-−.:>#|&\\=eß²', '1e999', ''),
+  fc.string({ unit: 'binary', maxLength: 1 }),
+);
+
+function textsLike(samples: string[]) {
+  const edit = fc.tuple(fc.nat(), fc.constantFrom(0, 0, 1, 1, 2, 10, 1000), sign);
+  const mutated = fc
+    .tuple(fc.constantFrom(...samples), fc.array(edit, { minLength: 1, maxLength: 4 }))
+    .map(([sample, edits]) =>
+      edits.reduce((text, [place, cut, insert]) => {
+        const at = place % (text.length + 1);
+        return text.slice(0, at) + insert + text.slice(at + cut);
+      }, sample),
+    );
+  return fc.oneof(mutated, mutated, mutated, fc.string({ unit: sign, maxLength: 40, size: 'max' }));
+}
+
+const anyOptions = fc.record(
+  {
+    lattice: fc.constantFrom(...LATTICE_NAMES),
+    sequence: fc.constantFrom(SOLUTION.sequence, 'HPPH'),
+    format: fc.constantFrom(...FOLD_FORMATS),
+    scheme: fc.constant(DEFAULT_SCHEME),
+  },
+  { requiredKeys: [] },
+);
+
+/** A value must pass the check, and a fault must have a place inside the text. */
+function expectSound<Value>(text: string, reading: Reading<Value>, check: (value: Value) => unknown) {
+  if (reading.kind === 'read') return void check(reading.value);
+  const lines = text.split('\n');
+  expect(reading.cause).not.toMatch(/undefined|NaN/);
+  expect(reading.column).toBeGreaterThan(0);
+  expect(reading.column).toBeLessThanOrEqual(lines[reading.line - 1].length + 2);
+}
+
+const RUNS = { numRuns: Number(process.env.FUZZ ?? 3000) };
+
+test('any text gives a sequence or a placed error', async () => {
+  await fc.assert(
+    fc.property(textsLike(CHAINS), anyOptions, (text, options) =>
+      expectSound(text, readSequence(text, options), ({ sequence }) => checkSequence(sequence)),
+    ),
+    RUNS,
+  );
+});
+
+test('any text gives a fold or a placed error', async () => {
+  await fc.assert(
+    fc.property(textsLike(CHAINS), anyOptions, (text, options) =>
+      expectSound(text, readFold(text, options), ({ lattice, fold, sequence = 'H'.repeat(fold.length + 1) }) =>
+        checkCoordinate(LATTICES[lattice], { sequence, fold }),
+      ),
+    ),
+    RUNS,
+  );
+});
+
+test('any file gives truly scored items or a placed error', async () => {
+  await fc.assert(
+    fc.property(textsLike(FILES), anyOptions, (text, options) =>
+      expectSound(withPlainLines(text), readItems(text, { ...options, foldFormat: options.format }), (items) => {
+        for (const { lattice, sequence, fold, energy } of items) {
+          checkSequence(sequence);
+          if (fold !== null)
+            expect(score(LATTICES[lattice], checkCoordinate(LATTICES[lattice], { sequence, fold })).value).toBe(energy);
+        }
+      }),
+    ),
+    RUNS,
+  );
+});
