@@ -35,6 +35,8 @@ export interface PairTest extends RankTest {
   adjustedP: number;
   /** The two differ in problem or target. */
   unlike: boolean;
+  /** Effort is in probes, and the two do not count the same thing as one. */
+  probesDiffer: boolean;
   /** The two have seeds in common, so their runs may not be independent, as the test assumes. */
   sharedSeeds: number;
 }

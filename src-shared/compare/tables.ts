@@ -81,6 +81,7 @@ export function testTable({ effort, pairs, tests }: RunComparison): ComparisonTa
       test.rough && 'too few untied runs: rough p',
       test.horizon !== null && `cut at ${effortText(test.horizon)}`,
       test.hitsPastHorizon > 0 && `${counted(test.hitsPastHorizon, 'later hit')} tied`,
+      test.probesDiffer && 'probes not comparable',
       test.unlike && 'problem or target differs',
       test.sharedSeeds > 0 && `${counted(test.sharedSeeds, 'seed')} shared`,
     );

@@ -108,8 +108,8 @@ browserTest("A study's runs are compared in tables and charts, where a name stay
     expect(await chart.textContent()).toContain(MARKUP);
   }
   await distribution.getByText(MARKUP).waitFor();
-  await distribution.hover({ position: { x: 100, y: 150 } });
-  await distribution.getByText(/<b>x<\/b>, saw: .*% within/).waitFor();
+  await distribution.hover();
+  await distribution.getByText(/<b>x<\/b>, saw: .*% have hit/).waitFor();
   expect(await page.locator('b').count()).toBe(0);
   expect(await save(window, 'Save figure: Run-length distribution', 'SVG')).toContain(ESCAPED_MARKUP);
 

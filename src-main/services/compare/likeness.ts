@@ -1,5 +1,6 @@
 import type { Experiment } from '#shared/api/experiments.ts';
 import { countSharedSeeds } from '#shared/compare/shared-seeds.ts';
+import { SOLVER_FACTS } from '#shared/hp/solver-catalogue.ts';
 
 export function allPairs<Item>(items: readonly Item[]): [Item, Item][] {
   return items.flatMap((first, at) => items.slice(at + 1).map((second): [Item, Item] => [first, second]));
@@ -15,6 +16,13 @@ export function haveOneProblem({ problem: a }: Experiment, { problem: b }: Exper
 /** Whether a hit means the same in both. */
 export function areAlike(a: Experiment, b: Experiment): boolean {
   return a.target === b.target && haveOneProblem(a, b);
+}
+
+/** `auto` chooses its method by the problem, and each method has its own probe. */
+export function probesDiffer(a: Experiment, b: Experiment): boolean {
+  return (
+    SOLVER_FACTS[a.solver].probe !== SOLVER_FACTS[b.solver].probe || (a.solver === 'auto' && !haveOneProblem(a, b))
+  );
 }
 
 export function seedsInCommon(a: Experiment, b: Experiment): number {

@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import type {
   ComparedExperiment,
+  EffortMeasure,
   GrowthSeries,
   Pairing,
   PairTest,
@@ -18,7 +19,7 @@ import { holmAdjusted, rankTest } from '#shared/statistics/rank-test.ts';
 import { readEfforts } from '../../store/compare/run-samples.ts';
 import { getExperiment } from '../../store/experiments.ts';
 import type { Store } from '../../store/store.ts';
-import { allPairs, areAlike, seedsInCommon } from './likeness.ts';
+import { allPairs, areAlike, probesDiffer, seedsInCommon } from './likeness.ts';
 import { comparisonWarnings } from './warnings.ts';
 
 /** Beyond this many experiments, every pair would be more tests than anyone reads, each weakened by the correction. */
@@ -53,7 +54,7 @@ function usualPairing(samples: Sample[]): Pairing {
   return samples.length <= MOST_FOR_ALL_PAIRS ? 'all' : 'first';
 }
 
-function testPairs(samples: Sample[], pairing: Pairing): PairTest[] {
+function testPairs(samples: Sample[], pairing: Pairing, effort: EffortMeasure): PairTest[] {
   const tests = allPairs(samples)
     .filter(([a, b]) => pairing === 'all' || (pairing === 'first' ? a === samples[0] : areAlike(a, b)))
     .flatMap(([a, b]) => {
@@ -62,6 +63,7 @@ function testPairs(samples: Sample[], pairing: Pairing): PairTest[] {
         first: a.experiment,
         second: b.experiment,
         unlike: !areAlike(a, b),
+        probesDiffer: effort === 'probes' && probesDiffer(a, b),
         sharedSeeds: seedsInCommon(a, b),
       };
       return test ? [{ ...pair, ...test }] : [];
@@ -102,7 +104,7 @@ export function compareRuns(store: Store, request: z.output<typeof runComparison
     effort,
     pairs,
     experiments,
-    tests: testPairs(samples, pairs),
+    tests: testPairs(samples, pairs, effort),
     growth: growthSeries(experiments),
     warnings: comparisonWarnings(samples, effort),
   };

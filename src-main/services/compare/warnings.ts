@@ -2,7 +2,7 @@
 import type { ComparisonWarning, EffortMeasure } from '#shared/api/compare-runs.ts';
 import type { Experiment } from '#shared/api/experiments.ts';
 import { SOLVER_FACTS } from '#shared/hp/solver-catalogue.ts';
-import { allPairs, areAlike, haveOneProblem, seedsInCommon } from './likeness.ts';
+import { allPairs, areAlike, haveOneProblem, probesDiffer, seedsInCommon } from './likeness.ts';
 
 const MOST_NAMED = 6;
 
@@ -11,15 +11,10 @@ function listed(names: string[]): string {
   return names.slice(0, MOST_NAMED).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
 }
 
-function probeWarning(experiments: Experiment[]): string | null {
+function probeWarning(experiments: Experiment[]): string {
   const solvers = [...new Set(experiments.map(({ solver }) => solver))];
-  if (new Set(solvers.map((solver) => SOLVER_FACTS[solver].probe)).size > 1) {
-    const meanings = solvers.map((solver) => `for ${solver}, ${SOLVER_FACTS[solver].probe}`).join('; ');
-    return `Probes are not comparable between these solvers, so compare CPU seconds. A probe is, ${meanings}.`;
-  }
-  return solvers[0] === 'auto' && !experiments.every((other) => haveOneProblem(experiments[0], other))
-    ? 'Probes of auto are not comparable between problems, since it chooses its method by the problem. Compare CPU seconds.'
-    : null;
+  const meanings = solvers.map((solver) => `for ${solver}, ${SOLVER_FACTS[solver].probe}`).join('; ');
+  return `Probes are not comparable between these experiments, so compare CPU seconds. A probe is, ${meanings}.`;
 }
 
 export function comparisonWarnings(experiments: Experiment[], effort: EffortMeasure): ComparisonWarning[] {
@@ -34,7 +29,7 @@ export function comparisonWarnings(experiments: Experiment[], effort: EffortMeas
   };
 
   const messages: [ComparisonWarning['kind'], string | null][] = [
-    ['probes', effort === 'probes' ? probeWarning(experiments) : null],
+    ['probes', effort === 'probes' && pairs.some(([a, b]) => probesDiffer(a, b)) ? probeWarning(experiments) : null],
     [
       'problems',
       pairs.every(([a, b]) => haveOneProblem(a, b))

@@ -13,6 +13,7 @@ import IconButton from '../../components/IconButton.vue';
 import LinkButton from '../../components/LinkButton.vue';
 import PanelCard from '../../components/PanelCard.vue';
 import StatusTag from '../../components/StatusTag.vue';
+import ProveButton from '../../proofs/ProveButton.vue';
 import { pairParameters, useAddress } from '../address.ts';
 import { scoreText } from '../captions.ts';
 import SequenceText from '../SequenceText.vue';
@@ -96,6 +97,9 @@ const pairLink = computed(() => {
       <LinkButton v-if="cell.offer" :to="runLink" :icon="Play" size="small">
         {{ PLAN_NAMES[row.problem.plan] }}{{ cell.offer.target === null ? '' : ` to ${energyText(cell.offer.target)}` }}
       </LinkButton>
+      <ProveButton v-if="cell.offer" :problem="row.problem" size="small" quaternary
+        >Prove whether one exists…</ProveButton
+      >
     </div>
   </PanelCard>
 </template>
@@ -108,7 +112,7 @@ const pairLink = computed(() => {
 }
 .cell .cell-picture {
   flex: 1 0 auto;
-  height: clamp(150px, 21vh, 260px);
+  height: max(150px, 50vh - 270px);
   min-height: 0;
 }
 .cell-empty {

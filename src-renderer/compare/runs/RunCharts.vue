@@ -8,9 +8,10 @@ import { boxChart } from './charts/box-chart.ts';
 import { ecdfChart } from './charts/ecdf-chart.ts';
 import { energyChart } from './charts/energy-chart.ts';
 import { growthChart } from './charts/growth-chart.ts';
+import { legendHeight } from './charts/parts.ts';
 import { runTimeChart } from './charts/run-time-chart.ts';
 
-const CURVE_HEIGHT = 300;
+const PLOT_HEIGHT = 250;
 const ROW_HEIGHT = 24;
 
 const props = defineProps<{ comparison: RunComparison }>();
@@ -24,6 +25,7 @@ const sampling = computed(() => {
   const sampled = curves.data.value?.find(({ runs }, at) => runs < experiments[at].finishedRuns);
   return sampled ? ` From the first ${counted(sampled.runs, 'run')} at most.` : '';
 });
+const curvesHeight = computed(() => PLOT_HEIGHT + legendHeight(Math.ceil(props.comparison.experiments.length / 2)));
 const rowsHeight = computed(() => Math.max(150, 70 + ROW_HEIGHT * props.comparison.experiments.length));
 const charts = computed(() => ({
   ecdf: ecdfChart(props.comparison),
@@ -40,14 +42,14 @@ const energy = computed(() => energyChart(props.comparison, curves.data.value ??
       title="Run-length distribution"
       subtitle="Censored runs count in the denominator. Past a ring, where the first was cut off, a curve is a lower bound."
       :option="charts.ecdf"
-      :height="CURVE_HEIGHT"
+      :height="curvesHeight"
       empty="No run has reached its target."
     />
     <ChartCard
       title="Energy against effort"
       :subtitle="`The mean of each run's best so far. A run that has stopped keeps its last.${sampling}`"
       :option="energy"
-      :height="CURVE_HEIGHT"
+      :height="curvesHeight"
       :empty="curves.error.value?.message ?? (curves.loading.value ? 'Loading…' : 'No run has finished.')"
     />
     <ChartCard
@@ -70,7 +72,7 @@ const energy = computed(() => energyChart(props.comparison, curves.data.value ??
     title="Cost against length"
     subtitle="Expected run time with its 95% interval, and the fitted growth."
     :option="charts.growth"
-    :height="CURVE_HEIGHT"
+    :height="PLOT_HEIGHT + legendHeight(comparison.growth.length)"
     empty="No run has reached its target."
   />
   <p v-else class="muted small">

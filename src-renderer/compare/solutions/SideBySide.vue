@@ -6,6 +6,7 @@ import type { CreditedSolution } from '#shared/api/compare-solutions.ts';
 import { align } from '#shared/compare/alignment.ts';
 import { verdictOn, verdictText } from '#shared/compare/verdict.ts';
 import type { DrawingOptions, FoldFigure } from '#shared/drawing/fold-drawing.ts';
+import type { Palette } from '#shared/drawing/palette.ts';
 import { DEFAULT_VIEW } from '#shared/drawing/projection.ts';
 import { foldOfSites } from '#shared/lattice/fold.ts';
 import { LATTICES } from '#shared/lattice/lattices.ts';
@@ -53,6 +54,11 @@ const view = ref(DEFAULT_VIEW);
 const pair = computed(() => {
   const [first, second] = sides.map(({ solution }) => solution.value);
   return first && second ? { first, second, alignment: align(first, second), verdict: verdictOn(second, first) } : null;
+});
+
+const contactMap = computed(() => {
+  const [alignment, marked] = [pair.value?.alignment, marking.value];
+  return alignment ? (palette: Palette) => contactMapChart(alignment, marked, palette) : null;
 });
 
 function drawnAt(side: number, solution: CreditedSolution): { figure: FoldFigure; options: DrawingOptions } {
@@ -133,9 +139,9 @@ function svg(): string {
       class="map"
       title="Contact map"
       :subtitle="`${pair.alignment.sharedContacts.length} shared, ${pair.alignment.first.ownContacts.length} only in the first, ${pair.alignment.second.ownContacts.length} only in the second`"
-      :option="contactMapChart(pair.alignment)"
+      :option="contactMap"
     >
-      <template #footer>The first's contacts lie above the diagonal, and the second's below.</template>
+      <template #footer>The first lies above the diagonal, and the second below.</template>
     </ChartCard>
   </div>
 </template>

@@ -1,12 +1,18 @@
 import type { EChartsOption, ScatterSeriesOption } from 'echarts';
 import type { Alignment } from '#shared/compare/alignment.ts';
-import { NEUTRAL_COLOUR, SERIES_COLOURS } from '#shared/drawing/palette.ts';
+import type { Palette } from '#shared/drawing/palette.ts';
 import type { BeadPair } from '#shared/lattice/fold.ts';
 
 const MAP_PIXELS = 280;
 
 /** The first solution's contacts lie above the diagonal and the second's below, so shared ones mirror each other. */
-export function contactMapChart({ first, second, sharedContacts }: Alignment): EChartsOption {
+export function contactMapChart(
+  { first, second, sharedContacts }: Alignment,
+  marked: 'shared' | 'differing',
+  palette: Palette,
+): EChartsOption {
+  // The same colours as in the pictures.
+  const colourOf = (kind: typeof marked): string => (kind === marked ? palette.highlight : palette.contact);
   const beads = Math.max(first.sequence.length, second.sequence.length);
   const above = (pairs: readonly BeadPair[]): number[][] => pairs.map(([a, b]) => [a + 1, b + 1]);
   const below = (pairs: readonly BeadPair[]): number[][] => pairs.map(([a, b]) => [b + 1, a + 1]);
@@ -39,15 +45,15 @@ export function contactMapChart({ first, second, sharedContacts }: Alignment): E
     yAxis: axis,
     series: [
       {
-        ...series('Shared', [...above(sharedContacts), ...below(sharedContacts)], 'rect', NEUTRAL_COLOUR),
+        ...series('Shared', [...above(sharedContacts), ...below(sharedContacts)], 'rect', colourOf('shared')),
         markLine: {
           silent: true,
           label: { show: false },
           data: [[{ coord: [0, 0] }, { coord: [beads + 1, beads + 1] }]],
         },
       },
-      series('Only in the first', above(first.ownContacts), 'triangle', SERIES_COLOURS[0]),
-      series('Only in the second', below(second.ownContacts), 'circle', SERIES_COLOURS[1]),
+      series('Only in the first', above(first.ownContacts), 'triangle', colourOf('differing')),
+      series('Only in the second', below(second.ownContacts), 'circle', colourOf('differing')),
     ],
   };
 }

@@ -1,8 +1,8 @@
 import type { EChartsOption, LineSeriesOption } from 'echarts';
 import type { ComparedExperiment, RunComparison } from '#shared/api/compare-runs.ts';
-import { EFFORT_UNITS, effortText, experimentLabel } from '#shared/compare/wording.ts';
+import { experimentLabel } from '#shared/compare/wording.ts';
 import { formatNumber } from '#shared/text.ts';
-import { colourAt, effortAxis, LEGEND, lineAt, pointTooltip } from './parts.ts';
+import { colourAt, curvesTooltip, effortAxis, lineAt, wrappingLegend } from './parts.ts';
 
 /** From the foot of the first step to the most that any run spent, in per cent. */
 function curveOf({ ecdf, quartiles }: ComparedExperiment): number[][] {
@@ -14,7 +14,7 @@ function curveOf({ ecdf, quartiles }: ComparedExperiment): number[][] {
 export function ecdfChart({ experiments, effort }: RunComparison): EChartsOption | null {
   if (experiments.every(({ hits }) => hits === 0)) return null;
   const curves = experiments.map(curveOf);
-  const series = experiments.map((one, at): LineSeriesOption => {
+  const series = experiments.map((one, at): LineSeriesOption & { name: string; data: number[][] } => {
     const { horizon } = one;
     const rings = horizon === null ? [] : [[horizon, curves[at].findLast(([spent]) => spent <= horizon)?.[1] ?? 0]];
     return {
@@ -32,14 +32,8 @@ export function ecdfChart({ experiments, effort }: RunComparison): EChartsOption
     };
   });
   return {
-    legend: LEGEND,
-    tooltip: {
-      trigger: 'axis',
-      ...pointTooltip(({ seriesName, value }) => {
-        const [spent, percent] = value as number[];
-        return `${seriesName}: ${formatNumber(percent, 1)}% within ${effortText(spent)} ${EFFORT_UNITS[effort]}`;
-      }),
-    },
+    ...wrappingLegend(series.length),
+    tooltip: curvesTooltip(effort, series, (percent) => `${formatNumber(percent, 1)}% have hit`),
     xAxis: effortAxis(effort, [
       ...curves.flat().map(([spent]) => spent),
       ...experiments.flatMap(({ horizon }) => horizon ?? []),

@@ -1,7 +1,7 @@
 import type { EChartsOption } from 'echarts';
 import type { EnergyCurve, RunComparison } from '#shared/api/compare-runs.ts';
-import { EFFORT_UNITS, effortText, energyText, experimentLabel } from '#shared/compare/wording.ts';
-import { effortAxis, LEGEND, lineAt, pointTooltip } from './parts.ts';
+import { energyText, experimentLabel } from '#shared/compare/wording.ts';
+import { curvesTooltip, effortAxis, lineAt, wrappingLegend } from './parts.ts';
 
 /** The curves come in the order of the comparison's experiments. */
 export function energyChart(
@@ -10,15 +10,14 @@ export function energyChart(
 ): EChartsOption | null {
   const efforts = curves.flatMap(({ points }) => points.map(([spent]) => spent));
   if (efforts.length === 0) return null;
+  const series = experiments.map((one, at) => ({
+    ...lineAt(at),
+    name: experimentLabel(one),
+    data: curves.at(at)?.points ?? [],
+  }));
   return {
-    legend: LEGEND,
-    tooltip: {
-      trigger: 'axis',
-      ...pointTooltip(({ seriesName, value }) => {
-        const [spent, energy] = value as number[];
-        return `${seriesName}: ${energyText(Number(energy.toFixed(2)))} after ${effortText(spent)} ${EFFORT_UNITS[effort]}`;
-      }),
-    },
+    ...wrappingLegend(series.length),
+    tooltip: curvesTooltip(effort, series, (energy) => energyText(Number(energy.toFixed(2)))),
     xAxis: { ...effortAxis(effort, efforts), axisLine: { onZero: false } },
     yAxis: {
       type: 'value',
@@ -27,10 +26,6 @@ export function energyChart(
       minInterval: 1,
       axisLabel: { formatter: energyText },
     },
-    series: experiments.map((one, at) => ({
-      ...lineAt(at),
-      name: experimentLabel(one),
-      data: curves.at(at)?.points ?? [],
-    })),
+    series,
   };
 }

@@ -1,7 +1,7 @@
 import type { EChartsOption, LineSeriesOption } from 'echarts';
 import type { RunComparison } from '#shared/api/compare-runs.ts';
 import { estimateText, experimentLabel } from '#shared/compare/wording.ts';
-import { colourAt, effortAxis, LEGEND, pointTooltip } from './parts.ts';
+import { colourAt, effortAxis, LEGEND, legendHeight, pointTooltip } from './parts.ts';
 import { estimateSeries, extentOf } from './run-time-chart.ts';
 
 export function growthChart({ growth, experiments, effort }: RunComparison): EChartsOption | null {
@@ -34,7 +34,8 @@ export function growthChart({ growth, experiments, effort }: RunComparison): ECh
   });
   const lengths = points.map(({ length }) => length);
   return {
-    legend: LEGEND,
+    legend: { ...LEGEND, right: 'auto', orient: 'vertical' },
+    grid: { top: legendHeight(growth.length) },
     xAxis: {
       type: 'value',
       name: 'Length (beads)',

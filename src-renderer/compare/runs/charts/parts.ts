@@ -1,7 +1,7 @@
 // What the charts of a comparison share, so that an experiment looks the same in each.
 import type { DefaultLabelFormatterCallbackParams as Point, EChartsOption, LineSeriesOption } from 'echarts';
 import type { EffortMeasure } from '#shared/api/compare-runs.ts';
-import { EFFORT_UNITS } from '#shared/compare/wording.ts';
+import { EFFORT_UNITS, effortText } from '#shared/compare/wording.ts';
 import { SERIES_COLOURS } from '#shared/drawing/palette.ts';
 import { formatNumber } from '#shared/text.ts';
 
@@ -10,12 +10,14 @@ interface LogAxis {
   name: string;
   min: number;
   max: number;
-  minorTick: { show: boolean };
+  minorTick: { show: boolean; splitNumber: number };
   axisLabel: { formatter: (value: number) => string };
 }
 
 const DASHES = ['solid', 'dashed', 'dotted'] as const;
-const LABEL_WIDTH = 170;
+const LABEL = { start: 16, end: 13 };
+const LEGEND_ENTRY = { width: 235, textWidth: 190, height: 20 };
+const MOST_IN_A_TOOLTIP = 12;
 const SUPERSCRIPTS: Readonly<Record<string, string>> = Object.fromEntries(
   [...'-0123456789'].map((sign, at) => [sign, '⁻⁰¹²³⁴⁵⁶⁷⁸⁹'[at]]),
 );
@@ -46,9 +48,16 @@ export function effortAxis(effort: EffortMeasure, values: readonly number[], wha
     name: `${what} (${EFFORT_UNITS[effort]})`,
     min: 10 ** low,
     max: 10 ** Math.max(low + 1, Math.ceil(Math.max(...powers))),
-    minorTick: { show: true },
+    minorTick: { show: true, splitNumber: 9 },
     axisLabel: { formatter: powerText },
   };
+}
+
+/** Keeps both ends, since the number leads a label and the solver ends it. */
+function shortened(label: string): string {
+  const letters = [...label];
+  if (letters.length <= LABEL.start + LABEL.end + 1) return label;
+  return [...letters.slice(0, LABEL.start), '…', ...letters.slice(-LABEL.end)].join('');
 }
 
 export function experimentAxis(labels: string[]): EChartsOption['yAxis'] {
@@ -56,13 +65,53 @@ export function experimentAxis(labels: string[]): EChartsOption['yAxis'] {
     type: 'category',
     data: labels,
     inverse: true,
-    axisLabel: { width: LABEL_WIDTH, overflow: 'truncate', interval: 0 },
+    axisLabel: { formatter: shortened, interval: 0 },
   };
 }
 
-export const LEGEND: EChartsOption['legend'] = { type: 'scroll', itemStyle: { opacity: 0 } };
+export const LEGEND = { itemStyle: { opacity: 0 }, itemGap: 8, left: 8, right: 8 };
+
+/** The room above a plot for a legend of so many rows. */
+export function legendHeight(rows: number): number {
+  return 18 + LEGEND_ENTRY.height * rows;
+}
+
+/** A legend in as many columns as fit. It is never paged, since a saved figure must name every curve. */
+export function wrappingLegend(entries: number): EChartsOption {
+  return {
+    legend: {
+      ...LEGEND,
+      formatter: shortened,
+      textStyle: { width: LEGEND_ENTRY.textWidth, overflow: 'truncate', backgroundColor: 'transparent', fontSize: 11 },
+    },
+    grid: { top: legendHeight(entries) },
+    media: [2, 3, 4].map((columns) => ({
+      query: { minWidth: columns * LEGEND_ENTRY.width - 20 },
+      option: { grid: { top: legendHeight(Math.ceil(entries / columns)) } },
+    })),
+  };
+}
 
 /** `text` is shown as plain text. */
 export function pointTooltip(text: (point: Point) => string): { formatter: (given: Point | Point[]) => string } {
   return { formatter: (given) => [given].flat().map(text).join('\n') };
+}
+
+/** Reads every curve at the effort under the pointer, where ECharts would give only the one that has a point there. */
+export function curvesTooltip(
+  effort: EffortMeasure,
+  curves: readonly { name: string; data: readonly (readonly number[])[] }[],
+  text: (height: number) => string,
+): EChartsOption['tooltip'] {
+  return {
+    trigger: 'axis',
+    formatter(given) {
+      const [{ value, seriesName }] = [given].flat();
+      const [spent] = value as number[];
+      const lines = curves
+        .filter(({ name, data }) => data.length > 0 && (curves.length <= MOST_IN_A_TOOLTIP || name === seriesName))
+        .map(({ name, data }) => `${name}: ${text(data.findLast(([at]) => at <= spent)?.[1] ?? 0)}`);
+      return [`Within ${effortText(spent)} ${EFFORT_UNITS[effort]}`, ...lines].join('\n');
+    },
+  };
 }
