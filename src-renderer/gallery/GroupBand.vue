@@ -14,7 +14,6 @@ defineProps<{ item: GalleryItem; place: GroupPlace; grouping: Grouping; startsRo
     class="band small truncate numeric"
     :class="{ odd: place.group % 2, opens: place.member === 0, closes: place.member === place.size - 1 }"
     tabindex="-1"
-    :aria-label="`Show only ${GROUP_NOUNS[grouping].one} ${place.group + 1}`"
     :title="`${grouping === 'sequence' ? `${item.sequence}\n` : ''}Show only this ${GROUP_NOUNS[grouping].one} (G)`"
   >
     <template v-if="place.member === 0 || startsRow">

@@ -35,10 +35,10 @@ browserTest('A user browses an experiment’s unique solutions, and follows one 
   await page.getByRole('button', { name: 'Curve' }).click();
   await page.getByText('The last new one came at run').waitFor();
   await page.getByLabel('Group by').selectOption('Contact map');
-  await page.getByRole('button', { name: 'Show only contact map 2' }).first().waitFor();
+  await page.getByRole('button', { name: 'Map 2 (8)' }).waitFor();
   await checkLook('gallery');
   await page.getByRole('button', { name: 'Curve' }).click();
-  await page.getByRole('button', { name: 'Show only contact map 1' }).first().click();
+  await page.getByRole('button', { name: 'Map 1 (2)' }).click();
   await page.getByText(`2 of ${unique.rotation} unique solutions · 1 contact map · 2 already published`).waitFor();
   await page.getByRole('button', { name: 'One contact map' }).click();
   await page.getByLabel('Group by').selectOption('Nothing');
@@ -102,7 +102,7 @@ browserTest(
     });
     await finished(call);
     await open(`/gallery?study=${study}`);
-    await page.getByLabel('Lattice').selectOption('fcc');
+    await page.getByLabel('Lattice', { exact: true }).selectOption('fcc');
     await page.getByText('5 of 15 unique solutions').waitFor();
     await page.getByRole('button', { name: 'Clear filters' }).click();
     await page.getByLabel('Include censored').check();

@@ -1,0 +1,54 @@
+import { setTimeout } from 'node:timers/promises';
+import { LARGE } from './large-workspace.ts';
+import type { Rig } from './rig.ts';
+
+/** A screen is usable once this part of it, which shows the workspace's data, has been drawn. */
+const SCREENS: [name: string, route: string, content: string][] = [
+  ['Instances', '/instances', 'main svg[role=img]'],
+  ['Experiments', '/experiments', 'main tbody tr'],
+  ['New experiment', '/experiments/new', 'main form'],
+  ['Results, 500,000 runs', `/experiments/${LARGE.experiment}`, 'main tbody tr'],
+  ['Results, 2,500 runs', '/experiments/2', 'main tbody tr'],
+  ['Study', '/studies/2', 'main tbody tr'],
+  ['Replication', '/replication', 'main h2'],
+  ['Gallery, workspace', '/gallery', '.tile'],
+  ['Gallery, 500,000 runs', `/gallery?experiment=${LARGE.experiment}`, '.tile'],
+  ['Library', '/library', '.tile'],
+  ['Compare, references', '/compare?instance=S1-1', 'main svg[role=img]'],
+  ['Compare, 2 × 2,500 runs', '/compare?experiments=2,3', 'main tbody tr'],
+  ['Compare, 500,000 runs', `/compare?experiments=${LARGE.experiment},2`, 'main tbody tr'],
+  ['Explore', '/explore', 'main svg[role=img]'],
+];
+const QUIET_MS = 250;
+
+/** Loads a screen into an empty tab, scripts and all. `completeMs` is when the last of its first answers came. */
+async function timeScreen(rig: Rig, route: string, content: string) {
+  const page = await rig.newPage();
+  const [asked, unanswered] = [new Set<string>(), new Set<object>()];
+  let lastAnswer = 0;
+  page.on('request', (request) => {
+    const question = request.url() + request.postData();
+    if (!asked.has(question)) unanswered.add(request);
+    asked.add(question);
+  });
+  page.on('requestfinished', (request) => unanswered.delete(request) && (lastAnswer = performance.now()));
+  page.on('requestfailed', (request) => unanswered.delete(request));
+
+  const [serverBefore, browserBefore, began] = [await rig.serverCpuMs(), await rig.browserCpuMs(), performance.now()];
+  await page.goto(`${rig.url}#${route}`, { waitUntil: 'commit' });
+  await page.waitForFunction((selector) => document.querySelector(selector), content);
+  const ms = await page.evaluate(() => new Promise(requestAnimationFrame).then(() => performance.now()));
+  const browserCpuMs = (await rig.browserCpuMs()) - browserBefore;
+  const serverCpuMs = (await rig.serverCpuMs()) - serverBefore;
+  const giveUp = performance.now() + 30_000;
+  do await setTimeout(QUIET_MS);
+  while (unanswered.size > 0 && performance.now() < giveUp);
+  await page.close();
+  return { ms, browserCpuMs, serverCpuMs, completeMs: Math.max(ms, lastAnswer - began) };
+}
+
+export async function timeScreens(rig: Rig) {
+  const timings = [];
+  for (const [name, route, content] of SCREENS) timings.push({ name, ...(await timeScreen(rig, route, content)) });
+  return timings;
+}
