@@ -9,6 +9,11 @@ export const router = createRouter({
     { path: '/instances', component: () => import('./instances/InstancesScreen.vue') },
 
     // Experiments
+    { path: '/experiments', component: () => import('./experiments/ExperimentsScreen.vue') },
+    { path: '/experiments/new', component: () => import('./experiments/setup/SetupScreen.vue') },
+    { path: '/experiments/:id(\\d+)', component: () => import('./experiments/results/ResultsScreen.vue'), props: true },
+    { path: '/studies/:id(\\d+)', component: () => import('./experiments/studies/StudyScreen.vue'), props: true },
+    { path: '/replication', component: () => import('./experiments/studies/ReplicationScreen.vue') },
 
     // Gallery and Library
     { path: '/gallery', component: () => import('./gallery/GalleryScreen.vue') },

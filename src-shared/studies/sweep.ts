@@ -65,9 +65,12 @@ function casesOf(subject: Subject, weights: readonly Weight[]): Case[] {
   });
 }
 
-function checkSize({ subjects, lattices, weights, targets, solvers }: Sweep): void {
+function checkAxes({ subjects, lattices, weights, targets, solvers }: Sweep): void {
   if (subjects.length === 0) throw badInput('There is no problem to solve.');
   if (solvers.length === 0) throw badInput('Choose a solver.', { field: 'solver' });
+  if (new Set(lattices).size > 1 && subjects.some(({ plan }) => plan === 'B')) {
+    throw badInput('A fold lies on one lattice, so it cannot be swept over several.', { field: 'lattice' });
+  }
   const weighted = subjects.reduce((sum, { plan }) => sum + (plan === 'A' ? 1 : weights.length), 0);
   const size = weighted * (lattices.length || 1) * (targets.length || 1) * solvers.length;
   if (size <= LIMITS.maxExperimentsPerStudy) return;
@@ -115,7 +118,7 @@ export function seedOfExperiment(studySeed: number, position: number): number {
 
 /** Refused combinations keep their positions, so that a stronger bound changes nobody's seed. */
 export function expandSweep(sweep: Sweep): ExpandedSweep {
-  checkSize(sweep);
+  checkAxes(sweep);
   const { subjects, lattices, weights, runs, seed, maxProbes, maxSeconds } = sweep;
   const placed = subjects.flatMap((subject) =>
     lattices.length > 0 ? lattices.map((lattice) => ({ ...subject, lattice })) : [subject],

@@ -9,7 +9,7 @@ import { resumeExperiments, startStudy } from '../experiments/lifecycle.ts';
 import type { Workbench } from '../workbench.ts';
 import { DESIGNS, experimentOfRow, partsOfKind, type StudyDesign } from './designs.ts';
 
-/** Over thirty times what a run of the hardest row needs on average. The paper's 2^24 would censor most of those. */
+/** About sixty times what a run of the hardest row needs on average. The paper's 2^24 would censor most of those. */
 const MAX_PROBES = 2 ** 33;
 
 export interface PlannedStudy {

@@ -93,6 +93,7 @@ describe('a sweep', () => {
     ['cannot be negative', { weights: [-1] }],
     ['this one has 2', { subjects: lengths(10, 2) }],
     ['"X" at position 3', { subjects: [{ plan: 'A', lattice: 'square', sequence: 'HPXH', instance: null }] }],
+    ['one lattice', { subjects: [{ plan: 'B', lattice: 'square', fold: '2112' }], lattices: ['square', 'cubic'] }],
     ['The seed must be', { seed: -1 }],
     ['20,000 combinations', { weights: parseWeightList('1..200'), targets: parseNumberList('-100..-1', 'target') }],
   ])('is refused whole with "%s"', (cause, changes) => {

@@ -1,0 +1,134 @@
+<script setup lang="ts">
+import { BookOpenCheck, FlaskConical, Plus } from '@lucide/vue';
+import { computed, h, ref } from 'vue';
+import { RouterLink } from 'vue-router';
+import type { Experiment } from '#shared/api/experiments.ts';
+import { hasTarget, totalOf } from '#shared/reports/study-report.ts';
+import { counted, formatDuration } from '#shared/text.ts';
+import { useQuery } from '../api/use-query.ts';
+import EmptyState from '../components/EmptyState.vue';
+import LinkButton from '../components/LinkButton.vue';
+import QueryState from '../components/QueryState.vue';
+import ScreenFrame from '../components/ScreenFrame.vue';
+import type { Column } from '../components/table-columns.ts';
+import TextField from '../components/TextField.vue';
+import { entriesOf, isInQueue, matches, type Entry } from './entries.ts';
+import ManageMenu from './ManageMenu.vue';
+import PagedTable from './PagedTable.vue';
+import ProgressCard from './queue/ProgressCard.vue';
+import StateTag from './queue/StateTag.vue';
+import { dateText } from './wording.ts';
+
+const MOST_IN_QUEUE_SHOWN = 20;
+
+const experiments = useQuery('experiments.list');
+const studies = useQuery('studies.list');
+const search = ref('');
+
+const entries = computed(() => entriesOf(experiments.data.value ?? [], studies.data.value ?? []));
+const queue = computed(() =>
+  entries.value.filter(isInQueue).sort((a, b) => Number(b.state === 'running') - Number(a.state === 'running')),
+);
+const listed = computed(() => entries.value.filter((entry) => matches(entry, search.value)).reverse());
+
+const lone = (entry: Entry): Experiment | undefined => (entry.study ? undefined : entry.experiments[0]);
+const all = (entry: Entry, of: (experiment: Experiment) => string): string =>
+  [...new Set(entry.experiments.map(of))].join(', ');
+
+const columns: Column<Entry>[] = [
+  {
+    title: 'Name',
+    value: ({ name }) => name,
+    render: ({ name, to }) => h(RouterLink, { to, class: 'entry-name' }, () => name),
+  },
+  { title: 'State', value: ({ state }) => state, render: ({ state }) => h(StateTag, { state }) },
+  {
+    title: 'Kind',
+    value: (entry) =>
+      entry.study ? `Study of ${entry.experiments.length}` : `Plan ${entry.experiments[0].problem.plan}`,
+  },
+  { title: 'Lattice', value: (entry) => all(entry, ({ problem }) => problem.lattice) },
+  { title: 'Solver', value: (entry) => all(entry, ({ solver }) => solver) },
+  { title: 'Runs', value: (entry) => totalOf(entry.experiments, 'finishedRuns'), hint: 'Finished runs' },
+  {
+    title: 'Hits',
+    value: (entry) => (entry.experiments.some(hasTarget) ? totalOf(entry.experiments, 'hits') : null),
+    align: 'right',
+  },
+  {
+    title: 'Target',
+    value: (entry) => (lone(entry) && hasTarget(entry.experiments[0]) ? entry.experiments[0].target : null),
+    align: 'right',
+  },
+  { title: 'Best', value: (entry) => lone(entry)?.best?.energy ?? null, align: 'right' },
+  {
+    title: 'CPU time',
+    value: (entry) => totalOf(entry.experiments, 'cpuSeconds'),
+    render: (entry) => formatDuration(totalOf(entry.experiments, 'cpuSeconds')),
+    hint: 'Saved in seconds',
+  },
+  { title: 'Started', value: (entry) => dateText(entry.experiments[0].createdAt), align: 'right' },
+  {
+    title: 'Manage',
+    align: 'right',
+    render: (entry) =>
+      h(ManageMenu, {
+        key: entry.to,
+        name: entry.name,
+        experiments: entry.experiments,
+        study: entry.study,
+        compact: true,
+      }),
+  },
+];
+</script>
+
+<template>
+  <ScreenFrame title="Experiments">
+    <template v-if="entries.length > 0" #actions>
+      <LinkButton to="/replication" :icon="BookOpenCheck">Replicate the paper</LinkButton>
+      <LinkButton to="/experiments/new" :icon="Plus" type="primary">New experiment</LinkButton>
+    </template>
+    <QueryState :error="experiments.error.value" :loading="experiments.loading.value || studies.loading.value">
+      <EmptyState
+        v-if="entries.length === 0"
+        :icon="FlaskConical"
+        title="No experiments yet"
+        text="An experiment is a number of seeded searches on one problem. The defaults are ready to start."
+      >
+        <LinkButton to="/experiments/new" :icon="Plus" type="primary">New experiment</LinkButton>
+        <LinkButton to="/replication" :icon="BookOpenCheck">Replicate the paper</LinkButton>
+      </EmptyState>
+      <template v-else>
+        <section v-if="queue.length > 0" class="stack queue" aria-label="Queue">
+          <h2>Queue</h2>
+          <ProgressCard
+            v-for="entry in queue.slice(0, MOST_IN_QUEUE_SHOWN)"
+            :key="entry.to"
+            :name="entry.name"
+            :to="entry.to"
+            :experiments="entry.experiments"
+          />
+          <p v-if="queue.length > MOST_IN_QUEUE_SHOWN" class="muted small">
+            And {{ counted(queue.length - MOST_IN_QUEUE_SHOWN, 'other') }}, listed below.
+          </p>
+        </section>
+        <PagedTable title="Experiments and studies" :columns :rows="listed" empty="Nothing matches the search.">
+          <template #actions>
+            <TextField v-model="search" label="Search experiments" placeholder="Search" type="search" hide-label />
+          </template>
+        </PagedTable>
+      </template>
+    </QueryState>
+  </ScreenFrame>
+</template>
+
+<style scoped>
+.queue {
+  gap: 8px;
+}
+:deep(.entry-name) {
+  font-weight: 550;
+  overflow-wrap: anywhere;
+}
+</style>

@@ -1,0 +1,91 @@
+<script setup lang="ts">
+import { CopyPlus, Ellipsis, ListPlus, Pencil, Trash2 } from '@lucide/vue';
+import { computed, shallowRef } from 'vue';
+import { useRouter } from 'vue-router';
+import type { Experiment } from '#shared/api/experiments.ts';
+import { totalOf } from '#shared/reports/study-report.ts';
+import { counted } from '#shared/text.ts';
+import { call } from '../api/call.ts';
+import { runCommand } from '../api/use-command.ts';
+import { askToConfirm, notify } from '../components/feedback.ts';
+import MenuButton from '../components/MenuButton.vue';
+import AskDialog, { type Ask } from './AskDialog.vue';
+import { canRunAgain } from './setup/draft-from.ts';
+import { typedNumber } from '../components/typed-number.ts';
+import { idsOf } from './wording.ts';
+
+const props = defineProps<{
+  name: string;
+  /** One experiment, or all of the study's. */
+  experiments: readonly Experiment[];
+  study?: number;
+  /** For a row of a list. */
+  compact?: boolean;
+}>();
+
+const router = useRouter();
+const ask = shallowRef<Ask | null>(null);
+const subject = computed(() =>
+  props.study ? { study: props.study } : { experiment: props.experiments[0].experiment },
+);
+const kind = computed(() => (props.study ? 'study' : 'experiment'));
+
+function askForRuns(): void {
+  const experiments = idsOf(props.experiments);
+  ask.value = {
+    title: 'Add runs',
+    label: props.study ? 'More runs for each experiment' : 'More runs',
+    hint: 'They continue the seeds, as if there had been that many from the start.',
+    initial: String(props.experiments[0].runs),
+    confirm: 'Add',
+    async run(text) {
+      const runs = typedNumber(text, 'runs') ?? 0;
+      for (const experiment of experiments) await call('experiments.addRuns', { experiment, runs });
+    },
+  };
+}
+
+function askForName(): void {
+  const { study, experiment } = subject.value;
+  ask.value = {
+    title: `Rename the ${kind.value}`,
+    label: 'Name',
+    initial: props.name,
+    confirm: 'Rename',
+    run: (name) =>
+      study === undefined ? call('experiments.rename', { experiment, name }) : call('studies.rename', { study, name }),
+  };
+}
+
+async function remove(): Promise<void> {
+  const { name, experiments, study, compact } = props;
+  const members = study ? `${counted(experiments.length, 'experiment')} and ` : '';
+  const text = `"${name}" will be deleted for good, with its ${members}${counted(totalOf(experiments, 'finishedRuns'), 'finished run')}. Solutions in the library stay.`;
+  if (!(await askToConfirm({ title: `Delete this ${kind.value}?`, text, confirm: 'Delete', danger: true }))) return;
+  if ((await runCommand('experiments.delete', { experiments: idsOf(experiments) })) === undefined) return;
+  notify(`Deleted "${name}".`);
+  if (!compact) await router.replace('/experiments');
+}
+
+const items = computed(() => [
+  { label: 'Add runs…', icon: ListPlus, run: askForRuns },
+  {
+    label: 'Run again with changes…',
+    icon: CopyPlus,
+    disabled: !canRunAgain(props.experiments),
+    run: () => router.push({ path: '/experiments/new', query: subject.value }),
+  },
+  { label: 'Rename…', icon: Pencil, run: askForName },
+  { label: 'Delete…', icon: Trash2, run: remove, divided: true },
+]);
+</script>
+
+<template>
+  <MenuButton
+    :label="compact ? `Manage ${name}` : 'Manage'"
+    :icon="compact ? Ellipsis : undefined"
+    :icon-only="compact"
+    :items
+  />
+  <AskDialog v-if="ask" :ask @close="ask = null" />
+</template>

@@ -1,0 +1,20 @@
+<script setup lang="ts">
+import type { ExperimentState } from '#shared/api/experiments.ts';
+import StatusTag from '../../components/StatusTag.vue';
+
+const LOOKS = {
+  queued: { label: 'Queued', tone: undefined },
+  running: { label: 'Running', tone: 'accent' },
+  paused: { label: 'Paused', tone: 'warning' },
+  interrupted: { label: 'Interrupted', tone: 'warning' },
+  cancelled: { label: 'Cancelled', tone: undefined },
+  failed: { label: 'Some runs failed', tone: 'danger' },
+  done: { label: 'Done', tone: 'good' },
+} as const;
+
+defineProps<{ state: ExperimentState }>();
+</script>
+
+<template>
+  <StatusTag :tone="LOOKS[state].tone">{{ LOOKS[state].label }}</StatusTag>
+</template>

@@ -1,0 +1,41 @@
+<script setup lang="ts">
+import { NButton } from 'naive-ui';
+import { useRouter } from 'vue-router';
+import type { Experiment } from '#shared/api/experiments.ts';
+import { LIMITS } from '#shared/limits.ts';
+import { signed } from '#shared/reports/report.ts';
+import { defaultName } from '#shared/studies/wording.ts';
+import { counted } from '#shared/text.ts';
+import { runCommand } from '../../api/use-command.ts';
+import NoticeBar from '../../components/NoticeBar.vue';
+
+const props = defineProps<{ experiment: Experiment; energy: number }>();
+const router = useRouter();
+
+async function runAgain(): Promise<void> {
+  const { problem, instance, solver, runs, maxProbes, maxSeconds } = props.experiment;
+  const target = props.energy;
+  const name = `${defaultName(problem, instance)}, target ${target}`.slice(-LIMITS.maxNameLength);
+  const started = await runCommand('experiments.start', {
+    name,
+    problem,
+    instance,
+    solver,
+    target,
+    runs,
+    maxProbes,
+    maxSeconds,
+  });
+  if (started) await router.push(`/experiments/${started.experiment}`);
+}
+</script>
+
+<template>
+  <NoticeBar tone="good">
+    {{ counted(experiment.beyondTarget, 'run') }} went beyond the target of {{ signed(experiment.target) }}, down to
+    {{ signed(energy) }}. The paper’s next move is to aim for that energy.
+    <template #actions>
+      <NButton size="small" type="primary" @click="runAgain">Run again at {{ signed(energy) }}</NButton>
+    </template>
+  </NoticeBar>
+</template>

@@ -1,0 +1,130 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { Experiment, FailedRun } from '#shared/api/experiments.ts';
+import { EFFORT_MEASURES } from '#shared/api/results.ts';
+import { signed } from '#shared/reports/report.ts';
+import { hasTarget } from '#shared/reports/study-report.ts';
+import { useQuery } from '../../api/use-query.ts';
+import ChartCard from '../../components/ChartCard.vue';
+import FoldActions from '../../components/FoldActions.vue';
+import FoldViewer from '../../components/FoldViewer.vue';
+import NoticeBar from '../../components/NoticeBar.vue';
+import PanelCard from '../../components/PanelCard.vue';
+import StatList from '../../components/StatList.vue';
+import type { Column } from '../../components/table-columns.ts';
+import SolutionGrid from '../../gallery/SolutionGrid.vue';
+import FoundOfExisting from '../../proofs/FoundOfExisting.vue';
+import ProveButton from '../../proofs/ProveButton.vue';
+import StandingTag from '../../proofs/StandingTag.vue';
+import PagedTable from '../PagedTable.vue';
+import ProgressCard from '../queue/ProgressCard.vue';
+import BeyondTargetOffer from './BeyondTargetOffer.vue';
+import { energyChart } from './energy-chart.ts';
+import HistogramCard from './HistogramCard.vue';
+import { overviewOf } from './overview.ts';
+import RunsCard from './RunsCard.vue';
+import SettingsCard from './SettingsCard.vue';
+import StatisticsCard from './StatisticsCard.vue';
+
+const FAILURE_COLUMNS: Column<FailedRun>[] = [
+  { title: 'Run', value: ({ index }) => index + 1, align: 'left' },
+  { title: 'Reason', value: ({ reason }) => reason },
+];
+
+const props = defineProps<{ experiment: Experiment }>();
+
+const which = (): { experiment: number } => ({ experiment: props.experiment.experiment });
+const { data: report, error } = useQuery('experiments.report', which);
+const { data: distributions } = useQuery('experiments.distributions', which);
+
+const isTargeted = computed(() => hasTarget(props.experiment));
+const overview = computed(() => overviewOf(props.experiment, report.value, distributions.value?.energies));
+const energies = computed(() => energyChart(distributions.value?.energies ?? []));
+const scope = computed(() => ({ kind: 'experiment' as const, ...which() }));
+</script>
+
+<template>
+  <ProgressCard v-if="experiment.state !== 'done'" :name="experiment.name" :experiments="[experiment]" />
+  <NoticeBar v-if="error" tone="danger">{{ error.message }}</NoticeBar>
+  <BeyondTargetOffer
+    v-if="experiment.beyondTarget > 0 && experiment.best"
+    :experiment
+    :energy="experiment.best.energy"
+  />
+  <PagedTable
+    v-if="report?.failures.length"
+    title="Failed runs"
+    :columns="FAILURE_COLUMNS"
+    :rows="report.failures"
+    note="These runs could not be completed, and are in none of the figures below."
+  />
+
+  <div class="columns halves">
+    <div class="stack">
+      <PanelCard :title="isTargeted ? 'Outcome' : 'Search for the best energy'">
+        <template #actions>
+          <FoundOfExisting
+            v-if="isTargeted && report?.hits"
+            :problem="experiment.problem"
+            :energy="experiment.target"
+            :found="report.unique.rotation"
+          />
+          <StandingTag v-if="experiment.best" :problem="experiment.problem" :energy="experiment.best.energy" />
+        </template>
+        <StatList :stats="overview" />
+      </PanelCard>
+      <ChartCard v-if="!isTargeted" title="Energies reached" :option="energies" :height="180" class="fills" />
+      <StatisticsCard :report :class="{ fills: isTargeted }" />
+    </div>
+    <SolutionGrid :scope :max-height="isTargeted ? 300 : 480" />
+  </div>
+
+  <div class="columns charts">
+    <ChartCard
+      v-if="isTargeted && experiment.censored + experiment.beyondTarget > 0"
+      title="Energies reached"
+      :option="energies"
+      :height="200"
+    />
+    <HistogramCard
+      v-for="measure in EFFORT_MEASURES"
+      :key="measure"
+      :measure
+      :distributions
+      :censored-name="isTargeted ? 'Censored' : 'Spent its budget'"
+    />
+  </div>
+
+  <div class="columns halves">
+    <PanelCard title="Best fold" :subtitle="experiment.best ? `Energy ${signed(experiment.best.energy)}` : undefined">
+      <template #actions><ProveButton :problem="experiment.problem" size="small" /></template>
+      <template v-if="experiment.best">
+        <FoldViewer
+          :figure="experiment.best"
+          :title="experiment.name"
+          :caption="`Energy ${signed(experiment.best.energy)}`"
+          :height="220"
+        />
+        <FoldActions :figure="experiment.best" />
+      </template>
+      <p v-else class="muted">
+        No run has met a feasible fold{{ experiment.state === 'done' ? ' within its budget' : ' yet' }}.
+      </p>
+    </PanelCard>
+    <SettingsCard :experiment />
+  </div>
+
+  <RunsCard :experiment />
+</template>
+
+<style scoped>
+.halves {
+  --column: 520px;
+}
+.charts {
+  --column: 290px;
+}
+.fills {
+  flex: 1;
+}
+</style>

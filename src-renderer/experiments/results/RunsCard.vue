@@ -1,0 +1,128 @@
+<script setup lang="ts">
+import { Download } from '@lucide/vue';
+import { NButton } from 'naive-ui';
+import { computed, h, ref, watch } from 'vue';
+import { RouterLink } from 'vue-router';
+import type { Experiment } from '#shared/api/experiments.ts';
+import type { ListedRun, RunFilter, RunOrder } from '#shared/api/results.ts';
+import { hasTarget } from '#shared/reports/study-report.ts';
+import { outcomeOf, probesPerStep } from '#shared/studies/run-outcome.ts';
+import { formatDuration } from '#shared/text.ts';
+import { call } from '../../api/call.ts';
+import { useQuery } from '../../api/use-query.ts';
+import DataTable from '../../components/DataTable.vue';
+import { notifyError } from '../../components/feedback.ts';
+import { foldLink } from '../../components/fold-links.ts';
+import PanelCard from '../../components/PanelCard.vue';
+import QueryState from '../../components/QueryState.vue';
+import { fileNameOf, saveFile } from '../../components/save-file.ts';
+import SelectField from '../../components/SelectField.vue';
+import type { Column, Sort } from '../../components/table-columns.ts';
+import PageTurner from '../PageTurner.vue';
+
+const PAGE_SIZE = 20;
+
+const props = defineProps<{ experiment: Experiment }>();
+
+const words = computed(() =>
+  hasTarget(props.experiment)
+    ? { hit: 'Hit', 'beyond target': 'Beyond target', censored: 'Censored' }
+    : { hit: 'Met the bound', 'beyond target': 'Beyond target', censored: 'Spent its budget' },
+);
+const filters = computed((): { value: RunFilter; label: string }[] => [
+  { value: 'all', label: 'All runs' },
+  { value: 'hits', label: words.value.hit },
+  ...(hasTarget(props.experiment) ? [{ value: 'beyondTarget' as const, label: 'Beyond target' }] : []),
+  { value: 'censored', label: words.value.censored },
+]);
+
+function linksOf({ index, sequence, fold }: ListedRun): ReturnType<typeof h> {
+  const { experiment, solver, problem } = props.experiment;
+  const walk = { path: '/walk', query: { experiment, run: index } };
+  const editor = foldLink('/instances', { lattice: problem.lattice, sequence, fold });
+  return h('span', { class: 'run-links' }, [
+    solver === 'saw' && h(RouterLink, { to: walk, 'aria-label': `Walk of run ${index + 1}` }, () => 'Walk'),
+    h(RouterLink, { to: editor, 'aria-label': `Fold of run ${index + 1}` }, () => 'Fold'),
+  ]);
+}
+
+const columns: (Column<ListedRun> & { order?: RunOrder })[] = [
+  { title: 'Run', order: 'index', value: ({ index }) => index + 1 },
+  { title: 'Seed', render: ({ seed }) => String(seed), mono: true, hint: 'One run with this seed repeats it' },
+  { title: 'Outcome', value: (run) => words.value[outcomeOf(run, props.experiment.target)] },
+  { title: 'Energy', order: 'value', align: 'right', value: ({ value }) => (value > 0 ? 'infeasible' : value) },
+  { title: 'walkLength', order: 'walkLength', value: ({ walkLength }) => walkLength },
+  { title: 'cntProbe', order: 'probes', value: ({ probes }) => probes },
+  { title: 'Probes per step', order: 'probesPerStep', align: 'right', decimals: 1, value: probesPerStep },
+  { title: 'Restarts', order: 'restarts', value: ({ restarts }) => restarts },
+  { title: 'CPU time', order: 'cpuSeconds', align: 'right', render: ({ cpuSeconds }) => formatDuration(cpuSeconds) },
+  { title: 'Open', align: 'right', render: linksOf },
+];
+const sortable = columns.flatMap(({ title, order }) => (order ? title : []));
+
+const filter = ref<RunFilter>('all');
+const sort = ref<Sort | null>({ column: 'Run', descending: false });
+const page = ref(0);
+watch([filter, sort], () => (page.value = 0), { flush: 'sync' });
+
+const { data, error } = useQuery(
+  'runs.page',
+  () => ({
+    experiment: props.experiment.experiment,
+    filter: filter.value,
+    order: columns.find(({ title }) => title === sort.value?.column)?.order,
+    descending: sort.value?.descending,
+    offset: page.value * PAGE_SIZE,
+    limit: PAGE_SIZE,
+  }),
+  { keepPrevious: true },
+);
+
+const saving = ref(false);
+
+async function saveAll(): Promise<void> {
+  const { experiment, name } = props.experiment;
+  const parts: Blob[] = [];
+  saving.value = true;
+  try {
+    for (let from: number | null = 0; from !== null;) {
+      const part: { text: string; next: number | null } = await call('runs.csv', { experiment, from });
+      parts.push(new Blob([part.text]));
+      from = part.next;
+    }
+    saveFile(fileNameOf(`${name} runs`, 'csv'), new Blob(parts));
+  } catch (failure) {
+    notifyError(failure);
+  }
+  saving.value = false;
+}
+</script>
+
+<template>
+  <PanelCard title="Runs" flush>
+    <template #actions>
+      <PageTurner v-model="page" :total="data?.total ?? 0" :page-size="PAGE_SIZE" />
+      <SelectField v-model="filter" label="Show" :options="filters" inline />
+      <NButton :loading="saving" :disabled="experiment.finishedRuns === 0" @click="saveAll">
+        <template #icon><Download :size="15" /></template>
+        Save all as CSV
+      </NButton>
+    </template>
+    <QueryState :error :loading="!data">
+      <DataTable v-if="data?.total" v-model:sort="sort" label="Runs" :columns :rows="data.runs" :sortable />
+      <p v-else class="nothing muted">
+        {{ filter === 'all' ? 'No run has finished yet.' : 'There are no such runs.' }}
+      </p>
+    </QueryState>
+  </PanelCard>
+</template>
+
+<style scoped>
+.nothing {
+  padding: 0 14px 12px;
+}
+:deep(.run-links) {
+  display: inline-flex;
+  gap: 12px;
+}
+</style>

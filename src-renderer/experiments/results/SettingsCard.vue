@@ -1,0 +1,58 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { Experiment } from '#shared/api/experiments.ts';
+import { SOLVER_FACTS } from '#shared/hp/solver-catalogue.ts';
+import { counted } from '#shared/text.ts';
+import CopyButton from '../../components/CopyButton.vue';
+import PanelCard from '../../components/PanelCard.vue';
+import { dateText, problemText, targetSentence } from '../wording.ts';
+import { commandLineOf } from './command-line.ts';
+
+const props = defineProps<{ experiment: Experiment }>();
+
+const lines = computed(() => {
+  const { problem, solver, maxProbes, maxSeconds, seed, createdAt, appVersion } = props.experiment;
+  const budgets = [maxProbes && counted(maxProbes, 'probe'), maxSeconds && `${maxSeconds} s of CPU time`];
+  return {
+    Problem: problemText(problem),
+    Solver: `${solver}: ${SOLVER_FACTS[solver].description}`,
+    Target: targetSentence(props.experiment),
+    Budget: `${budgets.filter(Boolean).join(' or ')} for each run`,
+    Seed: String(seed),
+    Started: `${dateText(createdAt)}, with Sawfold ${appVersion}`,
+  };
+});
+const command = computed(() => commandLineOf(props.experiment));
+</script>
+
+<template>
+  <PanelCard title="Settings">
+    <dl>
+      <template v-for="(text, label) in lines" :key="label">
+        <dt class="muted">{{ label }}</dt>
+        <dd>{{ text }}</dd>
+      </template>
+      <dt class="muted">To repeat</dt>
+      <dd class="command">
+        <code>{{ command }}</code>
+        <CopyButton :text="command" label="Copy the command" />
+      </dd>
+    </dl>
+  </PanelCard>
+</template>
+
+<style scoped>
+dl {
+  display: grid;
+  grid-template-columns: auto minmax(0, 1fr);
+  gap: 6px 16px;
+}
+.command {
+  display: flex;
+  align-items: flex-start;
+  gap: 4px;
+}
+code {
+  flex: 1;
+}
+</style>

@@ -1,0 +1,59 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { EffortSummaries, ExperimentReport } from '#shared/api/experiments.ts';
+import { EFFORT_MEASURES } from '#shared/api/results.ts';
+import { SOLVER_FACTS } from '#shared/hp/solver-catalogue.ts';
+import type { Summary } from '#shared/statistics/summary.ts';
+import { counted } from '#shared/text.ts';
+import type { Column } from '../../components/table-columns.ts';
+import TableCard from '../../components/TableCard.vue';
+import { MEASURE_NAMES } from '../wording.ts';
+
+interface Row extends Summary {
+  measure: string;
+  over: string;
+  runs: number;
+}
+
+const props = defineProps<{ report?: ExperimentReport }>();
+
+function rowsOf(summaries: EffortSummaries, over: string, runs: number): Row[] {
+  return EFFORT_MEASURES.flatMap((measure) => {
+    const summary = summaries[measure];
+    return summary ? { ...summary, measure: MEASURE_NAMES[measure], over, runs } : [];
+  });
+}
+
+const rows = computed(() => {
+  if (!props.report) return [];
+  const { censored, finishedRuns, hits, hitsOnly } = props.report;
+  if (censored === 0) return rowsOf(props.report, 'All runs', finishedRuns);
+  return [...rowsOf(props.report, 'All runs, with censored', finishedRuns), ...rowsOf(hitsOnly, 'Hits only', hits)];
+});
+
+const columns = computed((): Column<Row>[] => [
+  { title: 'Measure', value: ({ measure }) => measure },
+  ...(props.report?.censored ? [{ title: 'Over', value: ({ over }: Row) => over }] : []),
+  { title: 'Median', decimals: 1, value: ({ median }) => median },
+  { title: 'Mean', decimals: 1, value: ({ mean }) => mean },
+  { title: 'Stdev', decimals: 1, value: ({ stdev, runs }) => (runs > 1 ? stdev : null), align: 'right' },
+  { title: 'Min', decimals: 1, value: ({ min }) => min },
+  { title: 'Max', decimals: 1, value: ({ max }) => max },
+]);
+</script>
+
+<template>
+  <TableCard title="Statistics" :columns :rows :empty="report ? 'No run has finished yet.' : 'Working them out…'">
+    <template v-if="report" #footer>
+      <p v-if="report.censored > 0">
+        With {{ counted(report.censored, 'censored run') }}, counted at the effort spent, "all runs" understates the
+        effort of a hit.
+        <template v-if="report.hits > 0">So does "hits only", which leaves the longest runs out.</template>
+      </p>
+      <p>
+        For {{ report.solver }}, a step is {{ SOLVER_FACTS[report.solver].step }}, and a probe is
+        {{ SOLVER_FACTS[report.solver].probe }}.
+      </p>
+    </template>
+  </TableCard>
+</template>

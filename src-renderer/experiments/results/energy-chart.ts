@@ -1,0 +1,36 @@
+import type { EChartsOption } from 'echarts';
+import type { EnergyCount } from '#shared/api/results.ts';
+import { signed } from '#shared/reports/report.ts';
+import { counted } from '#shared/text.ts';
+
+/** How many runs ended at each energy. One that none reached keeps its place on the axis. Null for no runs. */
+export function energyChart(counts: readonly EnergyCount[]): EChartsOption | null {
+  if (counts.length === 0) return null;
+  const energies = counts.flatMap(({ energy }) => energy ?? []);
+  const [lowest, highest] = [Math.min(...energies), Math.max(...energies)];
+  const span = Array.from({ length: Math.max(0, highest - lowest + 1) }, (_, at) => lowest + at);
+  const bars = [
+    ...span.map((energy) => counts.find((count) => count.energy === energy) ?? { energy, runs: 0, unique: 0 }),
+    ...counts.filter(({ energy }) => energy === null),
+  ];
+  const nameOf = ({ energy }: EnergyCount): string => (energy === null ? 'infeasible' : signed(energy));
+  return {
+    grid: { top: 20 },
+    tooltip: {
+      formatter(item) {
+        const bar = bars[[item].flat()[0].dataIndex];
+        return `${nameOf(bar)}: ${counted(bar.runs, 'run')}, ${counted(bar.unique, 'unique solution')}`;
+      },
+    },
+    xAxis: { type: 'category', name: 'Best energy of a run', data: bars.map(nameOf) },
+    yAxis: { type: 'value', name: 'Runs', minInterval: 1 },
+    series: [
+      {
+        type: 'bar',
+        barMaxWidth: 48,
+        data: bars.map(({ runs }) => runs),
+        label: { show: bars.length <= 12, position: 'top' },
+      },
+    ],
+  };
+}

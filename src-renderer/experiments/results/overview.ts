@@ -1,0 +1,39 @@
+import type { Experiment, ExperimentReport } from '#shared/api/experiments.ts';
+import type { EnergyCount } from '#shared/api/results.ts';
+import { signed } from '#shared/reports/report.ts';
+import { hasTarget } from '#shared/reports/study-report.ts';
+import { formatDuration, formatNumber } from '#shared/text.ts';
+
+export interface Figure {
+  label: string;
+  value: string;
+  note?: string;
+}
+
+const PENDING = '…';
+const shown = (count: number | undefined): string => (count === undefined ? PENDING : formatNumber(count));
+
+/** Without a target a run is meant to spend its budget, so the figures are about the energy that it reached. */
+export function overviewOf(experiment: Experiment, report?: ExperimentReport, energies?: EnergyCount[]): Figure[] {
+  const { finishedRuns, hits, censored, beyondTarget, best, target, cpuSeconds } = experiment;
+  const runs = { label: 'Runs', value: shown(finishedRuns), note: `${formatDuration(cpuSeconds)} of CPU` };
+  const bestEnergy = { label: 'Best energy', value: best ? signed(best.energy) : '–' };
+  if (!hasTarget(experiment)) {
+    const atBest = energies && (energies.find(({ energy }) => energy === best?.energy) ?? { runs: 0, unique: 0 });
+    return [
+      runs,
+      { ...bestEnergy, note: `bound ${signed(target)}` },
+      { label: 'Runs at the best', value: shown(atBest?.runs) },
+      { label: 'Unique at the best', value: shown(atBest?.unique) },
+      { label: 'Spent their budget', value: shown(censored) },
+    ];
+  }
+  return [
+    runs,
+    { label: 'Hits', value: shown(hits) },
+    { label: 'Censored', value: shown(censored) },
+    { label: 'Beyond target', value: shown(beyondTarget) },
+    { label: 'Unique', value: shown(report?.unique.rotation) },
+    { ...bestEnergy, note: `target ${signed(target)}` },
+  ];
+}

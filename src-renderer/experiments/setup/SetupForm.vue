@@ -1,0 +1,92 @@
+<script setup lang="ts">
+import { Play } from '@lucide/vue';
+import { NButton } from 'naive-ui';
+import { computed, ref, watch } from 'vue';
+import { useRouter } from 'vue-router';
+import { useCommand } from '../../api/use-command.ts';
+import SegmentedControl from '../../components/SegmentedControl.vue';
+import { readDraft, type Draft } from './draft.ts';
+import ProblemFields from './ProblemFields.vue';
+import SearchFields from './SearchFields.vue';
+import SetupSummary from './SetupSummary.vue';
+
+const KINDS = [
+  { value: 'one', label: 'One experiment' },
+  { value: 'sweep', label: 'A sweep' },
+] as const;
+
+const props = defineProps<{ initial: Draft }>();
+
+const router = useRouter();
+const draft = ref(props.initial);
+const read = computed(() => readDraft(draft.value));
+const makesStudy = computed(() => (read.value.sweep?.experiments.length ?? 0) > 1);
+const [experiment, study] = [useCommand('experiments.start'), useCommand('studies.start')];
+const command = computed(() => (makesStudy.value ? study : experiment));
+
+const kind = computed({
+  get: () => (draft.value.isSweep ? 'sweep' : 'one'),
+  set: (chosen) => (draft.value.isSweep = chosen === 'sweep'),
+});
+
+// A radio button holds one choice, so the others must not linger unseen.
+watch([kind, () => draft.value.plan], ([chosen, plan]) => {
+  const { lattices, instances, solvers } = draft.value;
+  if (chosen === 'one' || plan === 'B') draft.value.lattices = lattices.slice(0, 1);
+  if (chosen === 'one') Object.assign(draft.value, { instances: instances.slice(0, 1), solvers: solvers.slice(0, 1) });
+});
+
+// A sweep keeps each instance on its own lattice, so the one that is left goes back to its own too.
+watch(kind, (chosen) => {
+  const { plan, source, ownLattices, instances, lattices } = draft.value;
+  if (plan !== 'A' || source !== 'instance' || instances.length === 0) return;
+  if (chosen === 'sweep') draft.value.ownLattices = lattices[0] === instances[0].lattice;
+  else if (ownLattices) draft.value.lattices = [instances[0].lattice];
+});
+
+async function start(): Promise<void> {
+  if (!read.value.sweep) return;
+  const { name, experiments } = read.value.sweep;
+  if (makesStudy.value) {
+    const started = await study.run({ name, experiments });
+    if (started) await router.push(`/studies/${started.study}`);
+  } else {
+    const started = await experiment.run({ ...experiments[0], name: draft.value.name.trim() || experiments[0].name });
+    if (started) await router.push(`/experiments/${started.experiment}`);
+  }
+}
+</script>
+
+<template>
+  <form class="stack" novalidate aria-label="Set-up" @submit.prevent="start">
+    <div class="row">
+      <SegmentedControl v-model="kind" label="What to set up" :options="KINDS" />
+      <span class="muted small">A sweep runs every combination of your choices, as one study.</span>
+    </div>
+    <div class="parts">
+      <ProblemFields v-model="draft" :read />
+      <SearchFields v-model="draft" :read />
+      <SetupSummary :read :failure="command.error.value?.message">
+        <NButton type="primary" attr-type="submit" :disabled="!read.sweep" :loading="command.busy.value">
+          <template #icon><Play :size="15" /></template>
+          {{ makesStudy ? 'Start study' : 'Start' }}
+        </NButton>
+      </SetupSummary>
+    </div>
+  </form>
+</template>
+
+<style scoped>
+.parts {
+  display: grid;
+  grid-template-columns: minmax(0, 5fr) minmax(0, 4.4fr) minmax(0, 3fr);
+  align-items: start;
+  gap: var(--gap);
+  max-width: 1600px;
+}
+@media (width < 1000px) {
+  .parts {
+    grid-template-columns: minmax(0, 1fr);
+  }
+}
+</style>

@@ -1,0 +1,40 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { useRoute } from 'vue-router';
+import { useQuery } from '../../api/use-query.ts';
+import QueryState from '../../components/QueryState.vue';
+import ScreenFrame from '../../components/ScreenFrame.vue';
+import { EXPERIMENTS_SCREEN } from '../wording.ts';
+import { draftOfExperiments, draftOfQuery } from './draft-from.ts';
+import SetupForm from './SetupForm.vue';
+
+const route = useRoute();
+const ONCE = { live: false };
+const experiment = useQuery(
+  'experiments.get',
+  () => (route.query.experiment ? { experiment: Number(route.query.experiment) } : null),
+  ONCE,
+);
+const study = useQuery('studies.get', () => (route.query.study ? { study: Number(route.query.study) } : null), ONCE);
+
+const model = computed(() => experiment.data.value ?? study.data.value);
+const initial = computed(() => {
+  if (!model.value) return draftOfQuery(route.query);
+  return draftOfExperiments('experiments' in model.value ? model.value.experiments : [model.value]);
+});
+</script>
+
+<template>
+  <ScreenFrame
+    title="New experiment"
+    :subtitle="model && `Starting from the settings of ${model.name}`"
+    :parent="EXPERIMENTS_SCREEN"
+  >
+    <QueryState
+      :error="experiment.error.value ?? study.error.value"
+      :loading="experiment.loading.value || study.loading.value"
+    >
+      <SetupForm :key="route.fullPath" :initial />
+    </QueryState>
+  </ScreenFrame>
+</template>

@@ -1,0 +1,83 @@
+<script setup lang="ts">
+import { Play } from '@lucide/vue';
+import { NButton } from 'naive-ui';
+import { computed, ref } from 'vue';
+import {
+  PAPER_RUNS,
+  PART_TITLES,
+  REPLICATION_PARTS,
+  REPLICATION_SEED,
+  replicationRequestSchema,
+  type ReplicationPart,
+  type StartedPart,
+} from '#shared/api/replication.ts';
+import { parseInput } from '#shared/api/schemas.ts';
+import { toErrorData } from '#shared/errors.ts';
+import { forecastText } from '#shared/replication/sections.ts';
+import { runCommand } from '../../api/use-command.ts';
+import { useQuery } from '../../api/use-query.ts';
+import TextField from '../../components/TextField.vue';
+import { typedNumber } from '../../components/typed-number.ts';
+
+const props = defineProps<{ part: ReplicationPart }>();
+const emit = defineEmits<{ started: [parts: StartedPart[]] }>();
+
+const runs = ref(String(PAPER_RUNS));
+const seed = ref(String(REPLICATION_SEED));
+
+const read = computed(() => {
+  try {
+    const typed = { runs: typedNumber(runs.value, 'runs'), seed: typedNumber(seed.value, 'seed') };
+    return { request: parseInput(replicationRequestSchema, { parts: [props.part], ...typed }) };
+  } catch (error) {
+    return { error: toErrorData(error) };
+  }
+});
+const errorOf = (field: string): string | null => (read.value.error?.field === field ? read.value.error.message : null);
+
+const offers = [
+  { isAll: false, parts: () => [props.part] },
+  { isAll: true, parts: () => [...REPLICATION_PARTS] },
+].map(({ isAll, parts }) => {
+  const request = computed(() => (read.value.request ? { ...read.value.request, parts: parts() } : null));
+  return { isAll, request, forecast: useQuery('replication.forecast', () => request.value).data };
+});
+
+async function start({ request }: (typeof offers)[number]): Promise<void> {
+  const started = request.value && (await runCommand('replication.start', request.value));
+  if (started) emit('started', started);
+}
+</script>
+
+<template>
+  <div class="stack">
+    <div class="fields">
+      <TextField v-model="runs" label="Runs for each row" :error="errorOf('runs')" />
+      <TextField v-model="seed" label="Seed" :error="errorOf('seed')" />
+    </div>
+    <div v-for="offer in offers" :key="String(offer.isAll)" class="offer">
+      <p class="muted small">
+        {{
+          offer.forecast.value ? forecastText(offer.forecast.value) : offer.request.value ? 'Timing this machine…' : ''
+        }}
+      </p>
+      <NButton :type="offer.isAll ? 'default' : 'primary'" :disabled="!offer.forecast.value" @click="start(offer)">
+        <template #icon><Play :size="15" /></template>
+        {{ offer.isAll ? 'Run all parts' : `Run ${PART_TITLES[part]}` }}
+      </NButton>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.fields {
+  display: grid;
+  grid-template-columns: 1fr 1fr;
+  gap: 8px;
+}
+.offer {
+  display: flex;
+  flex-direction: column;
+  gap: 4px;
+}
+</style>

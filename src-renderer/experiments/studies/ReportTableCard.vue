@@ -1,0 +1,37 @@
+<script setup lang="ts">
+import { computed, h } from 'vue';
+import { RouterLink } from 'vue-router';
+import { isTextColumn, shownCell, type ReportRow, type ReportTable } from '#shared/reports/report.ts';
+import type { Column } from '../../components/table-columns.ts';
+import PagedTable from '../PagedTable.vue';
+
+const props = defineProps<{ table: ReportTable }>();
+
+const columns = computed(() =>
+  props.table.columns.map((column, at): Column<ReportRow> => ({
+    title: column.title,
+    align: isTextColumn(props.table, at) ? 'left' : 'right',
+    value: ({ cells }) => cells[at],
+    render({ cells, experiment }) {
+      const text = shownCell(cells[at], column);
+      if (at > 0) return text;
+      return h(
+        'div',
+        { class: 'row-name' },
+        experiment ? h(RouterLink, { to: `/experiments/${experiment}` }, () => text) : text,
+      );
+    },
+  })),
+);
+</script>
+
+<template>
+  <PagedTable :title="table.title" :columns :rows="table.rows" :note="table.note" />
+</template>
+
+<style scoped>
+:deep(.row-name) {
+  min-width: 200px;
+  overflow-wrap: anywhere;
+}
+</style>

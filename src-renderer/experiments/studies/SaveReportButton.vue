@@ -1,0 +1,40 @@
+<script setup lang="ts">
+import { FileText } from '@lucide/vue';
+import { NButton } from 'naive-ui';
+import { ref } from 'vue';
+import { reportFiles } from '#shared/reports/report-files.ts';
+import { studyReport } from '#shared/reports/study-report.ts';
+import { call } from '../../api/call.ts';
+import { usePulse } from '../../api/pulse.ts';
+import { notifyError } from '../../components/feedback.ts';
+import { fileNameOf, saveFile } from '../../components/save-file.ts';
+
+const props = defineProps<{ title: string; studies: readonly number[] }>();
+
+const pulse = usePulse();
+const saving = ref(false);
+
+async function save(): Promise<void> {
+  saving.value = true;
+  try {
+    const results = await Promise.all(props.studies.map((study) => call('studies.results', { study })));
+    const [page] = reportFiles(studyReport(props.title, results), pulse.latest?.appVersion ?? '', new Date());
+    saveFile(fileNameOf(props.title, 'html'), page.text);
+  } catch (failure) {
+    notifyError(failure);
+  }
+  saving.value = false;
+}
+</script>
+
+<template>
+  <NButton
+    :loading="saving"
+    :disabled="studies.length === 0"
+    title="One HTML file, with its figures and tables inside"
+    @click="save"
+  >
+    <template #icon><FileText :size="15" /></template>
+    Save report
+  </NButton>
+</template>

@@ -1,0 +1,59 @@
+<script setup lang="ts">
+import { BookOpenCheck, GitCompareArrows } from '@lucide/vue';
+import { computed } from 'vue';
+import { studySummary, studyTable } from '#shared/reports/study-report.ts';
+import { useQuery } from '../../api/use-query.ts';
+import LinkButton from '../../components/LinkButton.vue';
+import QueryState from '../../components/QueryState.vue';
+import ScreenFrame from '../../components/ScreenFrame.vue';
+import SolutionGrid from '../../gallery/SolutionGrid.vue';
+import ManageMenu from '../ManageMenu.vue';
+import ProgressCard from '../queue/ProgressCard.vue';
+import StateTag from '../queue/StateTag.vue';
+import { EXPERIMENTS_SCREEN, idsOf, stateOf } from '../wording.ts';
+import ReportTableCard from './ReportTableCard.vue';
+import SaveReportButton from './SaveReportButton.vue';
+
+const props = defineProps<{ id: string }>();
+
+const which = (): { study: number } => ({ study: Number(props.id) });
+const { data: study, error, loading } = useQuery('studies.get', which);
+const { data: results } = useQuery('studies.results', which);
+const { data: replications } = useQuery('replication.studies');
+
+const experiments = computed(() => study.value?.experiments ?? []);
+const state = computed(() => stateOf(experiments.value));
+const replicated = computed(() => replications.value?.find((one) => one.study === study.value?.study));
+const scope = computed(() => ({ kind: 'study' as const, ...which() }));
+
+/** Each row is wholly from one answer, so that its statistics are those of the runs that it counts. */
+const table = computed(() => {
+  const reports = new Map(results.value?.experiments.map((report) => [report.experiment, report]));
+  return studyTable(experiments.value.map((experiment) => reports.get(experiment.experiment) ?? experiment));
+});
+</script>
+
+<template>
+  <ScreenFrame
+    :title="study?.name ?? `Study ${id}`"
+    :subtitle="study && `Study ${id}. ${studySummary(experiments)}`"
+    :parent="EXPERIMENTS_SCREEN"
+  >
+    <template v-if="study" #tags><StateTag :state /></template>
+    <template v-if="study" #actions>
+      <LinkButton v-if="replicated" :to="{ path: '/replication', query: { ...replicated } }" :icon="BookOpenCheck"
+        >Beside the paper</LinkButton
+      >
+      <LinkButton :to="`/compare?experiments=${idsOf(experiments)}`" :icon="GitCompareArrows">Compare runs</LinkButton>
+      <SaveReportButton :title="study.name" :studies="[study.study]" />
+      <ManageMenu :name="study.name" :study="study.study" :experiments />
+    </template>
+    <QueryState :error :loading>
+      <template v-if="study">
+        <ProgressCard v-if="state !== 'done'" :name="study.name" :experiments />
+        <ReportTableCard :table />
+        <SolutionGrid :key="id" :scope />
+      </template>
+    </QueryState>
+  </ScreenFrame>
+</template>

@@ -1,0 +1,35 @@
+import type { Experiment, ExperimentSettings, ExperimentState } from '#shared/api/experiments.ts';
+import { PLAN_NAMES, problemLength, problemWeight, type Problem } from '#shared/hp/problem.ts';
+import { signed } from '#shared/reports/report.ts';
+
+export const EXPERIMENTS_SCREEN = { label: 'Experiments', to: '/experiments' };
+
+export function problemText(problem: Problem): string {
+  const size = `length ${problemLength(problem)}, weight ${problemWeight(problem)}`;
+  return `${PLAN_NAMES[problem.plan]}, ${problem.lattice} lattice, ${size}`;
+}
+
+export function targetSentence({ target, targetSource }: ExperimentSettings): string {
+  if (targetSource === 'given') return `A run stops at energy ${signed(target)} or lower.`;
+  if (targetSource === 'best-known') return `A run stops at ${signed(target)}, the best known energy.`;
+  return `With no target, this is a search for the best energy. A run spends its whole budget, unless it meets the proven bound of ${signed(target)}.`;
+}
+
+/** The most pressing first. */
+const STATES: readonly ExperimentState[] = ['running', 'queued', 'interrupted', 'paused', 'failed', 'cancelled'];
+
+/** The state of a study is the most pressing of its experiments'. */
+export function stateOf(experiments: readonly Experiment[]): ExperimentState {
+  return STATES.find((state) => experiments.some((experiment) => experiment.state === state)) ?? 'done';
+}
+
+export function idsOf(experiments: readonly Experiment[]): number[] {
+  return experiments.map(({ experiment }) => experiment);
+}
+
+/** In local time, and in a form that sorts. */
+export function dateText(iso: string): string {
+  return new Date(iso).toLocaleString('sv', { dateStyle: 'short', timeStyle: 'short' });
+}
+
+export const MEASURE_NAMES = { walkLength: 'walkLength', probes: 'cntProbe', probesPerStep: 'Probes per step' };
