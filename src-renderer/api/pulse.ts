@@ -19,6 +19,7 @@ export const usePulse = defineStore('pulse', () => {
   const revision = computed(() => latest.value?.revision ?? null);
   let timer: number | undefined;
   let newestPoll = 0;
+  let refreshWanted = false;
 
   async function poll(): Promise<void> {
     clearTimeout(timer);
@@ -27,7 +28,8 @@ export const usePulse = defineStore('pulse', () => {
     if (thisPoll !== newestPoll) return;
     if (typeof answer === 'string') lost.value = answer;
     else {
-      if (lost.value !== null) urgency.value++;
+      if (refreshWanted || lost.value !== null) urgency.value++;
+      refreshWanted = false;
       lost.value = null;
       if (JSON.stringify(answer) !== JSON.stringify(latest.value)) latest.value = answer;
     }
@@ -36,9 +38,9 @@ export const usePulse = defineStore('pulse', () => {
   }
 
   /** Has every query ask again now. */
-  async function refresh(): Promise<void> {
-    await poll();
-    urgency.value++;
+  function refresh(): Promise<void> {
+    refreshWanted = true;
+    return poll();
   }
 
   useEventListener(document, 'visibilitychange', poll);

@@ -1,4 +1,3 @@
-<!-- eslint-disable vue/no-v-html -- A drawing holds only numbers and colours. -->
 <script setup lang="ts">
 import { computed } from 'vue';
 import { drawFold, DRAWING_MARGIN, type DrawingOptions, type FoldFigure } from '#shared/drawing/fold-drawing.ts';
@@ -28,6 +27,7 @@ const style = computed(() =>
 );
 </script>
 
+<!-- eslint-disable vue/no-v-html -- A drawing holds only numbers and colours. -->
 <template>
   <svg
     class="fold-picture"

@@ -1,4 +1,3 @@
-<!-- eslint-disable vue/no-v-html -- A drawing holds only numbers and colours. -->
 <script setup lang="ts">
 import { computed, ref, toRef, useTemplateRef } from 'vue';
 import { drawFold } from '#shared/drawing/fold-drawing.ts';
@@ -113,6 +112,7 @@ function type(event: KeyboardEvent): void {
 }
 </script>
 
+<!-- eslint-disable vue/no-v-html -- A drawing holds only numbers and colours. -->
 <template>
   <div
     class="canvas"

@@ -11,7 +11,7 @@ import { notify } from '../components/feedback.ts';
 import MenuButton from '../components/MenuButton.vue';
 import { FIRST_ADDRESS } from './addresses.ts';
 import { useDrafts } from './drafts.ts';
-import { figureOf } from './editing/chain.ts';
+
 import NameDialog, { type Naming } from './NameDialog.vue';
 import { useEditor, type Subject } from './use-editor.ts';
 
@@ -28,8 +28,9 @@ const own = computed(() => (instance && !instance.reference ? instance : null));
 
 function asEdited(name: string, note: string): OwnInstance {
   // A shape that was only there to start from is not a fold of the user's.
-  const fold = instance?.fold === null && editor.chain.fold === subject.original.fold ? null : editor.chain.fold;
-  return { ...figureOf(editor.chain), fold, name, note };
+  const { lattice, sequence, fold } = editor.chain;
+  const untouched = instance?.fold === null && lattice === instance.lattice && fold === subject.original.fold;
+  return { lattice, sequence, fold: untouched ? null : fold, name, note };
 }
 
 function noteWithReduction(): string {

@@ -19,18 +19,18 @@ export interface Row {
 }
 
 const { row, current } = defineProps<{ row: Row; current: boolean }>();
-const link = useTemplateRef('link');
-const wasSeen = useElementVisibility(link, { once: true });
+const thumbnail = useTemplateRef('thumbnail');
+const wasSeen = useElementVisibility(thumbnail, { once: true });
 const figure = computed(() =>
   row.fold === null ? null : { lattice: row.lattice, sequence: row.sequence, fold: row.fold },
 );
 
-watchPostEffect(() => current && link.value?.$el.scrollIntoView({ block: 'nearest' }));
+watchPostEffect(() => current && thumbnail.value?.parentElement?.scrollIntoView({ block: 'nearest' }));
 </script>
 
 <template>
-  <RouterLink ref="link" class="instance-row" :to="{ query: row.address }" :aria-current="current || undefined">
-    <span class="thumbnail" aria-hidden="true">
+  <RouterLink class="instance-row" :to="{ query: row.address }" :aria-current="current || undefined">
+    <span ref="thumbnail" class="thumbnail" aria-hidden="true">
       <Ellipsis v-if="!figure" :size="16" class="muted" />
       <FoldPicture v-else-if="wasSeen" :figure :size="40" />
     </span>
