@@ -20,8 +20,7 @@ import {
 import { UNIQUENESS_LEVELS, type UniquenessLevel } from '#shared/hp/uniqueness.ts';
 import { overlapOf } from '../../services/compare/overlap.ts';
 import { compareRuns } from '../../services/compare/runs.ts';
-import { experimentsOfStudyNamed } from '../../services/compare/selection.ts';
-import { experimentNamed } from '../../services/experiments/results.ts';
+import { selectExperiments } from '../../services/compare/selection.ts';
 import { inWorkspace, print } from '../command.ts';
 import { textTable } from '../text/table.ts';
 
@@ -75,10 +74,7 @@ export function addCompareCommand(program: Command): void {
     .action((names: string[], { study, effort, pairs, level }: CompareOptions, command: Command) =>
       inWorkspace(command, ({ store }) =>
         store.read(() => {
-          const experiments = [
-            ...names.map((name) => experimentNamed(store, name).experiment),
-            ...(study === undefined ? [] : experimentsOfStudyNamed(store, study)),
-          ];
+          const experiments = selectExperiments(store, names, study);
           const request = parseInput(runComparisonSchema, { experiments, effort, pairs });
           const comparison = compareRuns(store, request);
           const overlap = overlapOf(store, request.experiments, level);

@@ -4,7 +4,7 @@ import type { Solution } from '#shared/hp/solution.ts';
 import { LATTICES } from '#shared/lattice/lattices.ts';
 import { storedSolutions } from '../../store/compare/solution-search.ts';
 import type { Store } from '../../store/store.ts';
-import { PAPER_SOLUTIONS, type PaperSolution } from '../references.ts';
+import { BEST_FOLDS, PAPER_SOLUTIONS, type PaperSolution } from '../references.ts';
 
 type Credit = Pick<CreditedSolution, 'origin' | 'name' | 'credit'>;
 
@@ -24,6 +24,9 @@ let bundled: CreditedSolution[] | undefined;
 export function bundledSolutions(): readonly CreditedSolution[] {
   return (bundled ??= [
     ...PAPER_SOLUTIONS.map((one) => withCredit(one, { origin: 'published', name: paperName(one), credit: one.source })),
+    ...BEST_FOLDS.map((one) =>
+      withCredit(one, { origin: 'sawfold', name: `${one.instance}, by Sawfold`, credit: one.source }),
+    ),
   ]);
 }
 

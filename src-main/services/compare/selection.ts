@@ -1,15 +1,12 @@
-import { SawfoldError } from '#shared/errors.ts';
 import { experimentsOfStudy } from '../../store/experiments.ts';
 import type { Store } from '../../store/store.ts';
-import { listStudies } from '../../store/studies.ts';
+import { experimentNamed } from '../experiments/results.ts';
+import { studyNamed } from '../experiments/study-results.ts';
 
-/** The experiments of a study, which is found by its number, or else by a name that only one has. */
-export function experimentsOfStudyNamed(store: Store, text: string): number[] {
-  const all = listStudies(store);
-  const numbered = all.find(({ study }) => String(study) === text);
-  const matches = numbered ? [numbered] : all.filter(({ name }) => name === text);
-  if (matches.length === 0) throw new SawfoldError('not-found', `There is no study "${text}" in ${store.file}.`);
-  if (matches.length === 1) return experimentsOfStudy(store, matches[0].study).map(({ experiment }) => experiment);
-  const numbers = matches.map(({ study }) => study).join(', ');
-  throw new SawfoldError('bad-input', `Several studies are named "${text}". Give one of their numbers: ${numbers}.`);
+/** The experiments with these numbers or names, and then those of a study. */
+export function selectExperiments(store: Store, names: readonly string[], study?: string): number[] {
+  return [
+    ...names.map((name) => experimentNamed(store, name)),
+    ...(study === undefined ? [] : experimentsOfStudy(store, studyNamed(store, study).study)),
+  ].map(({ experiment }) => experiment);
 }

@@ -3,6 +3,7 @@ import { ChevronLeft, ChevronRight, Play } from '@lucide/vue';
 import { computed } from 'vue';
 import type { RouteLocationRaw } from 'vue-router';
 import type { ReferenceComparison, ReferenceRow } from '#shared/api/compare-solutions.ts';
+import { classOfEnergy, type Verdict } from '#shared/compare/verdict.ts';
 import { energyText } from '#shared/compare/wording.ts';
 import type { FoldFigure } from '#shared/drawing/fold-drawing.ts';
 import { PLAN_NAMES } from '#shared/hp/problem.ts';
@@ -17,6 +18,7 @@ import ProveButton from '../../proofs/ProveButton.vue';
 import { pairParameters, useAddress } from '../address.ts';
 import { scoreText } from '../captions.ts';
 import SequenceText from '../SequenceText.vue';
+import VerdictTag from '../VerdictTag.vue';
 import { cellTitle, type Cell } from './cells.ts';
 
 const props = defineProps<{
@@ -35,6 +37,13 @@ const solution = computed(() => props.cell.shown.at(position.value));
 const turn = (by: number): number =>
   (position.value = (position.value + by + props.cell.shown.length) % props.cell.shown.length);
 
+/** A referenced fold need not have the reference energy, and then says so. */
+const verdict = computed((): Verdict | null => {
+  const { yardstick } = props.comparison;
+  if (props.cell.column !== 'Referenced' || !solution.value || !yardstick || solution.value.energy === yardstick.energy)
+    return null;
+  return { kinship: props.row.kinship, class: classOfEnergy(solution.value.energy, yardstick.energy) };
+});
 const runLink = computed((): RouteLocationRaw => {
   const { row, cell, comparison } = props;
   const instance = row.kinship === 'sequence' ? comparison.instance : null;
@@ -82,6 +91,7 @@ const pairLink = computed(() => {
       <div>
         <div class="row">
           <strong class="numeric">{{ scoreText(solution) }}</strong>
+          <VerdictTag v-if="verdict" :verdict />
           <StatusTag v-if="solution.origin === 'sawfold'">Not a publication</StatusTag>
           <StatusTag v-if="solution.timesFound" tone="accent"
             >Same fold found by {{ counted(solution.timesFound, 'run') }}</StatusTag

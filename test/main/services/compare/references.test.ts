@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { PAPER_SOLUTIONS } from '#main/services/references.ts';
+import { PAPER_SOLUTIONS, referenceNamed } from '#main/services/references.ts';
 import { addToLibrary } from '#main/store/library/entry-writing.ts';
 import { score } from '#shared/hp/energy.ts';
 import { equivalents } from '#shared/hp/uniqueness.ts';
@@ -31,6 +31,16 @@ describe('comparing with references', () => {
     expect(
       others.cells.better.shown.every(({ energy, sequence }) => energy === -10 && sequence !== S1_1.sequence),
     ).toBe(true);
+  });
+
+  it('credits a bundled best fold to Sawfold, and takes the mark from the literature', async () => {
+    const { call } = testWorkbench();
+    const instance = referenceNamed('S2-1')!;
+    const { yardstick, rows } = await call('compare.references', instance);
+    expect(yardstick).toEqual({ energy: -32, published: true, source: instance.source });
+    expect(rows[0].referenced.shown).toMatchObject([
+      { origin: 'sawfold', credit: expect.stringMatching(/^Sawfold, .*seed \d+/) },
+    ]);
   });
 
   it('knows a referenced fold when runs find it or its mirror image', async () => {
