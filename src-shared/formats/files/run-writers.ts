@@ -1,4 +1,5 @@
-import { strToU8, zipSync } from 'fflate';
+// Its Node entry declares a `require` that clashes with the bundler's.
+import { strToU8, zipSync } from 'fflate/browser';
 import type { Experiment } from '../../api/experiments.ts';
 import { problemLength } from '../../hp/problem.ts';
 import type { FinishedRun, Improvement } from '../../hp/run.ts';
