@@ -6,8 +6,6 @@ const license = { fileName: 'third-party-licences.md' };
 
 export default defineConfig({
   main: {
-    // fflate's Node build declares `require`, as does the shim that electron-vite adds to a chunk.
-    resolve: { alias: { fflate: 'fflate/browser' } },
     build: {
       license,
       rolldownOptions: {
