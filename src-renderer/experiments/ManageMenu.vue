@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { CopyPlus, Ellipsis, ListPlus, Pencil, Trash2 } from '@lucide/vue';
+import { CopyPlus, Ellipsis, ListPlus, Pencil, Server, Trash2 } from '@lucide/vue';
 import { computed, shallowRef } from 'vue';
 import { useRouter } from 'vue-router';
 import type { Experiment } from '#shared/api/experiments.ts';
@@ -9,6 +9,7 @@ import { call } from '../api/call.ts';
 import { runCommand } from '../api/use-command.ts';
 import { askToConfirm, notify } from '../components/feedback.ts';
 import MenuButton from '../components/MenuButton.vue';
+import ClusterJobDialog from '../workspace/ClusterJobDialog.vue';
 import AskDialog, { type Ask } from './AskDialog.vue';
 import { canRunAgain } from './setup/draft-from.ts';
 import { typedNumber } from '../components/typed-number.ts';
@@ -25,6 +26,7 @@ const props = defineProps<{
 
 const router = useRouter();
 const ask = shallowRef<Ask | null>(null);
+const savingJob = shallowRef(false);
 const subject = computed(() =>
   props.study ? { study: props.study } : { experiment: props.experiments[0].experiment },
 );
@@ -75,6 +77,12 @@ const items = computed(() => [
     disabled: !canRunAgain(props.experiments),
     run: () => router.push({ path: '/experiments/new', query: subject.value }),
   },
+  {
+    label: 'Save for a cluster…',
+    icon: Server,
+    disabled: props.experiments.every(({ state }) => state === 'done'),
+    run: () => (savingJob.value = true),
+  },
   { label: 'Rename…', icon: Pencil, run: askForName },
   { label: 'Delete…', icon: Trash2, run: remove, divided: true },
 ]);
@@ -88,4 +96,5 @@ const items = computed(() => [
     :items
   />
   <AskDialog v-if="ask" :ask @close="ask = null" />
+  <ClusterJobDialog v-if="savingJob" :work="idsOf(experiments)" @close="savingJob = false" />
 </template>

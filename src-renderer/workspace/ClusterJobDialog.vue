@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ref } from 'vue';
-import { DEFAULT_TASKS, taskCountSchema } from '#shared/api/cluster.ts';
+import { DEFAULT_TASKS, taskCountSchema, type JobWork } from '#shared/api/cluster.ts';
 import { parseInput } from '#shared/api/schemas.ts';
 import { counted } from '#shared/text.ts';
 import { call } from '../api/call.ts';
@@ -9,16 +9,13 @@ import { notify } from '../components/feedback.ts';
 import TextField from '../components/TextField.vue';
 import PathDialog from './PathDialog.vue';
 
-const props = defineProps<{
-  /** Called on saving, so that a study which is only being set up is stored no sooner. */
-  experiments: () => number[] | Promise<number[]>;
-}>();
+const props = defineProps<{ work: JobWork }>();
 const emit = defineEmits<{ close: []; saved: [] }>();
 const tasks = ref(String(DEFAULT_TASKS));
 
 async function save([folder]: string[]): Promise<void> {
   const count = parseInput(taskCountSchema, Number(tasks.value));
-  const job = await call('cluster.saveJob', { experiments: await props.experiments(), folder, tasks: count });
+  const job = await call('cluster.saveJob', { work: props.work, folder, tasks: count });
   notify(
     `Saved ${counted(job.runs, 'run')} as ${counted(job.tasks, 'task')} in ${job.folder}. Its README says how to submit them.`,
   );

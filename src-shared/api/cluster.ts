@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { LIMITS } from '../limits.ts';
-import type { Experiment } from './experiments.ts';
+import { studyRequestSchema, type Experiment, type StudyRequest } from './experiments.ts';
 import { command } from './method.ts';
 import { idSchema, pathSchema, wholeNumber } from './schemas.ts';
 
@@ -17,6 +17,9 @@ export interface MergeResult {
   experiments: Experiment[];
 }
 
+/** Stored experiments, or a study to store first. */
+export type JobWork = number[] | StudyRequest;
+
 export interface SavedJob {
   folder: string;
   /** Fewer than asked for, if there are fewer runs. */
@@ -28,7 +31,7 @@ export const clusterMethods = {
   /** Pauses the experiments here, and deals their missing runs out to the tasks of a new job folder. */
   'cluster.saveJob': command(
     z.object({
-      experiments: z.array(idSchema).min(1),
+      work: z.union([z.array(idSchema).min(1), studyRequestSchema]),
       folder: pathSchema,
       tasks: taskCountSchema.default(DEFAULT_TASKS),
     }),

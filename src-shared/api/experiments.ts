@@ -146,8 +146,6 @@ export const experimentMethods = {
   'experiments.report': query(oneExperiment).returns<ExperimentReport>(),
   'runs.get': query(oneExperiment.extend({ index: z.int().nonnegative() })).returns<FinishedRun>(),
   'studies.start': command(studyRequestSchema).returns<StudyIds>(),
-  /** Stores it paused, as for a cluster. */
-  'studies.create': command(studyRequestSchema).returns<StudyIds>(),
   'studies.rename': command(z.object({ study: idSchema, name: nameSchema })).returns<null>(),
   'studies.list': query(noInput).returns<Study[]>(),
 };

@@ -47,3 +47,25 @@ browserTest(
     expect((await call('status.pulse', {})).file).toBe(workspace);
   },
 );
+
+browserTest(
+  'a study is saved as a job folder, run elsewhere, and merged back',
+  async ({ page, open, call, workspace, checkLook }) => {
+    await open('/experiments/new?instance=S1-1&solver=saw');
+    await page.getByRole('button', { name: 'Save for a cluster…' }).click();
+    const dialog = page.getByRole('dialog');
+    await dialog.getByLabel('Tasks').fill('1');
+    await checkLook('cluster-dialog');
+    await dialog.getByRole('button', { name: 'Save the job' }).click();
+    await page.getByText(/Saved .* runs as 1 task in/).waitFor();
+    expect(await call('experiments.list', {})).toMatchObject([{ state: 'paused', finishedRuns: 0 }]);
+
+    await sawfoldJson('resume', '--all', '--workspace', join(dirname(workspace), 'sawfold-job/shards/1.sawfold'));
+    await page.getByRole('button', { name: 'test.sawfold' }).click();
+    await page.getByRole('menuitem', { name: /Merge/ }).click();
+    await dialog.getByRole('button', { name: 'sawfold-job' }).click();
+    await dialog.getByRole('button', { name: 'Merge', exact: true }).click();
+    await page.getByText(/Merged 1 file: .* new runs/).waitFor();
+    expect(await call('experiments.list', {})).toMatchObject([{ state: 'done', censored: 0 }]);
+  },
+);

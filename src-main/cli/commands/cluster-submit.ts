@@ -2,15 +2,14 @@ import type { Command } from 'commander';
 import { realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { quote } from 'shell-quote';
-import { DEFAULT_TASKS, taskCountSchema } from '#shared/api/cluster.ts';
+import { DEFAULT_TASKS, taskCountSchema, type JobWork } from '#shared/api/cluster.ts';
 import { parseInput, wholeNumber } from '#shared/api/schemas.ts';
 import { badInput, SawfoldError } from '#shared/errors.ts';
 import { LIMITS } from '#shared/limits.ts';
 import { counted } from '#shared/text.ts';
 import { submitJob } from '../../services/cluster/job-control.ts';
 import type { Resources } from '../../services/cluster/job-folder.ts';
-import { checkFreeForJob, saveJob } from '../../services/cluster/save-job.ts';
-import { createStudy } from '../../services/experiments/lifecycle.ts';
+import { saveJob } from '../../services/cluster/save-job.ts';
 import { experimentNamed, listExperiments } from '../../services/experiments/results.ts';
 import type { Workbench } from '../../services/workbench.ts';
 import { inWorkspace, numberArgument, print } from '../command.ts';
@@ -33,11 +32,10 @@ Examples:
 
 const appended = (text: string, earlier: string[] = []): string[] => [...earlier, text];
 
-function experimentsFor(workbench: Workbench, options: SubmitOptions, sweeps: boolean): number[] {
+function workOf(workbench: Workbench, options: SubmitOptions, sweeps: boolean): JobWork {
   const { store } = workbench;
   const { study, experiment: names = [] } = options;
-  if (study === undefined && names.length === 0)
-    return createStudy(store, studyOfOptions(workbench, options).request).experiments;
+  if (study === undefined && names.length === 0) return studyOfOptions(workbench, options).request;
   if (sweeps)
     throw badInput('--study and --experiment take stored experiments as they are, without options for a sweep.');
   const ofStudy = listExperiments(store).filter((one) => one.study === study);
@@ -51,10 +49,9 @@ async function submit(path: string, options: SubmitOptions, command: Command): P
   const typed = Object.keys(options).filter((name) => command.getOptionValueSource(name) === 'cli');
   const aboutWork = typed.filter((name) => ![...RESOURCES, 'submit'].includes(name));
   if (aboutWork.length > 0) {
-    checkFreeForJob(folder);
     const sweeps = aboutWork.some((name) => !['study', 'experiment', 'tasks'].includes(name));
     await inWorkspace(command, (workbench) =>
-      saveJob(workbench, experimentsFor(workbench, options, sweeps), folder, options.tasks ?? DEFAULT_TASKS),
+      saveJob(workbench, workOf(workbench, options, sweeps), folder, options.tasks ?? DEFAULT_TASKS),
     );
   }
   const resources = Object.fromEntries(

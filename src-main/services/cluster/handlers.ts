@@ -5,7 +5,6 @@ import { mergeWorkspaces } from './merge.ts';
 import { saveJob } from './save-job.ts';
 
 export const clusterHandlers: Handlers<typeof clusterMethods> = {
-  'cluster.saveJob': (workbench, { experiments, folder, tasks }) =>
-    saveJob(workbench, experiments, typedPath(folder), tasks),
+  'cluster.saveJob': (workbench, { work, folder, tasks }) => saveJob(workbench, work, typedPath(folder), tasks),
   'cluster.merge': ({ store }, { paths }) => mergeWorkspaces(store, paths.map(typedPath)),
 };

@@ -1,6 +1,6 @@
 import { mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import type { SavedJob } from '#shared/api/cluster.ts';
+import type { JobWork, SavedJob } from '#shared/api/cluster.ts';
 import { badInput } from '#shared/errors.ts';
 import { countRuns, missingRanges, shareOf, type RunRange, type ShardNumber } from '#shared/studies/shares.ts';
 import { APP_VERSION } from '../../installation.ts';
@@ -10,7 +10,7 @@ import { adoptExperiment, portableExperiment, type PortableExperiment } from '..
 import { readRunColumns } from '../../store/run-reading.ts';
 import { explainFileError } from '../../store/store-errors.ts';
 import type { Store } from '../../store/store.ts';
-import { checkSameSolver, stopExperiments } from '../experiments/lifecycle.ts';
+import { checkSameSolver, createStudy, stopExperiments } from '../experiments/lifecycle.ts';
 import type { Workbench } from '../workbench.ts';
 import { JOB_FORMAT, JOB_SCRIPT, shardFile, writeJob } from './job-folder.ts';
 
@@ -56,7 +56,7 @@ function writeShard(file: string, work: readonly Work[], number: ShardNumber): n
   }
 }
 
-export function checkFreeForJob(folder: string): void {
+function checkFreeForJob(folder: string): void {
   const found = statSync(folder, { throwIfNoEntry: false });
   if (found && (!found.isDirectory() || readdirSync(folder).length > 0)) {
     throw badInput(`${folder} is already there. A new job needs a new or empty folder.`, { field: 'folder' });
@@ -76,10 +76,11 @@ function fillFolder(folder: string, work: readonly Work[], count: number): void 
 }
 
 /** Pauses the experiments here, and deals their missing runs out to the tasks of a new job folder. */
-export function saveJob(workbench: Workbench, ids: readonly number[], path: string, wantedTasks: number): SavedJob {
+export function saveJob(workbench: Workbench, wanted: JobWork, path: string, wantedTasks: number): SavedJob {
   const { store } = workbench;
   const folder = resolve(path);
   checkFreeForJob(folder);
+  const ids = Array.isArray(wanted) ? wanted : createStudy(store, wanted).experiments;
   const work = store.read(() => [...new Set(ids)].map((id) => workOf(store, id)));
   const runs = countRuns(work.flatMap(({ missing }) => missing));
   if (runs === 0) throw badInput('Every run has finished, so there is nothing for a cluster to do. Add runs first.');

@@ -4,7 +4,6 @@ import { listStudies, setStudyName } from '../../store/studies.ts';
 import type { Handlers } from '../host/handler.ts';
 import {
   addRuns,
-  createStudy,
   deleteExperiments,
   resumeExperiments,
   startExperiment,
@@ -28,7 +27,6 @@ export const experimentHandlers: Handlers<typeof experimentMethods> = {
   'experiments.get': (store, { experiment }) => getExperiment(store, experiment),
   'experiments.report': (store, { experiment }) => reportExperiment(store, experiment),
   'runs.get': (store, { experiment, index }) => getRun(store, experiment, index),
-  'studies.create': ({ store }, request) => createStudy(store, request),
   'studies.start': startStudy,
   'studies.rename': ({ store }, { study, name }) => store.write(() => setStudyName(store, study, name)),
   'studies.list': (store) => listStudies(store),

@@ -5,6 +5,7 @@ import { computed, ref, watch } from 'vue';
 import { useRouter } from 'vue-router';
 import { useCommand } from '../../api/use-command.ts';
 import SegmentedControl from '../../components/SegmentedControl.vue';
+import ClusterJobDialog from '../../workspace/ClusterJobDialog.vue';
 import { readDraft, type Draft } from './draft.ts';
 import ProblemFields from './ProblemFields.vue';
 import SearchFields from './SearchFields.vue';
@@ -20,6 +21,7 @@ const props = defineProps<{ initial: Draft }>();
 const router = useRouter();
 const draft = ref(props.initial);
 const read = computed(() => readDraft(draft.value));
+const savingJob = ref(false);
 const makesStudy = computed(() => (read.value.sweep?.experiments.length ?? 0) > 1);
 const [experiment, study] = [useCommand('experiments.start'), useCommand('studies.start')];
 const command = computed(() => (makesStudy.value ? study : experiment));
@@ -71,8 +73,15 @@ async function start(): Promise<void> {
           <template #icon><Play :size="15" /></template>
           {{ makesStudy ? 'Start study' : 'Start' }}
         </NButton>
+        <NButton :disabled="!read.sweep" @click="savingJob = true">Save for a cluster…</NButton>
       </SetupSummary>
     </div>
+    <ClusterJobDialog
+      v-if="savingJob && read.sweep"
+      :work="read.sweep"
+      @close="savingJob = false"
+      @saved="router.push('/experiments')"
+    />
   </form>
 </template>
 

@@ -109,12 +109,12 @@ test('a job folder holds only the missing runs, and merges back into its experim
   const experiment = await run({ problem: TEN_BEADS, runs: 10 });
   store.database.exec("UPDATE experiments SET runs = 30, state = 'paused'");
   const folder = join(scratchFolder(), 'job');
-  expect(await call('cluster.saveJob', { experiments: [experiment], folder, tasks: 2 })).toEqual({
+  expect(await call('cluster.saveJob', { work: [experiment], folder, tasks: 2 })).toEqual({
     folder,
     tasks: 2,
     runs: 20,
   });
-  await expect(call('cluster.saveJob', { experiments: [experiment], folder })).rejects.toThrow('already there');
+  await expect(call('cluster.saveJob', { work: [experiment], folder })).rejects.toThrow('already there');
   for (const task of [1, 2])
     await sawfoldJson('resume', '--all', '--workspace', join(folder, `shards/${task}.sawfold`));
 
