@@ -10,6 +10,7 @@ import {
   drawVertices,
   hasseLayout,
   hasseSvg,
+  nearestVertex,
   type Trail,
 } from '#shared/explore/hasse-drawing.ts';
 import PanelCard from '../components/PanelCard.vue';
@@ -33,9 +34,9 @@ const marks = computed(() => drawTrail(props.trail, layout.value, theme.palette)
 const svg = (): string =>
   hasseSvg(landscape.value, hasseLayout(landscape.value, start.value, ...SAVED_SIZE), props.trail, LIGHT_PALETTE);
 
-function pick({ target }: MouseEvent): void {
-  const vertex = (target as Element).closest<SVGElement>('[data-vertex]')?.dataset.vertex;
-  if (vertex) emit('pick', Number(vertex));
+function pick({ clientX, clientY, currentTarget }: MouseEvent): void {
+  const { left, top } = (currentTarget as Element).getBoundingClientRect();
+  emit('pick', nearestVertex(layout.value, clientX - left, clientY - top));
 }
 </script>
 
@@ -46,10 +47,10 @@ function pick({ target }: MouseEvent): void {
       <SaveFigureMenu :name="title" :svg />
     </template>
     <div ref="stage" class="stage">
-      <svg role="img" :aria-label="`Layered graph: ${title}`" :viewBox="`0 0 ${width} ${height}`">
+      <svg role="img" :aria-label="`Layered graph: ${title}`" :viewBox="`0 0 ${width} ${height}`" @click="pick">
         <g v-html="edges" />
         <g v-html="marks.under" />
-        <g class="vertices" @click="pick" v-html="vertices" />
+        <g v-html="vertices" />
         <g v-html="marks.over" />
       </svg>
     </div>
@@ -68,9 +69,7 @@ function pick({ target }: MouseEvent): void {
   position: absolute;
   width: 100%;
   height: 100%;
-  user-select: none;
-}
-.vertices {
   cursor: pointer;
+  user-select: none;
 }
 </style>

@@ -16,7 +16,7 @@ import { useExplore } from './explore-store.ts';
 const SOURCES = [
   { value: 'random', label: 'Random' },
   { value: 'chain', label: 'HP chain' },
-  { value: 'table', label: 'Table' },
+  { value: 'table', label: 'My own' },
 ] as const;
 const KINDS = PART_KINDS.map((value) => ({
   value,
@@ -70,7 +70,7 @@ const facts = computed(() => {
       v-if="form.plan !== 'A'"
       v-model="form.weight"
       label="Weight"
-      hint="The walk avoids the dashed vertices, which have more H."
+      hint="The walk avoids the faded vertices, which have more H."
       :error="errorAt('weight')"
     />
     <p class="muted small">
@@ -90,7 +90,9 @@ const facts = computed(() => {
         <input v-model.number="form.ruggedness" v-bind="control" type="range" step="5" />
       </FormField>
     </template>
-    <p v-else class="muted small">Type your own values in the Table view. The lowest is the goal.</p>
+    <p v-else class="muted small">
+      Type your own values in the Table view, which this window remembers. The lowest is the goal.
+    </p>
 
     <h2>Coordinate space</h2>
     <div class="parts">

@@ -21,7 +21,7 @@ const columns: Column<(typeof rows.value)[number]>[] = [
 ];
 const subtitle = computed(() => {
   if (form.value.source === 'table') return 'Type any whole numbers. The lowest are the goals, and have a heavy rim.';
-  return `Change a value, and all of these become your own table${chain.value ? ', where weight no longer counts' : ''}.`;
+  return `Change a value, and all of these become your own, in place of any that you had for this space.${chain.value ? ' Weight then no longer counts.' : ''}`;
 });
 
 /** What was typed and cannot be read, by coordinate. */

@@ -29,6 +29,9 @@ export interface ExploreForm {
   weight: string;
 }
 
+/** A landscape on which the walk has to climb out of a dip. */
+const [DEFAULT_SEED, DEFAULT_RUGGEDNESS] = [7, 50];
+
 /** The fable's space. */
 export function defaultForm(): ExploreForm {
   const parts: ExploreForm['parts'] = [
@@ -38,8 +41,8 @@ export function defaultForm(): ExploreForm {
   return {
     source: 'random',
     parts,
-    seed: '1',
-    ruggedness: 50,
+    seed: String(DEFAULT_SEED),
+    ruggedness: DEFAULT_RUGGEDNESS,
     plan: 'A',
     sequence: 'HPHPPH',
     fold: '20022',
@@ -87,7 +90,7 @@ export function sceneOf(form: ExploreForm, tables: Tables): Scene {
     form.parts.map(({ kind, length }) => ({ kind, length: typedWholeNumber(length, 'length', 1, MAX_VERTICES) })),
   );
   if (form.source === 'table') {
-    const values = tables[tableName(graph.parts)] ?? randomValues(graph, 1, 0.5);
+    const values = tables[tableName(graph.parts)] ?? randomValues(graph, DEFAULT_SEED, DEFAULT_RUGGEDNESS / 100);
     return { landscape: tableLandscape(graph, values), chain: null };
   }
   const seed = typedWholeNumber(form.seed, 'seed', 0, LIMITS.maxSeed);

@@ -1,3 +1,4 @@
+import { useLocalStorage } from '@vueuse/core';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watchEffect, type WritableComputedRef } from 'vue';
 import { toErrorData, type ErrorData } from '#shared/errors.ts';
@@ -5,7 +6,7 @@ import { defaultForm, sceneOf, tableName, type Tables } from './explore-form.ts'
 
 export const useExplore = defineStore('explore', () => {
   const form = ref(defaultForm());
-  const tables = shallowRef<Tables>({});
+  const tables = useLocalStorage<Tables>('sawfold.explore.tables', {}, { shallow: true });
   /** While the form is at fault, the last good scene stays on screen. */
   const scene = shallowRef(sceneOf(form.value, tables.value));
   const error = shallowRef<ErrorData | null>(null);

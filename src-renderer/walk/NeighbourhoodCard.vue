@@ -1,22 +1,31 @@
 <script setup lang="ts">
+import { useElementSize } from '@vueuse/core';
 import { computed, nextTick, ref, useTemplateRef, watch } from 'vue';
 import type { WalkStep } from '#shared/api/walks.ts';
-import type { LatticeName } from '#shared/lattice/lattice.ts';
+import type { DrawingOptions } from '#shared/drawing/fold-drawing.ts';
+import type { Problem } from '#shared/hp/problem.ts';
+import type { Site } from '#shared/lattice/lattice.ts';
+import { LATTICES } from '#shared/lattice/lattices.ts';
 import FoldPicture from '../components/FoldPicture.vue';
 import SegmentedControl from '../components/SegmentedControl.vue';
 import type { Column } from '../components/table-columns.ts';
 import TableCard from '../components/TableCard.vue';
-import { narration, signed, type NeighbourView } from './neighbourhood.ts';
+import { narration, neighbourViews, signed, type NeighbourView } from './neighbourhood.ts';
+import { steadySites } from './steady-sites.ts';
 
 /** Past this, a picture or a coordinate for each neighbour would be too small to read and too slow to draw. */
 const LONGEST_SHOWN_CHAIN = 64;
+/** In pixels, with the gap. */
+const [SMALLEST_TILE, LARGEST_TILE, PLAIN_TILE_HEIGHT, GAP] = [82, 190, 38, 4];
 const LAYOUTS = [
   { value: 'tiles', label: 'Tiles' },
   { value: 'table', label: 'Table' },
 ];
 
-const props = defineProps<{ lattice: LatticeName; step: WalkStep; views: readonly NeighbourView[] }>();
+const props = defineProps<{ problem: Problem; step: WalkStep; sites: readonly Site[] }>();
 
+const { lattice } = props.problem;
+const views = computed(() => neighbourViews(props.problem, props.step));
 const layout = ref('tiles');
 const tiles = useTemplateRef('tiles');
 const isShort = props.step.pivot.sequence.length <= LONGEST_SHOWN_CHAIN;
@@ -30,7 +39,31 @@ const columns: Column<NeighbourView>[] = [
   { title: 'Value', value: ({ value }) => value, render: ({ value }) => signed(value) },
   { title: 'State', value: ({ state }) => state },
 ];
-const subtitle = computed(() => narration(props.step, props.views));
+const subtitle = computed(() => narration(props.step, views.value));
+
+/** Sized for the most neighbours yet seen, so that tiles do not jump about from step to step. */
+const mostTiles = computed<number>((most = 0) => Math.max(most, views.value.length));
+const { width, height } = useElementSize(tiles);
+const grid = computed(() => {
+  const mostColumns = Math.max(1, Math.floor(width.value / SMALLEST_TILE));
+  const layouts = Array.from({ length: mostColumns }, (_, fewer) => {
+    const columnCount = mostColumns - fewer;
+    const rowHeight = height.value / Math.ceil(mostTiles.value / columnCount);
+    return { columnCount, side: Math.max(SMALLEST_TILE, Math.min(LARGEST_TILE, width.value / columnCount, rowHeight)) };
+  });
+  const { columnCount, side } = layouts.reduce((best, other) => (other.side > best.side ? other : best));
+  const rowHeight = Math.floor(isShort ? side : PLAIN_TILE_HEIGHT) - GAP;
+  return {
+    gap: `${GAP}px`,
+    gridTemplateColumns: `repeat(${columnCount}, minmax(0, 1fr))`,
+    gridAutoRows: `${rowHeight}px`,
+  };
+});
+
+const optionsFor = ({ coordinate, bead }: NeighbourView): DrawingOptions => ({
+  sites: steadySites(LATTICES[lattice], coordinate.fold, props.sites),
+  highlightedBeads: [bead],
+});
 
 /** Scrolls the tiles alone, where scrollIntoView would move the whole screen. */
 async function revealTaken(): Promise<void> {
@@ -40,7 +73,7 @@ async function revealTaken(): Promise<void> {
   const leastScroll = taken.offsetTop + taken.offsetHeight + 8 - list.clientHeight;
   list.scrollTop = Math.max(leastScroll, Math.min(list.scrollTop, taken.offsetTop));
 }
-watch(() => props.views, revealTaken, { immediate: true });
+watch(views, revealTaken, { immediate: true });
 </script>
 
 <template>
@@ -55,9 +88,9 @@ watch(() => props.views, revealTaken, { immediate: true });
   >
     <template #actions><SegmentedControl v-model="layout" label="Show neighbours as" :options="LAYOUTS" /></template>
     <template v-if="layout === 'tiles' && views.length > 0" #default>
-      <ul ref="tiles" class="tiles" tabindex="0" aria-label="Neighbours">
+      <ul ref="tiles" class="tiles" :style="grid" tabindex="0" aria-label="Neighbours">
         <li
-          v-for="({ place, change, bead, coordinate, value, state }, at) in views"
+          v-for="({ place, change, coordinate, value, state }, at) in views"
           :key="at"
           class="tile"
           :data-state="state"
@@ -67,7 +100,7 @@ watch(() => props.views, revealTaken, { immediate: true });
             <span v-if="!state.endsWith('probed')" class="tile-state">{{ state }}</span>
           </p>
           <div v-if="isShort" class="tile-picture">
-            <FoldPicture :figure="{ lattice, ...coordinate }" :options="{ highlightedBeads: [bead] }" />
+            <FoldPicture :figure="{ lattice, ...coordinate }" :options="optionsFor(views[at])" />
           </div>
           <p class="tile-move muted numeric">{{ place }} {{ change }}</p>
         </li>
@@ -79,7 +112,6 @@ watch(() => props.views, revealTaken, { immediate: true });
 <style scoped>
 .neighbourhood {
   min-height: 0;
-  --tile: clamp(82px, 6.6vw, 132px);
 }
 .neighbourhood :deep(.table-scroller) {
   flex: 1 1 0;
@@ -88,17 +120,20 @@ watch(() => props.views, revealTaken, { immediate: true });
   position: relative;
   display: grid;
   flex: 1 1 0;
-  grid-template-columns: repeat(auto-fill, minmax(var(--tile), 1fr));
   align-content: start;
-  gap: 4px;
   margin: 0;
   padding: 0 12px 10px;
   overflow: auto;
   list-style: none;
+  scrollbar-gutter: stable;
+  scrollbar-width: thin;
   outline-offset: -2px;
 }
 .tile {
-  padding: 1px 3px;
+  display: flex;
+  flex-direction: column;
+  padding: 0 1px;
+  content-visibility: auto;
   border: 1px solid var(--border);
   border-radius: 6px;
 }
@@ -123,15 +158,20 @@ watch(() => props.views, revealTaken, { immediate: true });
   display: flex;
   align-items: baseline;
   justify-content: space-between;
-  padding: 0 2px;
+  padding: 0 4px;
   line-height: 16px;
 }
 .tile-picture {
-  height: clamp(54px, 15vh - 54px, 120px);
+  position: relative;
+  flex: 1;
+}
+.tile-picture svg {
+  position: absolute;
+  inset: 0;
 }
 .tile-state,
 .tile-move {
-  font-size: 10.5px;
+  font-size: 10px;
   line-height: 15px;
   text-align: center;
 }

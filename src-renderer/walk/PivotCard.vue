@@ -5,7 +5,9 @@ import { useRouter } from 'vue-router';
 import type { WalkStep } from '#shared/api/walks.ts';
 import { problemWeight, type Problem } from '#shared/hp/problem.ts';
 import { weightOf } from '#shared/hp/sequence.ts';
+import type { Site } from '#shared/lattice/lattice.ts';
 import { formatNumber } from '#shared/text.ts';
+import { movesFrom } from '#shared/walk/hp-space.ts';
 import CopyButton from '../components/CopyButton.vue';
 import { foldLink } from '../components/fold-links.ts';
 import FoldViewer from '../components/FoldViewer.vue';
@@ -16,14 +18,17 @@ import { signed } from './neighbourhood.ts';
 const props = defineProps<{
   problem: Problem;
   step: WalkStep;
-  /** Where the next move is made. */
-  movingBead?: number;
+  sites: readonly Site[];
 }>();
 
 const router = useRouter();
 const figure = computed(() => ({ lattice: props.problem.lattice, ...props.step.pivot }));
 const coordinate = computed(() => `${figure.value.sequence}.${figure.value.fold}`);
-const options = computed(() => ({ highlightedBeads: props.movingBead === undefined ? [] : [props.movingBead] }));
+/** The bead where the next move is made has a halo. */
+const options = computed(() => {
+  const { pivot, taken } = props.step;
+  return { sites: props.sites, highlightedBeads: taken === null ? [] : [movesFrom(props.problem, pivot)[taken].at] };
+});
 const title = computed(() => `Pivot at step ${formatNumber(props.step.step)}`);
 const facts = computed(() => {
   const { value, probes, restarts, pivot } = props.step;

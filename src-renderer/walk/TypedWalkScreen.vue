@@ -82,7 +82,6 @@ const subtitle = computed(() => {
   grid-template-columns: 1fr 1fr 104px 206px 120px 120px auto;
   align-items: start;
   gap: 8px;
-  margin-top: -8px;
 }
 .start > button {
   margin-top: 20px;

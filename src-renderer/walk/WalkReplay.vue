@@ -1,22 +1,26 @@
 <script setup lang="ts">
-import { refThrottled } from '@vueuse/core';
+import { refDebounced } from '@vueuse/core';
 import type { ECElementEvent } from 'echarts';
 import { NButton } from 'naive-ui';
 import { computed } from 'vue';
-import type { WalkOverview, WalkSettings } from '#shared/api/walks.ts';
+import type { WalkOverview, WalkSettings, WalkStep } from '#shared/api/walks.ts';
 import type { Palette } from '#shared/drawing/palette.ts';
+import type { Site } from '#shared/lattice/lattice.ts';
+import { LATTICES } from '#shared/lattice/lattices.ts';
 import { counted, formatNumber } from '#shared/text.ts';
 import ChartCard from '../components/ChartCard.vue';
 import QueryState from '../components/QueryState.vue';
 import StepPlayer from '../components/StepPlayer.vue';
-import { neighbourViews } from './neighbourhood.ts';
 import NeighbourhoodCard from './NeighbourhoodCard.vue';
 import PivotCard from './PivotCard.vue';
+import { steadySites } from './steady-sites.ts';
 import { useReplay } from './use-replay.ts';
 import { nearbyStepsChart, wholeWalkChart } from './walk-charts.ts';
 
-/** Charts cost more to draw than folds, so they follow the scrubbing at their own pace. */
-const CHART_INTERVAL_MS = 150;
+/** The pivot follows every move of the slider. What costs more to draw waits for a lull, though never for long. */
+const [LULL_MS, LONGEST_WAIT_MS] = [50, 400];
+/** A finer cursor would redraw the whole walk's chart for no visible change. */
+const CURSOR_PLACES = 1000;
 const CHART_HEIGHT = 110;
 
 /** The walk never changes: another walk gets another component. */
@@ -24,23 +28,31 @@ const { walk } = defineProps<{ walk: WalkSettings }>();
 const emit = defineEmits<{ ended: [overview: WalkOverview] }>();
 
 const { overview, wanted, shown, error } = useReplay(walk, (whole) => emit('ended', whole));
-const charted = refThrottled(shown, CHART_INTERVAL_MS);
-const views = computed(() => (shown.value ? neighbourViews(walk.problem, shown.value.step) : []));
-const movingBead = computed(() => views.value.find(({ state }) => state === 'taken')?.bead);
+const lattice = LATTICES[walk.problem.lattice];
+const frame = computed<{ step: WalkStep; page: WalkStep[]; sites: Site[] } | null>(
+  (earlier) =>
+    shown.value && { ...shown.value, sites: steadySites(lattice, shown.value.step.pivot.fold, earlier?.sites) },
+);
+const lulled = refDebounced(frame, LULL_MS, { maxWait: LONGEST_WAIT_MS });
+const settled = computed(() => lulled.value ?? frame.value);
 
+const cursor = computed(() => {
+  const grain = Math.max(1, Math.floor((overview.value?.walkLength ?? 0) / CURSOR_PLACES));
+  return grain * Math.floor((settled.value?.step.step ?? 0) / grain);
+});
 const wholeChart = computed(() => {
-  const [whole, step] = [overview.value, charted.value?.step.step ?? 0];
+  const [whole, step] = [overview.value, cursor.value];
   return whole && ((palette: Palette) => wholeWalkChart(whole, walk.target, step, palette));
 });
 const nearbyChart = computed(() => {
-  const near = charted.value;
+  const near = settled.value;
   return near && ((palette: Palette) => nearbyStepsChart(near.page, near.step.step, palette));
 });
 const wholeSummary = computed(() => {
   if (!overview.value) return '';
   const { spanLength, restarts } = overview.value;
   const band = spanLength > 1 ? `Band: the range in each ${formatNumber(spanLength)} steps. ` : '';
-  return `${band}◆ New best. ▲ ${counted(restarts, 'restart')}. Dashed: the target.`;
+  return `${band}◆ New best. ▲ ${counted(restarts, 'restart')}.`;
 });
 
 const bestStep = computed(() => overview.value?.bests.at(-1)?.[0] ?? 0);
@@ -53,10 +65,10 @@ function goToPoint({ value }: ECElementEvent): void {
 
 <template>
   <QueryState :error :loading="!shown">
-    <div v-if="shown" class="replay">
+    <div v-if="frame && settled" class="replay">
       <div class="replay-pivot">
-        <PivotCard :problem="walk.problem" :step="shown.step" :moving-bead />
-        <NeighbourhoodCard :lattice="walk.problem.lattice" :step="shown.step" :views />
+        <PivotCard :problem="walk.problem" :step="frame.step" :sites="frame.sites" />
+        <NeighbourhoodCard :problem="walk.problem" :step="settled.step" :sites="settled.sites" />
       </div>
       <StepPlayer v-model="wanted" :last="overview?.walkLength ?? 0" :growing="!overview?.stop">
         <NButton size="small" quaternary @click="wanted = bestStep">Best pivot</NButton>

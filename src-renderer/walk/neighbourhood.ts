@@ -70,8 +70,8 @@ export function narration(step: WalkStep, views: readonly NeighbourView[]): stri
 
   const count = (wanted: NeighbourView['state']): number => views.filter(({ state }) => state === wanted).length;
   const slope = ['downhill', 'on the level', 'uphill'][Math.sign(taken.value - step.value) + 1];
-  const choice = count('tied') > 0 ? `drawn from ${count('tied') + 1} that tie` : 'the one best';
+  const choice = count('tied') > 0 ? `drawn from ${formatNumber(count('tied') + 1)} that tie` : 'the one best';
   const skipped = count('marked') > 0 ? `, skips ${formatNumber(count('marked'))} marked,` : '';
   const probed = counted(views.length - count('marked'), 'neighbour');
-  return `The walk probes ${probed}${skipped} and steps ${slope} to ${signed(taken.value)}, ${choice}.`;
+  return `The walk probes ${probed}${skipped} and steps ${slope} to ${signed(taken.value)} at ${taken.place}, ${choice}.`;
 }

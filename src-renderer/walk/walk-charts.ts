@@ -1,19 +1,21 @@
 import type { EChartsOption, LineSeriesOption, ScatterSeriesOption } from 'echarts';
 import type { WalkOverview, WalkStep } from '#shared/api/walks.ts';
-import { NEUTRAL_COLOUR, SERIES_COLOURS, type Palette } from '#shared/drawing/palette.ts';
+import { SERIES_COLOURS, type Palette } from '#shared/drawing/palette.ts';
 import { formatNumber } from '#shared/text.ts';
 import { signed } from './neighbourhood.ts';
 
 type Point = [step: number, value: number];
 
+const NEAR_TARGET = 3;
 const [VALUE_COLOUR, RESTART_COLOUR, BEST_COLOUR] = SERIES_COLOURS;
 
 function valueChart(
   [first, last]: [number, number],
+  [lowest, highest]: [number, number],
   series: (LineSeriesOption | ScatterSeriesOption)[],
 ): EChartsOption {
   return {
-    grid: { top: 8, bottom: 0, left: 0, right: 28 },
+    grid: { top: 8, bottom: 0, left: 0, right: 40 },
     xAxis: {
       type: 'value',
       name: 'Step',
@@ -28,8 +30,8 @@ function valueChart(
       type: 'value',
       name: 'Value',
       nameGap: 26,
-      min: 'dataMin',
-      max: 'dataMax',
+      min: lowest,
+      max: Math.max(highest, lowest + 1),
       minInterval: 1,
       splitNumber: 3,
       axisLabel: { formatter: signed },
@@ -59,7 +61,7 @@ export function wholeWalkChart(overview: WalkOverview, target: number, step: num
   const { spanLength, lows, highs, restartSteps, bests, walkLength } = overview;
   const line = {
     type: 'line',
-    step: 'end',
+    step: spanLength > 1 && 'end',
     symbol: 'none',
     silent: true,
     color: VALUE_COLOUR,
@@ -68,26 +70,20 @@ export function wholeWalkChart(overview: WalkOverview, target: number, step: num
   } as const;
   const spans = (height: (span: number) => number): Point[] =>
     [...lows.keys(), lows.length - 1].map((span, at) => [Math.min(at * spanLength, walkLength), height(span)]);
-  const top = Math.max(...highs);
+  const [least, top] = [Math.min(...lows), Math.max(...highs)];
+  // A target far below would flatten the walk.
+  const bottom = least - target <= NEAR_TARGET ? Math.min(least, target) : least;
   return valueChart(
     [0, walkLength],
+    [bottom, top],
     [
       { ...line, lineStyle: { width: 1.2 }, data: spans((span) => lows[span]), markLine: cursor(step, palette) },
       {
         ...line,
         lineStyle: { width: 0 },
         areaStyle: { opacity: 0.35 },
+        markLine: { silent: true, label: { formatter: 'target' }, data: [{ yAxis: target }] },
         data: spans((span) => highs[span] - lows[span]),
-      },
-      {
-        type: 'line',
-        symbol: 'none',
-        silent: true,
-        lineStyle: { color: NEUTRAL_COLOUR, type: 'dashed', width: 1 },
-        data: [
-          [0, target],
-          [Math.max(1, walkLength), target],
-        ],
       },
       { type: 'scatter', name: 'New best', symbol: 'diamond', symbolSize: 9, color: BEST_COLOUR, z: 5, data: bests },
       {
@@ -100,9 +96,11 @@ export function wholeWalkChart(overview: WalkOverview, target: number, step: num
 
 export function nearbyStepsChart(page: readonly WalkStep[], step: number, palette: Palette): EChartsOption {
   const points = page.map((one): Point => [one.step, one.value]);
+  const values = page.map(({ value }) => value);
   const restarts = points.filter((_, at) => at > 0 && page[at].restarts > page[at - 1].restarts);
   return valueChart(
-    [points[0][0], points[points.length - 1][0]],
+    [page[0].step, page[page.length - 1].step],
+    [Math.min(...values), Math.max(...values)],
     [
       {
         type: 'line',

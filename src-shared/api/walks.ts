@@ -57,7 +57,7 @@ export interface WalkStep {
 
 /** Steps come in pages, which are shorter for longer chains. */
 export function stepsPerPage(length: number): number {
-  return length <= 40 ? 100 : length <= 200 ? 20 : 4;
+  return length <= 40 ? 100 : length <= 200 ? 25 : 10;
 }
 
 export const walkMethods = {

@@ -58,6 +58,11 @@ export function hasseLayout(landscape: Landscape, root: number, width: number, h
   return { width, height, root, points, rankHeights, halfWidth: labelled ? labelWidth / 2 : radius, radius };
 }
 
+export function nearestVertex({ points }: HasseLayout, x: number, y: number): number {
+  const distances = points.map((point) => Math.hypot(point.x - x, point.y - y));
+  return distances.indexOf(Math.min(...distances));
+}
+
 function pill(
   { points, halfWidth, radius }: HasseLayout,
   vertex: number,
@@ -111,7 +116,7 @@ export function drawVertices(landscape: Landscape, layout: HasseLayout, palette:
 
   const vertices = points.map(({ x, y }, vertex) => {
     const label = vertexLabel(landscape, vertex);
-    const depth = reachable[vertex] ? (depthOf.get(values[vertex]) ?? 0) : 0;
+    const depth = depthOf.get(values[vertex]) ?? 0;
     const fill = blend(palette.paper, palette.highlight, hasText ? 0.42 * depth : 0.15 + 0.85 * depth);
     const rim = goals.has(vertex)
       ? { stroke: palette.ink, 'stroke-width': 2.4 }
@@ -119,14 +124,15 @@ export function drawVertices(landscape: Landscape, layout: HasseLayout, palette:
     const shape = pill(layout, vertex, goals.has(vertex) && !hasText ? 2 : 0, {
       fill,
       ...rim,
-      'stroke-dasharray': reachable[vertex] ? 'none' : '2 2',
     });
     const shown = halfWidth > radius ? label : label.split(':')[1];
     const fits = hasText && (halfWidth > radius || shown.length <= 2);
-    const caption = fits
-      ? text(shown, x, y, reachable[vertex] ? palette.ink : palette.muted, Math.min(FONT_SIZE, 1.3 * radius))
-      : '';
-    return element('g', { 'data-vertex': vertex }, element('title', {}, label) + shape + caption);
+    const caption = fits ? text(shown, x, y, palette.ink, Math.min(FONT_SIZE, 1.3 * radius)) : '';
+    return element(
+      'g',
+      { class: 'vertex', opacity: reachable[vertex] ? undefined : 0.35 },
+      element('title', {}, label) + shape + caption,
+    );
   });
   // Goals come last, so that no crowd hides them.
   return [...vertices.filter((_, vertex) => !goals.has(vertex)), ...[...goals].map((goal) => vertices[goal])].join('');

@@ -1,15 +1,18 @@
-// Steps a second of `saw` against plain-saw.c on one thread, and the memory of a very long walk.
+// Steps a second of `saw` against plain-saw.c on one thread, the memory of a very long walk, and replaying one.
 import { REFERENCE_INSTANCES } from '#main/services/references.ts';
+import { Replay } from '#main/services/walks/replay.ts';
 import { saw } from '#main/solvers/saw/saw.ts';
 import { UNMONITORED } from '#main/solvers/solver.ts';
+import { stepsPerPage } from '#shared/api/walks.ts';
 import { problemLength, type Problem } from '#shared/hp/problem.ts';
-import { seedOfRun } from '#shared/random.ts';
+import { Random, seedOfRun } from '#shared/random.ts';
+import { summarise } from '#shared/statistics/summary.ts';
 import { cpuSeconds, nativeBaseline, printTable, reportGoal } from './harness.ts';
 
 /** The baseline's own budget. */
 const MAX_PROBES = 2 ** 24;
-/** So that runs are long enough to time, we repeat the baseline's number of runs this many times. */
-const REPEATS = 4;
+/** We make this many times the baseline's runs, so that the two are timed for about as long. */
+const REPEATS = 3;
 
 const planA = (id: string): Problem => {
   const { sequence } = REFERENCE_INSTANCES.find((reference) => reference.id === id)!;
@@ -81,7 +84,32 @@ function measureMemory(what: string, problem: Problem, maxProbes: number, limit:
   );
 }
 
+async function measureReplay() {
+  const replay = new Replay({ problem: planA('S1-1'), seed: 1, target: -10, maxProbes: 23_000_000 });
+  const milliseconds = async (work: () => Promise<unknown>) => {
+    const began = cpuSeconds();
+    await work();
+    return 1000 * (cpuSeconds() - began);
+  };
+  const firstPage = await milliseconds(() => replay.page(0));
+  const outline = await milliseconds(async () => {
+    while (!(await replay.overview()).stop);
+  });
+  const { walkLength } = await replay.overview();
+  const random = new Random(1);
+  const jumps = [];
+  while (jumps.length < 40)
+    jumps.push(await milliseconds(() => replay.page(random.below(walkLength / stepsPerPage(20)))));
+  const { median, max } = summarise(jumps)!;
+  printTable(
+    ['Replay of S1-1, steps', 'First page, ms', 'Whole outline, ms', 'Jump, median ms', 'Jump, max ms'],
+    [[walkLength, firstPage, outline, median, max].map(thousands)],
+  );
+}
+
 compareSpeed();
 measureMemory('S1-5', planA('S1-5'), 2 ** 30, 150);
-measureMemory('64 beads on the cubic lattice', { plan: 'C', lattice: 'cubic', length: 64, weight: 32 }, 2 ** 28, 150);
+measureMemory('64 beads on the cubic lattice', { plan: 'C', lattice: 'cubic', length: 64, weight: 32 }, 2 ** 27, 150);
 measureMemory('1,000 beads on fcc', { plan: 'C', lattice: 'fcc', length: 1000, weight: 500 }, 2 ** 29, 300);
+console.log();
+await measureReplay();

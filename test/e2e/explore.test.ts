@@ -11,12 +11,12 @@ browserTest(
     expect(await facts()).toMatch(/Vertices\s+36\s+Edges\s+84\s+Degrees\s+4 to 6/);
 
     await page.getByLabel('From', { exact: true }).selectOption({ label: '00.10' });
-    await page.locator('[data-vertex]', { hasText: '01.21' }).click();
+    await page.locator('.vertex', { hasText: '01.21' }).click();
     expect(await page.locator('.distance-value').innerText()).toBe('3');
     await checkLook('explore-graph');
     await page.getByRole('button', { name: 'Save figure: Hasse graph' }).click();
     const { text } = await saved(() => page.getByText('Save as SVG').click());
-    expect(text.match(/data-vertex/g)).toHaveLength(36);
+    expect(text.match(/class="vertex"/g)).toHaveLength(36);
 
     await show('Four searches');
     await page.getByRole('button', { name: 'Last step' }).click();

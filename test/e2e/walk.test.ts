@@ -20,7 +20,7 @@ browserTest(
   "A typed coordinate shows Figure 5's neighbourhood, and steps as the paper does",
   async ({ page, open, checkLook, saved }) => {
     await open('/walk');
-    await page.getByText('The walk probes 19 neighbours and steps downhill to −4, the one best.').waitFor();
+    await page.getByText('The walk probes 19 neighbours and steps downhill to −4 at turn 7, the one best.').waitFor();
     await checkLook('walk-figure-5');
 
     await page.getByRole('radio', { name: 'Table' }).check();

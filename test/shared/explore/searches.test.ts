@@ -83,3 +83,15 @@ test.each<ChainProblem>([
     expect(Math.max(...weights)).toBe(weightOf(optima[0].sequence));
   },
 );
+
+test('The self-avoiding walk needs fewer probes than sampling where values slope, and more where they are noise', () => {
+  const large = hasseGraph([{ kind: 'ternary', length: 5 }]);
+  const meanAt = (ruggedness: number) => {
+    const means = [1, 2, 3, 4, 5, 6].map((seed) =>
+      meanProbes(tableLandscape(large, randomValues(large, seed, ruggedness)), 'walk', 100),
+    );
+    return means.reduce((sum, mean) => sum + mean) / means.length;
+  };
+  expect(meanAt(0.25)).toBeLessThan((243 + 1) / 2);
+  expect(meanAt(1)).toBeGreaterThan((243 + 1) / 2);
+});
