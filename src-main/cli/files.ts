@@ -2,7 +2,7 @@
 import { createReadStream, statSync } from 'node:fs';
 import writeFileAtomic from 'write-file-atomic';
 import { badInput, messageOf, SawfoldError } from '#shared/errors.ts';
-import { checkFileSize } from '../services/transfer/decoding.ts';
+import { checkFileSize } from '#shared/formats/files/file-size.ts';
 
 const USER_FAULTS: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file or folder',

@@ -2,6 +2,7 @@
 import { useEventListener } from '@vueuse/core';
 import { RouterLink, useRoute, useRouter } from 'vue-router';
 import ProofActivity from '../proofs/ProofActivity.vue';
+import ImportButton from '../transfer/ImportButton.vue';
 import WorkspaceMenu from '../workspace/WorkspaceMenu.vue';
 import QueueActivity from './QueueActivity.vue';
 import { SCREENS } from './screens.ts';
@@ -38,6 +39,7 @@ useEventListener('keydown', (event) => {
     <div class="tools">
       <ProofActivity />
       <QueueActivity />
+      <ImportButton />
       <WorkspaceMenu />
       <ThemeSwitch />
     </div>

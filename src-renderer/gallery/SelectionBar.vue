@@ -8,6 +8,7 @@ import { useQuery } from '../api/use-query.ts';
 import MenuButton, { type MenuItem } from '../components/MenuButton.vue';
 import { keepSolutions, labelSolutions, removeSolutions } from '../library/curate.ts';
 import NameDialog from '../library/NameDialog.vue';
+import ExportMenu from '../transfer/ExportMenu.vue';
 import type { Selection } from './selection.ts';
 
 const { view, selection } = defineProps<{ view: View; selection: Selection; total: number }>();
@@ -87,6 +88,12 @@ const more = computed((): MenuItem[] => {
     <span v-else class="selection-keys muted small truncate">
       Arrows move, <kbd>Enter</kbd> opens, <kbd>Space</kbd> selects, <kbd>Shift</kbd> extends, <kbd>S</kbd> stars
     </span>
+    <ExportMenu
+      style="margin-left: auto"
+      size="small"
+      :label="count > 0 ? 'Export these' : 'Export all'"
+      :source="count > 0 ? { kind: 'selection', view, ids: ids() } : { kind: 'view', view }"
+    />
     <NameDialog
       v-model:show="showQuestion"
       :title="question.title"

@@ -56,6 +56,8 @@ export interface UnreadPreview extends Unread {
 export interface ImportOutcome extends ItemCounts {
   /** Those that the workspace did not have yet. */
   added: ItemCounts;
+  /** The name under which the first bare sequence is to be found. */
+  firstInstance: string | null;
 }
 
 export const solutionSourceSchema = z.discriminatedUnion('kind', [
@@ -67,6 +69,8 @@ export const solutionSourceSchema = z.discriminatedUnion('kind', [
 export type SolutionSource = z.output<typeof solutionSourceSchema>;
 
 export interface ExportedFile {
+  /** To name the file after. */
+  title: string;
   base64: string;
   /** Solutions, sequences or runs. */
   count: number;

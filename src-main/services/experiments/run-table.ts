@@ -1,6 +1,8 @@
+import type { Experiment } from '#shared/api/experiments.ts';
 import type { ListedRun, RunPageRequest } from '#shared/api/results.ts';
-import { csvLines } from '#shared/formats/tables.ts';
+import { csvLines, type Cell } from '#shared/formats/tables.ts';
 import { problemLength } from '#shared/hp/problem.ts';
+import type { FinishedRun } from '#shared/hp/run.ts';
 import { outcomeOf, probesPerStep } from '#shared/studies/run-outcome.ts';
 import { getExperiment } from '../../store/experiments.ts';
 import { indicesOfPage } from '../../store/run-pages.ts';
@@ -11,7 +13,7 @@ import type { Store } from '../../store/store.ts';
 const CHARACTERS_IN_A_PART = 2 ** 20;
 const CHARACTERS_BESIDE_THE_CHAIN = 80;
 // prettier-ignore
-const CSV_COLUMNS = [
+export const RUN_COLUMNS = [
   'run', 'seed', 'outcome', 'stop', 'energy', 'value', 'walkLength', 'cntProbe', 'probesPerStep', 'restarts',
   'cpuSeconds', 'lattice', 'coordinate',
 ];
@@ -31,12 +33,8 @@ export function pageOfRuns(store: Store, request: RunPageRequest): { total: numb
   return { total, runs };
 }
 
-export function partOfRunsCsv(store: Store, id: number, from: number): { text: string; next: number | null } {
-  const experiment = getExperiment(store, id);
-  const { problem, target } = experiment;
-  const limit = Math.ceil(CHARACTERS_IN_A_PART / (CHARACTERS_BESIDE_THE_CHAIN + 2 * problemLength(problem)));
-  const runs = readRuns(store, experiment, from, limit);
-  const rows = runs.map((run) => [
+export function csvRowOfRun({ problem, target }: Experiment, run: FinishedRun): Cell[] {
+  return [
     run.index + 1,
     run.seed,
     outcomeOf(run, target),
@@ -51,9 +49,17 @@ export function partOfRunsCsv(store: Store, id: number, from: number): { text: s
     problem.lattice,
     // Joined to its sequence, a fold's digits cannot be taken for a number.
     `${run.sequence}.${run.fold}`,
-  ]);
+  ];
+}
+
+export function partOfRunsCsv(store: Store, id: number, from: number): { text: string; next: number | null } {
+  const experiment = getExperiment(store, id);
+  const { problem } = experiment;
+  const limit = Math.ceil(CHARACTERS_IN_A_PART / (CHARACTERS_BESIDE_THE_CHAIN + 2 * problemLength(problem)));
+  const runs = readRuns(store, experiment, from, limit);
+  const rows = runs.map((run) => csvRowOfRun(experiment, run));
   return {
-    text: csvLines(from === 0 ? [CSV_COLUMNS, ...rows] : rows),
+    text: csvLines(from === 0 ? [RUN_COLUMNS, ...rows] : rows),
     next: runs.length === limit ? runs[limit - 1].index + 1 : null,
   };
 }

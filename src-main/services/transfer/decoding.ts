@@ -1,7 +1,7 @@
 // Bytes to text: the one place that knows of encodings.
 import { isUtf8 } from 'node:buffer';
 import { badInput } from '#shared/errors.ts';
-import { LIMITS } from '#shared/limits.ts';
+import { checkFileSize } from '#shared/formats/files/file-size.ts';
 
 export interface Decoded {
   text: string;
@@ -28,11 +28,6 @@ const BYTE_ORDER_MARKS: readonly [mark: string, encoding: string][] = [
   ['\xFE\xFF', 'utf-16be'],
   ['\xEF\xBB\xBF', 'utf-8'],
 ];
-
-export function checkFileSize(bytes: number): void {
-  if (bytes <= LIMITS.maxFileBytes) return;
-  throw badInput(`The file is larger than ${LIMITS.maxFileBytes / 2 ** 20} MB, which is the limit. Split it.`);
-}
 
 /** Text that is mostly ASCII has a zero in every other byte of UTF-16. */
 function unmarkedUtf16(head: Buffer): string | undefined {

@@ -5,7 +5,8 @@ import { badInput } from '#shared/errors.ts';
 import type { RunFormat, SolutionFormat } from '#shared/formats/files/export-formats.ts';
 import { fileChunks } from '#shared/formats/files/file-writer.ts';
 import type { Item } from '#shared/formats/files/item.ts';
-import { dataSetsOf, iohanalyzerZip, runsCsv } from '#shared/formats/files/run-writers.ts';
+import { dataSetsOf, iohanalyzerZip, type RunsOf } from '#shared/formats/files/iohanalyzer.ts';
+import { csvLines } from '#shared/formats/tables.ts';
 import type { FinishedRun } from '#shared/hp/run.ts';
 import { counted } from '#shared/text.ts';
 import { experimentsOfStudy, getExperiment, listExperiments } from '../../store/experiments.ts';
@@ -16,6 +17,7 @@ import { entriesOfSolutions } from '../../store/library/entry-reading.ts';
 import { readRuns } from '../../store/run-reading.ts';
 import type { Store } from '../../store/store.ts';
 import { getStudy } from '../../store/studies.ts';
+import { csvRowOfRun, RUN_COLUMNS } from '../experiments/run-table.ts';
 import { solutionIds } from '../gallery/view.ts';
 
 const RUNS_AT_ONCE = 5000;
@@ -79,6 +81,20 @@ function experimentsOf(store: Store, scope: Scope): Experiment[] {
   if (scope.kind === 'study') return experimentsOfStudy(store, getStudy(store, scope.study).study);
   if (scope.kind === 'workspace') return listExperiments(store);
   throw badInput('The library holds solutions, not runs. Export the runs of an experiment, a study or the workspace.');
+}
+
+function* runsCsv(experiments: readonly Experiment[], runsOf: RunsOf): Generator<string> {
+  yield csvLines([['experiment', 'experimentName', 'solver', 'target', ...RUN_COLUMNS]]);
+  for (const one of experiments) {
+    for (const run of runsOf(one)) yield csvLines([[one.experiment, one.name, one.solver, one.target, ...csvRowOfRun(one, run)]]);
+  }
+}
+
+/** What a file of this scope is named after. */
+export function titleOf(store: Store, scope: Scope): string {
+  if (scope.kind === 'experiment') return getExperiment(store, scope.experiment).name;
+  if (scope.kind === 'study') return getStudy(store, scope.study).name;
+  return scope.kind === 'collection' ? getCollection(store, scope.collection).name : scope.kind;
 }
 
 function poolingWarnings(experiments: readonly Experiment[]): string[] {

@@ -3,7 +3,7 @@ import { withPlainLines } from '#shared/formats/files/file-reader.ts';
 import { valueOf, type Unread } from '#shared/formats/reading.ts';
 import { LIMITS } from '#shared/limits.ts';
 import type { Handlers } from '../host/handler.ts';
-import { exportRuns, exportSolutions, type Export } from './exporting.ts';
+import { exportRuns, exportSolutions, titleOf, type Export } from './exporting.ts';
 import { countItems, readImport, storeItems } from './importing.ts';
 
 const CONTEXT_CHARACTERS = 40;
@@ -14,8 +14,8 @@ function contextOf(text: string, { line, column }: Unread): UnreadPreview['conte
   return { before, at: written.slice(column - 1, column), after: written.slice(column, column + CONTEXT_CHARACTERS) };
 }
 
-function forWindow({ bytes, count, warnings }: Export): ExportedFile {
-  return { base64: bytes.toString('base64'), count, warnings };
+function forWindow(title: string, { bytes, count, warnings }: Export): ExportedFile {
+  return { title, base64: bytes.toString('base64'), count, warnings };
 }
 
 export const transferHandlers: Handlers<typeof transferMethods> = {
@@ -27,10 +27,12 @@ export const transferHandlers: Handlers<typeof transferMethods> = {
   },
   'transfer.import'({ store }, { name, base64, reading: request, filing }) {
     const items = valueOf(readImport(store, Buffer.from(base64, 'base64'), request).reading);
-    const { solutions, sequences, added } = storeItems(store, items, name, filing);
-    return { solutions, sequences, added };
+    const { instances, ...outcome } = storeItems(store, items, name, filing);
+    return { ...outcome, firstInstance: instances.at(0) ?? null };
   },
-  'transfer.exportSolutions': (store, { source, format }) =>
-    forWindow(exportSolutions(store, source, format, LIMITS.maxFileBytes)),
-  'transfer.exportRuns': (store, { scope, format }) => forWindow(exportRuns(store, scope, format, LIMITS.maxFileBytes)),
+  'transfer.exportSolutions'(store, { source, format }) {
+    const title = source.kind === 'instances' ? source.kind : titleOf(store, source.view.scope);
+    return forWindow(title, exportSolutions(store, source, format, LIMITS.maxFileBytes));
+  },
+  'transfer.exportRuns': (store, { scope, format }) => forWindow(titleOf(store, scope), exportRuns(store, scope, format, LIMITS.maxFileBytes)),
 };

@@ -104,7 +104,7 @@ export function storeItems(
   items: readonly Item[],
   fileName: string,
   filing: Filing,
-): ImportOutcome & { instances: string[] } {
+): Omit<ImportOutcome, 'firstInstance'> & { instances: string[] } {
   const sequences = items.filter((item) => !isFolded(item));
   return store.write(() => {
     const entries = addToLibrary(

@@ -17,7 +17,7 @@ import { pdbChunks, xyzFrame } from './molecule-writers.ts';
 import { attributesText, listText } from './properties.ts';
 
 /** A spreadsheet would round turn digits as a number, so CSV has letters. */
-export const LETTER_FORMATS: Readonly<Record<LatticeName, FoldFormat>> = {
+const LETTER_FORMATS: Readonly<Record<LatticeName, FoldFormat>> = {
   square: 'absolute',
   triangular: 'compass',
   cubic: 'absolute',

@@ -5,37 +5,9 @@ import { problemLength } from '../../hp/problem.ts';
 import type { FinishedRun, Improvement } from '../../hp/run.ts';
 import { bitsOf } from '../../hp/sequence.ts';
 import { turnsOf } from '../../lattice/fold.ts';
-import { LATTICES } from '../../lattice/lattices.ts';
-import { foldText } from '../fold-writer.ts';
-import { csvLines } from '../tables.ts';
-import { LETTER_FORMATS } from './file-writer.ts';
 
 /** Gives an experiment's finished runs, in order. */
 export type RunsOf = (experiment: Experiment) => Iterable<FinishedRun>;
-
-const RUN_COLUMNS =
-  'experiment experiment_name solver target run seed outcome stop value walk_length probes restarts cpu_seconds lattice sequence fold fold_format';
-
-export function* runsCsv(experiments: readonly Experiment[], runsOf: RunsOf): Generator<string> {
-  yield csvLines([RUN_COLUMNS.split(' ')]);
-  for (const experiment of experiments) {
-    const {
-      name,
-      solver,
-      target,
-      problem: { lattice },
-    } = experiment;
-    const format = LETTER_FORMATS[lattice];
-    for (const run of runsOf(experiment)) {
-      const outcome = [run.value <= target ? 'hit' : 'censored', run.stop, run.value];
-      const effort = [run.walkLength, run.probes, run.restarts, run.cpuSeconds];
-      const best = [lattice, run.sequence, foldText(LATTICES[lattice], run.fold, format), format];
-      yield csvLines([
-        [experiment.experiment, name, solver, target, run.index + 1, run.seed, ...outcome, ...effort, ...best],
-      ]);
-    }
-  }
-}
 
 function problemKey({ problem }: Experiment): string {
   const given =

@@ -1,0 +1,70 @@
+<script setup lang="ts">
+import { Download } from '@lucide/vue';
+import { NButton } from 'naive-ui';
+import { computed, ref } from 'vue';
+import { isLibraryScope } from '#shared/api/gallery.ts';
+import type { SolutionSource } from '#shared/api/transfer.ts';
+import { messageOf } from '#shared/errors.ts';
+import { RUN_FILES, RUN_FORMATS, SOLUTION_FILES, type SolutionFormat } from '#shared/formats/files/export-formats.ts';
+import { FOLD_FORMATS } from '#shared/formats/fold-formats.ts';
+import MenuButton, { type MenuItem } from '../components/MenuButton.vue';
+import ModalDialog from '../components/ModalDialog.vue';
+import SelectField from '../components/SelectField.vue';
+import { exportRuns, exportSolutions } from './exports.ts';
+
+defineOptions({ inheritAttrs: false });
+const { source, label = 'Export' } = defineProps<{ source: SolutionSource; label?: string }>();
+
+const OTHER_FORMATS = ([...FOLD_FORMATS, 'prospr-csv', 'markdown', 'latex'] as const).map((value) => ({
+  value,
+  label: SOLUTION_FILES[value].label,
+}));
+
+const [busy, asking, fault] = [ref(false), ref(false), ref('')];
+const otherFormat = ref<SolutionFormat>('digits');
+
+async function whileBusy(work: Promise<void>): Promise<void> {
+  busy.value = true;
+  await work.finally(() => (busy.value = false));
+}
+
+const save = (format: SolutionFormat | 'png'): Promise<void> => whileBusy(exportSolutions(source, format));
+
+async function saveOther(): Promise<void> {
+  try {
+    await save(otherFormat.value);
+    asking.value = false;
+  } catch (error) {
+    fault.value = messageOf(error);
+  }
+}
+
+const items = computed((): MenuItem[] => {
+  const item = (format: SolutionFormat | 'png', text: string, divided = false): MenuItem => ({ label: text, divided, run: () => save(format) });
+  if (source.kind === 'instances') return [item('csv', 'CSV'), item('json', 'JSON'), item('fasta', 'FASTA')];
+  const { scope } = source.view;
+  const runFormats = source.kind === 'view' && !isLibraryScope(scope) ? RUN_FORMATS : [];
+  return [
+    item('csv', 'CSV, for a spreadsheet'),
+    item('json', 'JSON, for a colleague or a script'),
+    item('fasta', 'FASTA'),
+    item('pdb', 'PDB, for Mol* or PyMOL'),
+    item('xyz', 'XYZ'),
+    { label: 'Moves, Markdown or LaTeX…', run: () => ([asking.value, fault.value] = [true, '']) },
+    item('svg', 'Picture as SVG', true),
+    item('png', 'Picture as PNG'),
+    ...runFormats.map((format, at) => ({ label: RUN_FILES[format].label, divided: at === 0, run: () => whileBusy(exportRuns(scope, format)) })),
+  ];
+});
+</script>
+
+<template>
+  <MenuButton v-bind="$attrs" :label :icon="Download" :items :loading="busy" />
+  <ModalDialog v-model:show="asking" title="Export in another format" @submit="saveOther">
+    <SelectField v-model="otherFormat" label="Format" :options="OTHER_FORMATS" :error="fault" @update:model-value="fault = ''" />
+    <template #actions>
+      <NButton @click="asking = false">Cancel</NButton>
+      <NButton type="primary" attr-type="submit" :loading="busy">Export</NButton>
+    </template>
+  </ModalDialog>
+</template>
