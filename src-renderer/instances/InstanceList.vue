@@ -11,6 +11,7 @@ import LinkButton from '../components/LinkButton.vue';
 import NoticeBar from '../components/NoticeBar.vue';
 import SidePanel from '../components/SidePanel.vue';
 import TextField from '../components/TextField.vue';
+import ExportMenu from '../transfer/ExportMenu.vue';
 import { useDrafts } from './drafts.ts';
 import InstanceRow, { type Row } from './InstanceRow.vue';
 import type { Subject } from './use-editor.ts';
@@ -100,6 +101,11 @@ function openFirstMatch(): void {
         No instance matches. Try part of a name, sequence, lattice or source.
       </p>
     </div>
+    <ExportMenu
+      v-if="data?.instances[0]?.reference === null"
+      label="Export your instances"
+      :source="{ kind: 'instances' }"
+    />
     <LinkButton to="/replication" :icon="BookOpenCheck">Replicate the paper</LinkButton>
   </SidePanel>
 </template>

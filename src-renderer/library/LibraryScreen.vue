@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Folder, LayoutGrid, Plus } from '@lucide/vue';
+import { FileUp, Folder, LayoutGrid, Plus } from '@lucide/vue';
 import { NButton } from 'naive-ui';
 import { computed, ref } from 'vue';
 import { useRoute } from 'vue-router';
@@ -12,6 +12,7 @@ import TextField from '../components/TextField.vue';
 import FilterPanel from '../gallery/FilterPanel.vue';
 import NoSolutions from '../gallery/NoSolutions.vue';
 import OrderControls from '../gallery/OrderControls.vue';
+import { importText } from '../transfer/import-queue.ts';
 import { idInQuery, useViewOptions } from '../gallery/route-view.ts';
 import SolutionBrowser from '../gallery/SolutionBrowser.vue';
 import { summaryText } from '../gallery/summary-text.ts';
@@ -89,6 +90,9 @@ const addingReference = ref(false);
             :text="collection ? COLLECTION_ADVICE : shelf.advice"
           >
             <LinkButton to="/gallery" :icon="LayoutGrid" type="primary">Open the gallery</LinkButton>
+            <NButton @click="importText()"
+              ><template #icon><FileUp :size="15" /></template>Import folds</NButton
+            >
           </EmptyState>
         </NoSolutions>
       </template>

@@ -40,7 +40,11 @@ async function saveOther(): Promise<void> {
 }
 
 const items = computed((): MenuItem[] => {
-  const item = (format: SolutionFormat | 'png', text: string, divided = false): MenuItem => ({ label: text, divided, run: () => save(format) });
+  const item = (format: SolutionFormat | 'png', text: string, divided = false): MenuItem => ({
+    label: text,
+    divided,
+    run: () => save(format),
+  });
   if (source.kind === 'instances') return [item('csv', 'CSV'), item('json', 'JSON'), item('fasta', 'FASTA')];
   const { scope } = source.view;
   const runFormats = source.kind === 'view' && !isLibraryScope(scope) ? RUN_FORMATS : [];
@@ -53,7 +57,11 @@ const items = computed((): MenuItem[] => {
     { label: 'Moves, Markdown or LaTeX…', run: () => ([asking.value, fault.value] = [true, '']) },
     item('svg', 'Picture as SVG', true),
     item('png', 'Picture as PNG'),
-    ...runFormats.map((format, at) => ({ label: RUN_FILES[format].label, divided: at === 0, run: () => whileBusy(exportRuns(scope, format)) })),
+    ...runFormats.map((format, at) => ({
+      label: RUN_FILES[format].label,
+      divided: at === 0,
+      run: () => whileBusy(exportRuns(scope, format)),
+    })),
   ];
 });
 </script>
@@ -61,7 +69,13 @@ const items = computed((): MenuItem[] => {
 <template>
   <MenuButton v-bind="$attrs" :label :icon="Download" :items :loading="busy" />
   <ModalDialog v-model:show="asking" title="Export in another format" @submit="saveOther">
-    <SelectField v-model="otherFormat" label="Format" :options="OTHER_FORMATS" :error="fault" @update:model-value="fault = ''" />
+    <SelectField
+      v-model="otherFormat"
+      label="Format"
+      :options="OTHER_FORMATS"
+      :error="fault"
+      @update:model-value="fault = ''"
+    />
     <template #actions>
       <NButton @click="asking = false">Cancel</NButton>
       <NButton type="primary" attr-type="submit" :loading="busy">Export</NButton>

@@ -12,7 +12,8 @@ const ImportDialog = defineAsyncComponent(() => import('./ImportDialog.vue'));
 const dragDepth = ref(0);
 let isOwnDrag = false;
 
-const isInField = ({ target }: Event): boolean => target instanceof Element && target.closest('input, textarea') !== null;
+const isInField = ({ target }: Event): boolean =>
+  target instanceof Element && target.closest('input, textarea') !== null;
 
 function isOffered(event: DragEvent): boolean {
   const types = event.dataTransfer?.types ?? [];
@@ -38,7 +39,8 @@ useEventListener('drop', (event) => {
 });
 useEventListener('paste', (event) => {
   const isElsewhere = !isImportOpen.value && document.querySelector('[aria-modal="true"]')?.checkVisibility();
-  if (event.clipboardData && !event.defaultPrevented && !isInField(event) && !isElsewhere) take(event, event.clipboardData);
+  if (event.clipboardData && !event.defaultPrevented && !isInField(event) && !isElsewhere)
+    take(event, event.clipboardData);
 });
 </script>
 

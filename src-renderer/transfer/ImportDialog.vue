@@ -12,7 +12,15 @@ import IconButton from '../components/IconButton.vue';
 import ModalDialog from '../components/ModalDialog.vue';
 import NoticeBar from '../components/NoticeBar.vue';
 import TextField from '../components/TextField.vue';
-import { finishFile, importFiles, importText, isEditable, isImportOpen, pastedText, waitingFiles } from './import-queue.ts';
+import {
+  finishFile,
+  importFiles,
+  importText,
+  isEditable,
+  isImportOpen,
+  pastedText,
+  waitingFiles,
+} from './import-queue.ts';
 import ImportPreview from './ImportPreview.vue';
 import ImportSwitches from './ImportSwitches.vue';
 import { useImport } from './use-import.ts';
@@ -25,12 +33,15 @@ const [collection, citation] = [ref(''), ref('')];
 
 const file = computed(() => waitingFiles.value.at(0));
 const found = computed(() => (preview.value?.kind === 'read' ? preview.value : null));
-const fieldFault = (field: string): string | undefined => (refusal.value?.field === field ? refusal.value.message : undefined);
+const fieldFault = (field: string): string | undefined =>
+  refusal.value?.field === field ? refusal.value.message : undefined;
 /** A fault of one field is shown beside it. */
 const trouble = computed(() => [error.value, refusal.value].find((one) => one && !one.field)?.message);
 
 function itemsText({ solutions, sequences }: Pick<ImportOutcome, 'solutions' | 'sequences'>): string {
-  return [solutions > 0 && counted(solutions, 'solution'), sequences > 0 && counted(sequences, 'sequence')].filter(Boolean).join(' and ');
+  return [solutions > 0 && counted(solutions, 'solution'), sequences > 0 && counted(sequences, 'sequence')]
+    .filter(Boolean)
+    .join(' and ');
 }
 
 function pick(): void {
@@ -48,7 +59,8 @@ function divertLongPaste(event: ClipboardEvent): void {
 
 function report(outcome: ImportOutcome): void {
   const known = outcome.solutions + outcome.sequences - outcome.added.solutions - outcome.added.sequences;
-  const place = outcome.solutions > 0 ? { path: '/library' } : { path: '/instances', query: { name: outcome.firstInstance } };
+  const place =
+    outcome.solutions > 0 ? { path: '/library' } : { path: '/instances', query: { name: outcome.firstInstance } };
   const already = known > 0 ? ` The workspace already had ${formatNumber(known)}.` : '';
   notify(`Imported ${itemsText(outcome)}.${already}`, { label: 'Show', run: () => router.push(place) });
 }
@@ -70,24 +82,58 @@ async function submit(): Promise<void> {
         <div v-if="file" class="row">
           <strong class="truncate" :title="file.name">{{ file.name }}</strong>
           <span class="facts muted">
-            {{ formatNumber(Math.ceil(file.size / 1024)) }} kB<template v-if="waitingFiles.length > 1">, and {{ counted(waitingFiles.length - 1, 'more file') }} to come</template>
+            {{ formatNumber(Math.ceil(file.size / 1024)) }} kB<template v-if="waitingFiles.length > 1"
+              >, and {{ counted(waitingFiles.length - 1, 'more file') }} to come</template
+            >
           </span>
-          <IconButton :icon="X" label="Put this file aside" :disabled="busy" @click="waitingFiles = waitingFiles.slice(1)" />
+          <IconButton
+            :icon="X"
+            label="Put this file aside"
+            :disabled="busy"
+            @click="waitingFiles = waitingFiles.slice(1)"
+          />
         </div>
-        <TextField v-else v-model="pastedText" label="Paste or type here" mono :rows="5" placeholder="4: hphpphhphpphphhpphph −9" @paste="divertLongPaste" />
+        <TextField
+          v-else
+          v-model="pastedText"
+          label="Paste or type here"
+          mono
+          :rows="5"
+          placeholder="4: hphpphhphpphphhpphph −9"
+          @paste="divertLongPaste"
+        />
         <NoticeBar v-if="trouble" tone="danger">{{ trouble }}</NoticeBar>
-        <ImportPreview v-if="preview" :preview @choose="reading = { ...reading, foldFormat: foldFormatNamed($event) }" />
+        <ImportPreview
+          v-if="preview"
+          :preview
+          @choose="reading = { ...reading, foldFormat: foldFormatNamed($event) }"
+        />
         <p v-else-if="!error && !pending" class="muted">
-          Or choose a file, or drop one anywhere in the window. Sawfold reads lists, CSV and other tables, FASTA, Prospr’s files,
-          coordinates, XYZ, PDB and its own JSON. Sequences become instances, and folds join the library. You see how it was read
-          before anything is stored.
+          Or choose a file, or drop one anywhere in the window. Sawfold reads lists, CSV and other tables, FASTA,
+          Prospr’s files, coordinates, XYZ, PDB and its own JSON. Sequences become instances, and folds join the
+          library. You see how it was read before anything is stored.
         </p>
       </div>
-      <ImportSwitches v-model="reading" :needed="preview?.kind === 'read' ? undefined : preview?.setting" :error :is-file="Boolean(file)" />
+      <ImportSwitches
+        v-model="reading"
+        :needed="preview?.kind === 'read' ? undefined : preview?.setting"
+        :error
+        :is-file="Boolean(file)"
+      />
     </div>
     <div class="filing">
-      <TextField v-model="citation" label="Citation, if it is published" placeholder="Authors, year, journal" :error="fieldFault('citation')" />
-      <TextField v-model="collection" label="Collection for its folds, new or existing" :disabled="found?.solutions === 0" :error="fieldFault('collection')" />
+      <TextField
+        v-model="citation"
+        label="Citation, if it is published"
+        placeholder="Authors, year, journal"
+        :error="fieldFault('citation')"
+      />
+      <TextField
+        v-model="collection"
+        label="Collection for its folds, new or existing"
+        :disabled="found?.solutions === 0"
+        :error="fieldFault('collection')"
+      />
     </div>
     <template #actions>
       <input ref="picker" type="file" multiple hidden @change="pick" />
@@ -96,7 +142,9 @@ async function submit(): Promise<void> {
       </NButton>
       <span class="progress muted" role="status">{{ busy ? 'Storing…' : pending ? 'Reading…' : '' }}</span>
       <NButton :disabled="busy" @click="isImportOpen = false">Cancel</NButton>
-      <NButton type="primary" attr-type="submit" :disabled="!upload" :loading="busy">Import {{ found ? itemsText(found) : '' }}</NButton>
+      <NButton type="primary" attr-type="submit" :disabled="!upload" :loading="busy"
+        >Import {{ found ? itemsText(found) : '' }}</NButton
+      >
     </template>
   </ModalDialog>
 </template>

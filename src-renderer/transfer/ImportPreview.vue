@@ -34,13 +34,17 @@ const COLUMNS: Column<Item>[] = [
     </NoticeBar>
     <DataTable class="items" label="What was read" :columns="COLUMNS" :rows="preview.items" />
     <p v-if="preview.items.length < preview.solutions + preview.sequences" class="muted small">
-      The first {{ preview.items.length }} of {{ formatNumber(preview.solutions + preview.sequences) }}. All were read and checked.
+      The first {{ preview.items.length }} of {{ formatNumber(preview.solutions + preview.sequences) }}. All were read
+      and checked.
     </p>
   </template>
   <NoticeBar v-else :tone="preview.kind === 'ambiguous' ? 'warning' : 'danger'">
     <div class="stack">
       <span>{{ preview.message }}</span>
-      <code class="context mono">{{ preview.context.before }}<mark>{{ preview.context.at || ' ' }}</mark>{{ preview.context.after }}</code>
+      <code class="context mono"
+        >{{ preview.context.before }}<mark>{{ preview.context.at || ' ' }}</mark
+        >{{ preview.context.after }}</code
+      >
       <div v-if="preview.choices.length > 0" class="choices row">
         <NButton v-for="{ value, label } in preview.choices" :key="value" size="small" @click="emit('choose', value)">
           Read as {{ label }}

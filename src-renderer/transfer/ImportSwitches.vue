@@ -13,7 +13,16 @@ import TextField from '../components/TextField.vue';
 const props = defineProps<{ needed?: Setting; error: Pick<ErrorData, 'message' | 'field'> | null; isFile: boolean }>();
 const reading = defineModel<ReadingRequest>({ required: true });
 
-const ENCODINGS = ['windows-1250', 'windows-1251', 'windows-1252', 'macintosh', 'shift_jis', 'gb18030', 'big5', 'euc-kr'];
+const ENCODINGS = [
+  'windows-1250',
+  'windows-1251',
+  'windows-1252',
+  'macintosh',
+  'shift_jis',
+  'gb18030',
+  'big5',
+  'euc-kr',
+];
 /** No instance or scheme has this name. */
 const TYPED = ' typed';
 
@@ -22,27 +31,43 @@ function change(part: ReadingRequest): void {
 }
 
 /** A list shows null where the request leaves a switch out. */
-function switchOf<Key extends keyof ReadingRequest>(key: Key): WritableComputedRef<NonNullable<ReadingRequest[Key]> | null> {
+function switchOf<Key extends keyof ReadingRequest>(
+  key: Key,
+): WritableComputedRef<NonNullable<ReadingRequest[Key]> | null> {
   return computed({ get: () => reading.value[key] ?? null, set: (value) => change({ [key]: value ?? undefined }) });
 }
 
 const [lattice, foldFormat, encoding] = [switchOf('lattice'), switchOf('foldFormat'), switchOf('encoding')];
 const [zeroIsH, wrapped] = [switchOf('zeroIsH'), switchOf('wrapped')];
 const scheme = computed({
-  get: () => (reading.value.scheme === undefined ? null : (SCHEMES.find(({ name }) => name === reading.value.scheme)?.name ?? TYPED)),
+  get: () =>
+    reading.value.scheme === undefined
+      ? null
+      : (SCHEMES.find(({ name }) => name === reading.value.scheme)?.name ?? TYPED),
   set: (value: string | null) => change({ scheme: value === TYPED ? 'AVILM' : (value ?? undefined) }),
 });
 const owner = computed({
   get: () => (reading.value.sequence === undefined ? (reading.value.instance ?? null) : TYPED),
-  set: (value) => change(value === TYPED ? { instance: undefined, sequence: '' } : { instance: value ?? undefined, sequence: undefined }),
+  set: (value) =>
+    change(
+      value === TYPED ? { instance: undefined, sequence: '' } : { instance: value ?? undefined, sequence: undefined },
+    ),
 });
 
 const { data: known } = useQuery('instances.list');
-const optional = <Value extends string>(label: string, values: readonly Value[], name: (value: Value) => string = String): { value: Value | null; label: string }[] => [
+const optional = <Value extends string>(
+  label: string,
+  values: readonly Value[],
+  name: (value: Value) => string = String,
+): { value: Value | null; label: string }[] => [
   { value: null, label },
   ...values.map((value) => ({ value, label: name(value) })),
 ];
-const owners = computed(() => optional('As the file says', [TYPED, ...(known.value?.instances.map(({ name }) => name) ?? [])], (name) => (name === TYPED ? 'Type a sequence…' : name)));
+const owners = computed(() =>
+  optional('As the file says', [TYPED, ...(known.value?.instances.map(({ name }) => name) ?? [])], (name) =>
+    name === TYPED ? 'Type a sequence…' : name,
+  ),
+);
 const schemes = [
   { value: null, label: 'Only in FASTA and PDB' },
   ...SCHEMES.map((one) => ({ value: one.name, label: schemeText(one) })),
@@ -67,7 +92,12 @@ const fault = (field: string): string | undefined => (props.error?.field === fie
       :error="fault('sequence')"
       @update:model-value="change({ sequence: $event })"
     />
-    <SelectField v-model="lattice" label="Lattice" :options="optional('As the file says, or square', LATTICE_NAMES)" :error="need('lattice')" />
+    <SelectField
+      v-model="lattice"
+      label="Lattice"
+      :options="optional('As the file says, or square', LATTICE_NAMES)"
+      :error="need('lattice')"
+    />
     <SelectField
       v-model="foldFormat"
       label="Fold format"

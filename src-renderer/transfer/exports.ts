@@ -1,6 +1,11 @@
 import type { Scope } from '#shared/api/gallery.ts';
 import type { ExportedFile, SolutionSource } from '#shared/api/transfer.ts';
-import { RUN_FILES, SOLUTION_FILES, type RunFormat, type SolutionFormat } from '#shared/formats/files/export-formats.ts';
+import {
+  RUN_FILES,
+  SOLUTION_FILES,
+  type RunFormat,
+  type SolutionFormat,
+} from '#shared/formats/files/export-formats.ts';
 import { counted } from '#shared/text.ts';
 import { call } from '../api/call.ts';
 import { notify } from '../components/feedback.ts';

@@ -29,7 +29,10 @@ export interface Import {
 /** Previews the first waiting file, or else the pasted text. The reading itself happens on a thread of the main process. */
 export function useImport(): Import {
   const reading = shallowRef<ReadingRequest>({});
-  const [settledText, settledReading] = [refDebounced(pastedText, TYPING_PAUSE_MS), refDebounced(reading, TYPING_PAUSE_MS)];
+  const [settledText, settledReading] = [
+    refDebounced(pastedText, TYPING_PAUSE_MS),
+    refDebounced(reading, TYPING_PAUSE_MS),
+  ];
   const pasted = computed(() => (settledText.value.trim() ? new File([settledText.value], PASTE_NAME) : undefined));
   const file = computed(() => waitingFiles.value.at(0) ?? pasted.value);
   const content = shallowRef<{ file: File; base64: string } | null>(null);
@@ -47,8 +50,14 @@ export function useImport(): Import {
   }
   watch(file, load, { immediate: true });
 
-  const question = computed(() => content.value && { name: content.value.file.name, base64: content.value.base64, reading: settledReading.value });
-  const { data, error, loading } = useQuery('transfer.preview', () => question.value, { live: false, keepPrevious: true });
+  const question = computed(
+    () =>
+      content.value && { name: content.value.file.name, base64: content.value.base64, reading: settledReading.value },
+  );
+  const { data, error, loading } = useQuery('transfer.preview', () => question.value, {
+    live: false,
+    keepPrevious: true,
+  });
   const pending = computed(
     () =>
       loading.value ||

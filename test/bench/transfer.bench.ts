@@ -31,7 +31,11 @@ function carryOut({ workspace, file, format }: Step) {
   const [start, memory] = [cpuSeconds(), process.resourceUsage().maxRSS];
   let count: number;
   if (format) {
-    const written = exportSolutions(store, solutionSourceSchema.parse({ kind: 'view', view: { scope: { kind: 'library' } } }), format);
+    const written = exportSolutions(
+      store,
+      solutionSourceSchema.parse({ kind: 'view', view: { scope: { kind: 'library' } } }),
+      format,
+    );
     writeFileSync(file, written.bytes);
     count = written.count;
   } else {
@@ -50,7 +54,8 @@ function measure(step: Step): ReturnType<typeof carryOut> {
 /** Distinct solutions as a list that does not name its notation, which is the most work to read. */
 function randomList(size: number) {
   const random = new Random(size);
-  const letters = (alphabet: string, length: number) => Array.from({ length }, () => alphabet[random.below(alphabet.length)]).join('');
+  const letters = (alphabet: string, length: number) =>
+    Array.from({ length }, () => alphabet[random.below(alphabet.length)]).join('');
   const folds: string[] = [];
   while (folds.length < 1000) {
     const fold = `2${letters('0122', BEADS - 2)}`;
@@ -80,14 +85,25 @@ function benchmark() {
   const folder = mkdtempSync(join(tmpdir(), 'sawfold-bench-'));
   try {
     const [small, large] = SIZES.map((size) => measureAll(folder, size));
-    const both = (at: number, key: 'seconds' | 'megabytes', digits: number) => [small, large].map((rows) => rows[at][key].toFixed(digits));
+    const both = (at: number, key: 'seconds' | 'megabytes', digits: number) =>
+      [small, large].map((rows) => rows[at][key].toFixed(digits));
     printTable(
       ['Step', 'CPU s at 10,000', 'at 100,000', 'Added memory, MB, at 10,000', 'at 100,000', 'File, MB, at 100,000'],
-      large.map(({ name, fileMegabytes }, at) => [name, ...both(at, 'seconds', 2), ...both(at, 'megabytes', 0), fileMegabytes.toFixed(0)]),
+      large.map(({ name, fileMegabytes }, at) => [
+        name,
+        ...both(at, 'seconds', 2),
+        ...both(at, 'megabytes', 0),
+        fileMegabytes.toFixed(0),
+      ]),
     );
     for (const key of ['seconds', 'megabytes'] as const) {
       const growth = Math.max(...large.map((row, at) => row[key] / small[at][key]));
-      reportGoal(`the steepest growth in ${key}, for ten times the solutions`, `${growth.toFixed(1)}×`, 'at most 12×', growth <= 12);
+      reportGoal(
+        `the steepest growth in ${key}, for ten times the solutions`,
+        `${growth.toFixed(1)}×`,
+        'at most 12×',
+        growth <= 12,
+      );
     }
   } finally {
     rmSync(folder, { recursive: true });

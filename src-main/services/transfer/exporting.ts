@@ -86,7 +86,8 @@ function experimentsOf(store: Store, scope: Scope): Experiment[] {
 function* runsCsv(experiments: readonly Experiment[], runsOf: RunsOf): Generator<string> {
   yield csvLines([['experiment', 'experimentName', 'solver', 'target', ...RUN_COLUMNS]]);
   for (const one of experiments) {
-    for (const run of runsOf(one)) yield csvLines([[one.experiment, one.name, one.solver, one.target, ...csvRowOfRun(one, run)]]);
+    for (const run of runsOf(one))
+      yield csvLines([[one.experiment, one.name, one.solver, one.target, ...csvRowOfRun(one, run)]]);
   }
 }
 

@@ -34,5 +34,6 @@ export const transferHandlers: Handlers<typeof transferMethods> = {
     const title = source.kind === 'instances' ? source.kind : titleOf(store, source.view.scope);
     return forWindow(title, exportSolutions(store, source, format, LIMITS.maxFileBytes));
   },
-  'transfer.exportRuns': (store, { scope, format }) => forWindow(titleOf(store, scope), exportRuns(store, scope, format, LIMITS.maxFileBytes)),
+  'transfer.exportRuns': (store, { scope, format }) =>
+    forWindow(titleOf(store, scope), exportRuns(store, scope, format, LIMITS.maxFileBytes)),
 };

@@ -24,7 +24,11 @@ const importText = (call: Call, text: string, request?: Request) => call('transf
 test('sequences become instances, with their scheme, and a second import adds none', async () => {
   const { call, store } = testWorkbench();
   const text = `>kinase\nMKTAYIAK\n>7\nHPPHH\n>8\n${S1_1.sequence}\n>S1-1\nHHHH`;
-  expect(await importText(call, text)).toMatchObject({ solutions: 0, sequences: 4, added: { solutions: 0, sequences: 3 } });
+  expect(await importText(call, text)).toMatchObject({
+    solutions: 0,
+    sequences: 4,
+    added: { solutions: 0, sequences: 3 },
+  });
   expect(await importText(call, text, { name: 'renamed.txt' })).toMatchObject({ added: { sequences: 0 } });
   expect(ownInstances(store)).toMatchObject([
     { name: 'kinase', sequence: 'HPPHPHHP', note: expect.stringContaining('Kyte–Doolittle above zero (H = ACFILMV)') },
