@@ -1,5 +1,5 @@
 import { refDebounced } from '@vueuse/core';
-import { computed, ref, shallowRef, watch, type ComputedRef, type Ref } from 'vue';
+import { computed, ref, shallowRef, toRaw, watch, type ComputedRef, type Ref } from 'vue';
 import type { ReadingRequest, ReadPreview, UnreadPreview } from '#shared/api/transfer.ts';
 import { messageOf, type ErrorData } from '#shared/errors.ts';
 import { checkFileSize } from '#shared/formats/files/file-size.ts';
@@ -61,7 +61,7 @@ export function useImport(): Import {
   const pending = computed(
     () =>
       loading.value ||
-      reading.value !== settledReading.value ||
+      reading.value !== toRaw(settledReading.value) ||
       pastedText.value !== settledText.value ||
       (file.value !== content.value?.file && !failure.value),
   );
