@@ -7,6 +7,7 @@ import type { Scope, View } from '#shared/api/gallery.ts';
 import { useQuery } from '../api/use-query.ts';
 import LinkButton from '../components/LinkButton.vue';
 import ScreenFrame from '../components/ScreenFrame.vue';
+import ExperimentCoverage from '../proofs/ExperimentCoverage.vue';
 import FilterPanel from './FilterPanel.vue';
 import LevelChoice from './LevelChoice.vue';
 import NoSolutions from './NoSolutions.vue';
@@ -43,6 +44,9 @@ const results = computed(() => {
 
 <template>
   <ScreenFrame title="Gallery" :subtitle="summary ? summaryText(summary, view) : ' '" fill>
+    <template #tags
+      ><ExperimentCoverage v-if="scope.kind === 'experiment'" :experiment="scope.experiment" :level="view.level"
+    /></template>
     <template #aside>
       <ScopeChoice :scope :names="names ?? []" />
       <LevelChoice v-model="options.level" :counts="summary?.unique" />

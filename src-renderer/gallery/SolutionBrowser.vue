@@ -6,6 +6,7 @@ import { call } from '../api/call.ts';
 import { useQuery } from '../api/use-query.ts';
 import { notifyError } from '../components/feedback.ts';
 import QueryState from '../components/QueryState.vue';
+import { provideScopeProblem } from '../proofs/scope-problem.ts';
 import SelectionBar from './SelectionBar.vue';
 import { useSelection } from './selection.ts';
 import TileGrid from './TileGrid.vue';
@@ -16,6 +17,8 @@ const BLOCK = 48;
 
 const { view } = defineProps<{ view: View }>();
 const emit = defineEmits<{ group: [group: Filter['groupOf']] }>();
+
+provideScopeProblem(() => view.scope);
 
 const blocks = ref({ first: 0, last: 0 });
 const viewText = computed(() => JSON.stringify(view));

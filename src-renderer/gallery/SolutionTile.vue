@@ -7,6 +7,8 @@ import { weightOf } from '#shared/hp/sequence.ts';
 import { counted, formatNumber } from '#shared/text.ts';
 import FoldPicture from '../components/FoldPicture.vue';
 import { cellText } from '../components/table-columns.ts';
+import StandingTag from '../proofs/StandingTag.vue';
+import { useScopeProblem } from '../proofs/scope-problem.ts';
 import { publicationText } from './wording.ts';
 
 const { item } = defineProps<{ item: GalleryItem; selected: boolean }>();
@@ -18,6 +20,7 @@ const figure = computed<FoldFigure>((last) => {
   const same = last?.fold === fold && last.sequence === sequence && last.lattice === lattice;
   return same ? last : { lattice, sequence, fold };
 });
+const problemOf = useScopeProblem();
 const size = computed(() => `${item.lattice} · n ${item.sequence.length} · w ${weightOf(item.sequence)}`);
 const marks = computed(() => {
   const { entry, publication, twinInLibrary } = item;
@@ -69,6 +72,7 @@ const marks = computed(() => {
       </button>
     </div>
     <div class="tile-picture"><FoldPicture :figure /></div>
+    <p class="tile-standing"><StandingTag :problem="problemOf(item)" :energy="item.energy" /></p>
     <p v-if="item.entry?.name" class="tile-name small truncate" :title="`${item.entry.name} (${size})`">
       {{ item.entry.name }}
     </p>
@@ -144,6 +148,10 @@ input {
 .tile-picture {
   flex: 1;
   min-height: 0;
+}
+.tile-standing {
+  display: flex;
+  height: 22px;
 }
 .tile-name {
   font-weight: 600;

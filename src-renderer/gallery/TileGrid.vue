@@ -13,7 +13,7 @@ import GroupBand from './GroupBand.vue';
 import type { Selection } from './selection.ts';
 import SolutionTile from './SolutionTile.vue';
 
-const TILE = { width: 164, height: 204, bandHeight: 25 };
+const TILE = { width: 164, height: 222, bandHeight: 25 };
 
 const { page, view, selection } = defineProps<{ page: GalleryPage; view: View; selection: Selection }>();
 const emit = defineEmits<{

@@ -11,9 +11,11 @@ import NoticeBar from '../components/NoticeBar.vue';
 import PanelCard from '../components/PanelCard.vue';
 import StatList from '../components/StatList.vue';
 import { cellText } from '../components/table-columns.ts';
+import GroundStateCheck from '../proofs/GroundStateCheck.vue';
 import ProveButton from '../proofs/ProveButton.vue';
 import StandingTag from '../proofs/StandingTag.vue';
 import { figureOf } from './editing/chain.ts';
+import { launchesOf } from './editing/launches.ts';
 import { useEditor } from './use-editor.ts';
 
 const { instance } = defineProps<{ instance: Instance | null }>();
@@ -23,6 +25,11 @@ const figure = computed(() => figureOf(editor.chain));
 const [lattice, sequence] = [computed(() => editor.chain.lattice), computed(() => editor.chain.sequence)];
 const problem = computed(() => ({ plan: 'A' as const, lattice: lattice.value, sequence: sequence.value }));
 const bound = computed(() => energyBound(problem.value));
+
+const designProblems = computed(() => {
+  const { B, C } = launchesOf(editor.chain, instance);
+  return editor.score.collision ? [C.problem] : [B.problem, C.problem];
+});
 
 const stats = computed(() => {
   const { energy, contacts, bbSize } = editor.score;
@@ -59,8 +66,9 @@ const stats = computed(() => {
     <div class="row">
       <FoldActions v-if="!editor.score.collision" :figure in-editor />
       <LinkButton :to="foldLink('/walk', figure)" :icon="Footprints" size="small">Step the walk</LinkButton>
-      <ProveButton :problem size="small" />
+      <ProveButton :problem :alternatives="designProblems" size="small" />
     </div>
+    <GroundStateCheck v-if="editor.score.energy !== null" :solution="{ ...figure, energy: editor.score.energy }" />
   </PanelCard>
 </template>
 

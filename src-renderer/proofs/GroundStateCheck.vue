@@ -23,10 +23,14 @@ const settled = computed(() => state.value?.verdict === 'lower-exists' || Boolea
 
 <template>
   <div v-if="state" class="stack ground-state">
-    <NoticeBar v-if="state.verdict !== 'unknown' || jobs.jobFor(problem)" :tone="TONES[state.verdict]">
+    <!-- Most folds are no ground state, so that is said loudly only to one who asked. -->
+    <p v-if="state.verdict === 'lower-exists' && !jobs.jobFor(problem)" class="muted small">
+      {{ withTrueMinus(state.reason) }}
+    </p>
+    <NoticeBar v-else-if="state.verdict !== 'unknown' || jobs.jobFor(problem)" :tone="TONES[state.verdict]">
       {{ withTrueMinus(state.reason) }}
       <template v-if="state.lower || (state.groundStates && state.verdict === 'degenerate')" #actions>
-        <NButton size="small" @click="jobs.opened = problem">Show</NButton>
+        <NButton size="small" @click="jobs.opened = [problem]">Show</NButton>
       </template>
     </NoticeBar>
     <SearchProgress v-if="!settled" :problem>

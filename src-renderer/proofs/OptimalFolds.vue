@@ -8,10 +8,11 @@ import FoldPicture from '../components/FoldPicture.vue';
 import FoldViewer from '../components/FoldViewer.vue';
 import IconButton from '../components/IconButton.vue';
 import { cellText } from '../components/table-columns.ts';
+import GroundStateCheck from './GroundStateCheck.vue';
 
 const PAGE_SIZE = 12;
 
-const props = defineProps<{ solutions: readonly Solution[] }>();
+const props = defineProps<{ solutions: readonly Solution[]; designed: boolean }>();
 const chosen = ref(0);
 const shown = computed(() => props.solutions[chosen.value] ?? props.solutions[0]);
 const first = computed(() => chosen.value - (chosen.value % PAGE_SIZE));
@@ -27,7 +28,9 @@ watch(
   <div class="columns">
     <div class="stack">
       <FoldViewer :figure="shown" :title="`Energy ${cellText(shown.energy)}`" :height="220" />
+      <p v-if="designed" class="mono">{{ shown.sequence }}</p>
       <FoldActions :figure="shown" />
+      <GroundStateCheck v-if="designed" :solution="shown" />
     </div>
     <div v-if="solutions.length > 1" class="stack">
       <div class="thumbnails" role="group" aria-label="Optimal solutions">

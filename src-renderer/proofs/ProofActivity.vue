@@ -3,18 +3,18 @@ import { BadgeCheck } from '@lucide/vue';
 import { NButton } from 'naive-ui';
 import { defineAsyncComponent, watch } from 'vue';
 import { useRoute } from 'vue-router';
-import { PLAN_NAMES } from '#shared/hp/problem.ts';
+
 import { defaultName } from '#shared/studies/wording.ts';
 import ModalDialog from '../components/ModalDialog.vue';
 import { useProofJobs } from './proof-jobs.ts';
 
-const ProofPanel = defineAsyncComponent(() => import('./ProofPanel.vue'));
+const ProofChoice = defineAsyncComponent(() => import('./ProofChoice.vue'));
 const jobs = useProofJobs();
 const route = useRoute();
 
 watch(
   () => route.fullPath,
-  () => (jobs.opened = null),
+  () => (jobs.opened = []),
 );
 </script>
 
@@ -28,15 +28,12 @@ watch(
     secondary
     round
     :title="defaultName(problem, null)"
-    @click="jobs.opened = problem"
+    @click="jobs.opened = [problem]"
   >
     <template #icon><BadgeCheck :size="13" /></template>
     Proving
   </NButton>
-  <ModalDialog :show="jobs.opened !== null" title="Exact search" :width="720" @update:show="jobs.opened = null">
-    <template v-if="jobs.opened">
-      <p class="muted">{{ PLAN_NAMES[jobs.opened.plan] }}: {{ defaultName(jobs.opened, null) }}</p>
-      <ProofPanel :problem="jobs.opened" />
-    </template>
+  <ModalDialog :show="jobs.opened.length > 0" title="Exact search" :width="720" @update:show="jobs.opened = []">
+    <ProofChoice v-if="jobs.opened.length > 0" :problems="jobs.opened" />
   </ModalDialog>
 </template>

@@ -68,7 +68,7 @@ const stats = computed((): Stat[] => {
         <TimeLimitField />
       </div>
     </SearchProgress>
-    <OptimalFolds v-if="folds.length > 0" :solutions="folds" />
+    <OptimalFolds v-if="folds.length > 0" :solutions="folds" :designed="problem.plan !== 'A'" />
   </div>
 </template>
 

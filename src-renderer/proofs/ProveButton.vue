@@ -4,16 +4,16 @@ import { NButton } from 'naive-ui';
 import type { Problem } from '#shared/hp/problem.ts';
 import { useProofJobs } from './proof-jobs.ts';
 
-defineProps<{ problem: Problem | null }>();
+const { alternatives = [] } = defineProps<{
+  problem: Problem;
+  /** Problems of the other plans, for the user to choose instead. */
+  alternatives?: readonly Problem[];
+}>();
 const jobs = useProofJobs();
 </script>
 
 <template>
-  <NButton
-    :disabled="!problem"
-    title="Prove the optimum, and count the optimal solutions"
-    @click="jobs.opened = problem"
-  >
+  <NButton title="Prove the optimum, and count the optimal solutions" @click="jobs.opened = [problem, ...alternatives]">
     <template #icon><BadgeCheck :size="15" /></template>
     <slot>Prove…</slot>
   </NButton>

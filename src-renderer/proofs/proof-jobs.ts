@@ -16,8 +16,8 @@ export const useProofJobs = defineStore('proof-jobs', () => {
   const running = computed(() => jobs.value.filter(({ state }) => state === 'running'));
   /** In CPU seconds, for every search that the user starts. */
   const timeLimit = ref<number | null>(60);
-  /** The problem that the proof dialog shows. */
-  const opened = shallowRef<Problem | null>(null);
+  /** The problems that the proof dialog offers, at most one of each plan. None while it is closed. */
+  const opened = shallowRef<readonly Problem[]>([]);
   let timer: number | undefined;
   let newestPoll = 0;
 

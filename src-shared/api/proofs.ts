@@ -1,12 +1,13 @@
 import { z } from 'zod';
 import type { Problem } from '../hp/problem.ts';
 import type { Solution } from '../hp/solution.ts';
+import type { Count } from '../hp/uniqueness.ts';
 import { LIMITS } from '../limits.ts';
 import type { Knowledge } from '../proofs/knowledge.ts';
 import type { ProofStop } from '../proofs/proof.ts';
 import type { Standing } from '../proofs/standing.ts';
 import { command, query } from './method.ts';
-import { noInput, problemSchema } from './schemas.ts';
+import { idSchema, noInput, problemSchema } from './schemas.ts';
 
 const POSITIVE_SECONDS = 'The time limit must be a number of seconds above 0.';
 const energySchema = z.int('An energy must be a whole number.').max(0, 'An energy must be 0 or negative.');
@@ -46,6 +47,12 @@ export const proofMethods = {
   'proofs.knowledge': query(z.object({ problems: z.array(problemSchema).max(LIMITS.maxExperimentsPerStudy) })).returns<
     Knowledge[]
   >(),
+  /** How many distinct solutions an experiment has found, and at or below which energy. */
+  'proofs.found': query(z.object({ experiment: idSchema })).returns<{
+    problem: Problem;
+    energy: number;
+    found: Count;
+  }>(),
   'proofs.standing': query(problemAndEnergy).returns<Standing>(),
   /** Every solution at or below the energy, best first, if a count has kept them. */
   'proofs.solutions': query(problemAndEnergy).returns<Solution[] | null>(),

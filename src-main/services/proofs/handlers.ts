@@ -2,6 +2,8 @@ import type { proofMethods } from '#shared/api/proofs.ts';
 import { badInput } from '#shared/errors.ts';
 import { checkProblem } from '#shared/hp/validation.ts';
 import { standingOf } from '#shared/proofs/standing.ts';
+import { countFound } from '../../store/finds.ts';
+import { getExperiment, solutionThreshold } from '../experiments/results.ts';
 import type { Handlers } from '../host/handler.ts';
 import { knowledgeOf, listedSolutions } from './knowledge.ts';
 
@@ -10,6 +12,11 @@ export const proofHandlers: Handlers<typeof proofMethods> = {
   'proofs.cancel': ({ prover }, { problem }) => prover.cancel(checkProblem(problem)),
   'proofs.jobs': ({ prover }) => prover.jobs,
   'proofs.knowledge': (store, { problems }) => problems.map((problem) => knowledgeOf(store, checkProblem(problem))),
+  'proofs.found': (store, { experiment: id }) => {
+    const experiment = getExperiment(store, id);
+    const energy = solutionThreshold(store, experiment);
+    return { problem: experiment.problem, energy, found: countFound(store, id, energy) };
+  },
   'proofs.standing': (store, { problem, energy }) => {
     const knowledge = knowledgeOf(store, checkProblem(problem));
     if (energy >= knowledge.lowerBound) return standingOf(knowledge, energy);

@@ -12,6 +12,8 @@ import { PAPER_SOLUTIONS, referenceFor } from '../references.ts';
 
 export { listedSolutions };
 
+type LowerBound = Pick<Knowledge, 'lowerBound' | 'boundName'>;
+
 const MAX_CACHED_BOUNDS = 2000;
 /** A window asks again after every write, and a long fold's bound takes tens of milliseconds. */
 const cachedBounds = new Map<string, EnergyBound>();
@@ -48,22 +50,34 @@ function publishedResults(store: Store, problem: Problem): BestKnown[] {
   ];
 }
 
+/** What no sequence of a length and weight can reach, no given sequence or fold of that size can. */
+function lowerBoundOf(store: Store, problem: Problem): LowerBound {
+  const { energy, name } = boundOf(problem);
+  const anySequence: Problem = {
+    plan: 'C',
+    lattice: problem.lattice,
+    length: problemLength(problem),
+    weight: problemWeight(problem),
+  };
+  const { lowerBound, boundName } = [problem, anySequence]
+    .flatMap((one) => findProof(store, one) ?? [])
+    .reduce<LowerBound>((best, next) => (next.lowerBound > best.lowerBound ? next : best), {
+      lowerBound: energy,
+      boundName: name,
+    });
+  return { lowerBound, boundName };
+}
+
 /** The problem must be a checked one. */
 export function knowledgeOf(store: Store, problem: Problem): Knowledge {
-  return store.read(() => {
-    const bound = boundOf(problem);
-    const proof = findProof(store, problem);
-    return {
-      key: problemKey(problem),
-      plan: problem.plan,
-      ...(proof && proof.lowerBound > bound.energy
-        ? { lowerBound: proof.lowerBound, boundName: proof.boundName }
-        : { lowerBound: bound.energy, boundName: bound.name }),
-      bestKnown: publishedResults(store, problem).sort((a, b) => a.energy - b.energy)[0] ?? null,
-      bestHere: bestSolutionOf(store, problem),
-      counts: countsOf(store, problem),
-    };
-  });
+  return store.read(() => ({
+    key: problemKey(problem),
+    plan: problem.plan,
+    ...lowerBoundOf(store, problem),
+    bestKnown: publishedResults(store, problem).sort((a, b) => a.energy - b.energy)[0] ?? null,
+    bestHere: bestSolutionOf(store, problem),
+    counts: countsOf(store, problem),
+  }));
 }
 
 /** How a solution with this energy stands as an answer to the problem. */

@@ -15,6 +15,7 @@ import LinkButton from '../../components/LinkButton.vue';
 import PanelCard from '../../components/PanelCard.vue';
 import StatusTag from '../../components/StatusTag.vue';
 import ProveButton from '../../proofs/ProveButton.vue';
+import StandingTag from '../../proofs/StandingTag.vue';
 import { pairParameters, useAddress } from '../address.ts';
 import { scoreText } from '../captions.ts';
 import SequenceText from '../SequenceText.vue';
@@ -97,6 +98,10 @@ const pairLink = computed(() => {
             >Same fold found by {{ counted(solution.timesFound, 'run') }}</StatusTag
           >
         </div>
+        <p class="row small">
+          <span v-if="row.kinship === 'size'" class="muted">As a co-design</span>
+          <StandingTag :problem="row.problem" :energy="solution.energy" />
+        </p>
         <SequenceText :sequence="solution.sequence" :against="row.kinship === 'size' ? sequence : undefined" />
         <p class="muted small truncate" :title="solution.credit">{{ solution.credit }}</p>
       </div>

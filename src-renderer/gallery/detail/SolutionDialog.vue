@@ -21,6 +21,7 @@ import StatList from '../../components/StatList.vue';
 import { cellText } from '../../components/table-columns.ts';
 import EntryEditor from '../../library/EntryEditor.vue';
 import KnownAlready from '../../library/KnownAlready.vue';
+import SolutionStanding from '../../proofs/SolutionStanding.vue';
 import ContactMap from './ContactMap.vue';
 import FindingRuns from './FindingRuns.vue';
 import NotationList from './NotationList.vue';
@@ -76,6 +77,7 @@ onKeyStroke(['ArrowLeft', 'ArrowRight'], ({ key, target, altKey }) => {
 
 <template>
   <ModalDialog v-model:show="show" :title :width="1220">
+    <SolutionStanding :solution />
     <div class="detail">
       <PanelCard class="detail-picture">
         <StatList :stats />

@@ -44,6 +44,15 @@ test("a co-design is never measured against a sequence's record, nor the other w
   expect(await call('proofs.standing', { problem: S1_1, energy: -9 })).toMatchObject({ bestKnown: { energy: -9 } });
 });
 
+test('a proof for every sequence of a size holds for each of them', () => {
+  const { store } = testWorkbench();
+  const problem = { plan: 'C', lattice: 'square', length: 20, weight: 10 } as const;
+  const before = knowledgeOf(store, S1_1);
+  keepProof(store, problem, solveExactly(problem), 'test');
+  expect([before.lowerBound, knowledgeOf(store, S1_1).lowerBound]).toEqual([-11, -10]);
+  expect(knowledgeOf(store, S1_1).bestHere).toBeNull();
+});
+
 test("a record holds for its sequence read backwards, and a user's reference is a record too", () => {
   const { store } = testWorkbench();
   const backwards = { ...S1_1, sequence: reversedSequence(referenceNamed('S1-4')!.sequence) };
