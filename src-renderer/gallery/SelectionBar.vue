@@ -1,10 +1,13 @@
 <script setup lang="ts">
-import { BookmarkPlus, FolderMinus, FolderPlus, Star, Tag, Trash2 } from '@lucide/vue';
+import { BookmarkPlus, FolderMinus, FolderPlus, GitCompareArrows, Star, Tag, Trash2 } from '@lucide/vue';
 import { NButton } from 'naive-ui';
 import { computed, ref } from 'vue';
+import { useRouter } from 'vue-router';
 import { isLibraryScope, type View } from '#shared/api/gallery.ts';
 import { counted, formatNumber } from '#shared/text.ts';
+import { call } from '../api/call.ts';
 import { useQuery } from '../api/use-query.ts';
+import { pairParameters } from '../compare/address.ts';
 import MenuButton, { type MenuItem } from '../components/MenuButton.vue';
 import { keepSolutions, labelSolutions, removeSolutions } from '../library/curate.ts';
 import NameDialog from '../library/NameDialog.vue';
@@ -34,6 +37,12 @@ function ask(kind: 'tag' | 'collection', on: boolean, title: string, confirm: st
   showQuestion.value = true;
 }
 
+const router = useRouter();
+async function compare(): Promise<void> {
+  const [first, second] = await call('solutions.get', { ids: ids() });
+  await router.push({ path: '/compare', query: pairParameters(first, second) });
+}
+
 const more = computed((): MenuItem[] => {
   const name = collection.value?.name;
   const leave = (from: string): MenuItem => ({
@@ -42,7 +51,8 @@ const more = computed((): MenuItem[] => {
     run: () => labelSolutions(ids(), { kind: 'collection', name: from }, false),
   });
   return [
-    { label: 'Unstar', icon: Star, run: () => labelSolutions(ids(), { kind: 'star' }, false) },
+    { label: 'Compare two side by side', icon: GitCompareArrows, disabled: count.value !== 2, run: compare },
+    { label: 'Unstar', icon: Star, divided: true, run: () => labelSolutions(ids(), { kind: 'star' }, false) },
     {
       label: 'Take off a tag…',
       icon: Tag,

@@ -11,7 +11,7 @@ import StandingTag from '../proofs/StandingTag.vue';
 import { useScopeProblem } from '../proofs/scope-problem.ts';
 import { publicationText } from './wording.ts';
 
-const { item } = defineProps<{ item: GalleryItem; selected: boolean }>();
+const { item, inLibrary } = defineProps<{ item: GalleryItem; selected: boolean; inLibrary: boolean }>();
 const emit = defineEmits<{ select: [event: MouseEvent]; star: [] }>();
 
 /** The same object while it is the same fold, so that fresh counts redraw no picture. */
@@ -22,12 +22,12 @@ const figure = computed<FoldFigure>((last) => {
 });
 const problemOf = useScopeProblem();
 const size = computed(() => `${item.lattice} · n ${item.sequence.length} · w ${weightOf(item.sequence)}`);
+const tags = computed(() => item.entry?.tags.join(', '));
 const marks = computed(() => {
   const { entry, publication, twinInLibrary } = item;
-  const tags = entry?.tags.length ? `, tagged ${entry.tags.join(', ')}` : '';
   return [
     publication && { icon: BookOpenCheck, text: publicationText(publication), tone: 'good' },
-    entry && { icon: Bookmark, text: `In the library${tags}`, tone: 'accent' },
+    entry && !inLibrary && { icon: Bookmark, text: 'In the library', tone: 'accent' },
     twinInLibrary && {
       icon: FlipHorizontal2,
       text: 'Its mirror image or reversal is in the library',
@@ -78,7 +78,8 @@ const marks = computed(() => {
     </p>
     <p v-else class="muted small truncate" :title="item.sequence">{{ size }}</p>
     <p class="tile-line muted small numeric">
-      <span class="tile-space truncate">bbSize {{ formatNumber(item.bbSize) }}</span>
+      <span class="truncate">bbSize {{ formatNumber(item.bbSize) }}</span>
+      <span class="tile-space tile-tags truncate" :title="tags && `Tags: ${tags}`">{{ tags }}</span>
       <span v-if="item.times > 0" :title="`Found by ${counted(item.times, 'run')}`"
         >{{ formatNumber(item.times) }}×</span
       >
@@ -152,6 +153,10 @@ input {
 .tile-standing {
   display: flex;
   height: 22px;
+}
+.tile-tags {
+  color: var(--accent);
+  text-align: right;
 }
 .tile-name {
   font-weight: 600;

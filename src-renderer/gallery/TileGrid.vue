@@ -7,7 +7,7 @@ let lastPlace = { view: '', position: 0 };
 import { useVirtualizer } from '@tanstack/vue-virtual';
 import { useElementSize } from '@vueuse/core';
 import { computed, onBeforeUnmount, ref, useId, useTemplateRef, watch } from 'vue';
-import type { GalleryItem, GalleryPage, View } from '#shared/api/gallery.ts';
+import { isLibraryScope, type GalleryItem, type GalleryPage, type View } from '#shared/api/gallery.ts';
 import { runCommand } from '../api/use-command.ts';
 import GroupBand from './GroupBand.vue';
 import type { Selection } from './selection.ts';
@@ -174,6 +174,7 @@ defineExpose({ moveTo });
             <SolutionTile
               :item
               :selected="selection.ids.value.has(item.id)"
+              :in-library="isLibraryScope(view.scope)"
               @click="click($event, item, position)"
               @select="click($event, item, position, true)"
               @star="toggleStar(item)"

@@ -36,7 +36,6 @@ const view = computed((): View => ({
   ...options.value,
   scope: collectionId.value ? { kind: 'collection', collection: collectionId.value } : { kind: 'library' },
   filter: { ...options.value.filter, mark: shelf.value.mark ?? null },
-  grouping: options.value.grouping ?? (shelf.value.mark === 'duplicate' ? 'twins' : null),
 }));
 const { data: summary } = useQuery('gallery.summary', () => (isPaper.value ? null : view.value), {
   keepPrevious: true,

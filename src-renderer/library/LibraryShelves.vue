@@ -18,11 +18,11 @@ const {
 const [router, pulse, naming] = [useRouter(), usePulse(), ref(false)];
 
 const lists = computed(() => ({
-  shelves: SHELVES.map(({ key, title, icon, count }) => ({
+  shelves: SHELVES.map(({ key, title, icon, count, mark }) => ({
     title,
     icon,
     size: count && library?.[count],
-    query: { shelf: key },
+    query: { shelf: key, view: mark === 'duplicate' ? JSON.stringify({ grouping: 'twins' }) : undefined },
     current: collection === null && key === shelf.key,
   })),
   collections: (library?.collections ?? []).map((one) => ({

@@ -14,7 +14,7 @@ const SAME_SIZE_ONLY =
 const { data: solutions, error, loading } = useQuery('library.paper');
 const figures = computed(() => {
   const placed = (solutions.value ?? []).map((solution, position) => ({ ...solution, position }));
-  return [...Map.groupBy(placed, ({ figure }) => figure)].sort(([a], [b]) => a - b);
+  return [...Map.groupBy(placed, ({ figure }) => figure)].sort(([a], [b]) => b - a);
 });
 const [opened, show] = [ref<number | null>(null), ref(false)];
 </script>

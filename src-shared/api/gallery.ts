@@ -185,6 +185,8 @@ export const galleryMethods = {
   'gallery.summary': query(viewSchema).returns<GallerySummary>(),
   'gallery.curve': query(viewSchema).returns<DiscoveryCurve>(),
   'scopes.list': query(noInput).returns<ScopeName[]>(),
+  /** In the order given, leaving out any that is gone. */
+  'solutions.get': query(z.object({ ids: z.array(idSchema).max(MAX_PAGE_SIZE) })).returns<Solution[]>(),
   /** For any feasible fold, stored or not. */
   'solutions.detail': query(oneSolution).returns<SolutionDetail>(),
   'solutions.runs': query(oneSolution.extend({ experiment: idSchema, ...page })).returns<FindingRun[]>(),

@@ -1,5 +1,5 @@
 import type { galleryMethods } from '#shared/api/gallery.ts';
-import { scopeNames } from '../../store/gallery/solution-reading.ts';
+import { scopeNames, solutionsWithIds } from '../../store/gallery/solution-reading.ts';
 import type { Handlers } from '../host/handler.ts';
 import { rescored } from '../library/twins.ts';
 import { discoveryCurve } from './curve.ts';
@@ -14,6 +14,7 @@ export const galleryHandlers: Handlers<typeof galleryMethods> = {
   'gallery.summary': gallerySummary,
   'gallery.curve': discoveryCurve,
   'scopes.list': scopeNames,
+  'solutions.get': (store, { ids }) => solutionsWithIds(store, ids),
   'solutions.detail': (store, { solution, level }) => solutionDetail(store, rescored(solution), level),
   'solutions.runs': (store, { solution, ...asked }) => findingRuns(store, rescored(solution), asked),
 };

@@ -70,7 +70,9 @@ function step(by: number): void {
 }
 
 onKeyStroke(['ArrowLeft', 'ArrowRight'], ({ key, target, altKey }) => {
-  const usesArrows = (target as Element).closest('input, textarea, select, [role=menu]');
+  const usesArrows = (target as Element).closest(
+    'input, textarea, select, [role=menu], [role=dialog]:not(:has(.detail))',
+  );
   if (show.value && !usesArrows && !altKey) step(key === 'ArrowLeft' ? -1 : 1);
 });
 </script>
