@@ -12,6 +12,7 @@ import QueryState from '../components/QueryState.vue';
 import ScreenFrame from '../components/ScreenFrame.vue';
 import type { Column } from '../components/table-columns.ts';
 import TextField from '../components/TextField.vue';
+import StandingTag from '../proofs/StandingTag.vue';
 import { entriesOf, isInQueue, matches, type Entry } from './entries.ts';
 import ManageMenu from './ManageMenu.vue';
 import PagedTable from './PagedTable.vue';
@@ -61,6 +62,13 @@ const columns: Column<Entry>[] = [
     align: 'right',
   },
   { title: 'Best', value: (entry) => lone(entry)?.best?.energy ?? null, align: 'right' },
+  {
+    title: 'Standing',
+    render(entry) {
+      const { problem, best } = lone(entry) ?? {};
+      return problem && best && h(StandingTag, { problem, energy: best.energy });
+    },
+  },
   {
     title: 'CPU time',
     value: (entry) => totalOf(entry.experiments, 'cpuSeconds'),

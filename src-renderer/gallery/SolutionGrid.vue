@@ -8,7 +8,6 @@ import { useQuery } from '../api/use-query.ts';
 import LinkButton from '../components/LinkButton.vue';
 import PanelCard from '../components/PanelCard.vue';
 import SegmentedControl from '../components/SegmentedControl.vue';
-import ExperimentCoverage from '../proofs/ExperimentCoverage.vue';
 import NoSolutions from './NoSolutions.vue';
 import type { ViewOptions } from './route-view.ts';
 import SolutionBrowser from './SolutionBrowser.vue';
@@ -37,7 +36,6 @@ const gallery = computed(() => {
 <template>
   <PanelCard title="Unique solutions" :subtitle="summary && summaryText(summary, view)">
     <template #actions>
-      <ExperimentCoverage v-if="scope.kind === 'experiment'" :experiment="scope.experiment" :level="view.level" />
       <label v-if="summary?.censoredRuns" class="small">
         <input v-model="options.withCensored" type="checkbox" /> Censored runs’ best folds
       </label>

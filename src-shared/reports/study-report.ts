@@ -10,7 +10,7 @@ import { signed, tableOf, type Block, type Report, type ReportTable, type Sectio
 const FOLDS_IN_A_ROW = 6;
 
 /** Figures from every run are missing until they have been worked out. */
-export type StudyRow = Experiment & Partial<Pick<ExperimentReport, 'unique' | 'walkLength' | 'probes'>>;
+export type StudyRow = Experiment & Partial<Pick<ExperimentReport, 'standing' | 'unique' | 'walkLength' | 'probes'>>;
 
 export function hasTarget({ targetSource }: Pick<Experiment, 'targetSource'>): boolean {
   return targetSource !== 'bound';
@@ -44,6 +44,7 @@ export function studyTable(rows: readonly StudyRow[]): ReportTable {
       { title: 'Solver', cell: ({ solver }) => solver },
       { title: 'Target', cell: (row) => (hasTarget(row) ? row.target : null) },
       { title: 'Best', cell: ({ best }) => best?.energy ?? null },
+      { title: 'Standing', cell: ({ standing }) => standing?.label ?? null },
       { title: 'Runs', cell: ({ finishedRuns }) => finishedRuns },
       { title: 'Hits', cell: ({ hits }) => hits },
       { title: 'Censored', cell: ({ censored }) => censored },
