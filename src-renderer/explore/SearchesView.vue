@@ -13,7 +13,7 @@ import HasseCard from './HasseCard.vue';
 import { SEARCH_RULES, SEARCH_TITLES } from './search-facts.ts';
 
 const { landscape, start, vertexOptions } = storeToRefs(useExplore());
-const seed = ref(1);
+const seed = ref(2);
 const step = ref(0);
 
 const searches = computed(() =>

@@ -99,3 +99,24 @@ test('A run stopped by the clock is the run that its probe count would have give
   expect(timed.stop).toBe('seconds');
   expect(search({ seed: 5, target: -99, maxProbes: timed.probes }, UNMONITORED)).toEqual({ ...timed, stop: 'probes' });
 });
+
+// Stored runs replay from their seeds. If one of these must change, so must saw's revision in the solver catalogue.
+test.each([
+  ['square', 'HPPHPHHPHPPH', '21101101211', 2486, 50_014],
+  ['triangular', 'HPHHPHPHPHPP', '21340102033', 2479, 50_017],
+  ['cubic', 'PHPPHHPHHPHP', '20331003301', 2260, 50_023],
+  ['fcc', 'PHPPHPHHPHPH', '2A003804A09', 2299, 50_021],
+] as const)('On the %s lattice a seed gives the run that it always has', (name, sequence, fold, walkLength, probes) => {
+  const search = saw({ plan: 'C', lattice: name, length: 12, weight: 6 });
+  expect(search({ seed: 2014, target: -99, maxProbes: 50_000 }, UNMONITORED)).toMatchObject({
+    sequence,
+    fold,
+    walkLength,
+    probes,
+  });
+});
+
+test('A run that outlasts its marks has the counts that the reference walk gave for it', () => {
+  const run = saw(reference('S1-1'))({ seed: 3, target: -99, maxProbes: 1_550_000 }, UNMONITORED);
+  expect(run).toMatchObject({ walkLength: 69_232, probes: 1_550_022, restarts: 1 });
+});
