@@ -1,3 +1,5 @@
+import quickselect from 'quickselect';
+
 export interface Summary {
   median: number;
   mean: number;
@@ -7,21 +9,30 @@ export interface Summary {
   max: number;
 }
 
-/** Null for no values. It works on a typed array because experiments reach millions of runs. */
+/** Null for no values. It neither sorts nor boxes them, because experiments reach millions of runs. */
 export function summarise(values: ArrayLike<number>): Summary | null {
   const count = values.length;
   if (count === 0) return null;
-  const sorted = new Float64Array(values).sort();
-  let sum = 0;
-  for (let i = 0; i < count; i++) sum += sorted[i];
+  const copy = new Float64Array(values);
+  let [sum, min, max] = [0, Infinity, -Infinity];
+  for (let i = 0; i < count; i++) {
+    sum += copy[i];
+    min = Math.min(min, copy[i]);
+    max = Math.max(max, copy[i]);
+  }
   const mean = sum / count;
   let squares = 0;
-  for (let i = 0; i < count; i++) squares += (sorted[i] - mean) ** 2;
+  for (let i = 0; i < count; i++) squares += (copy[i] - mean) ** 2;
+
+  const [lower, upper] = [(count - 1) >> 1, count >> 1];
+  // Its types ask for an Array, but it only indexes.
+  quickselect(copy as unknown as number[], upper);
+  if (lower < upper) quickselect(copy as unknown as number[], lower, 0, lower);
   return {
-    median: (sorted[(count - 1) >> 1] + sorted[count >> 1]) / 2,
+    median: (copy[lower] + copy[upper]) / 2,
     mean,
     stdev: count > 1 ? Math.sqrt(squares / (count - 1)) : 0,
-    min: sorted[0],
-    max: sorted[count - 1],
+    min,
+    max,
   };
 }

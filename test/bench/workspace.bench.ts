@@ -43,10 +43,11 @@ async function measure(rig: Rig) {
   await caller.goto(rig.url.replace('/?', '/nothing?'));
   const { value: experiments } = await rig.timeCall(caller, 'experiments.list', {});
   const runs = experiments.reduce((sum, { finishedRuns }) => sum + finishedRuns, 0);
-  const { unique } = (await rig.timeCall(caller, 'gallery.summary', WORKSPACE)).value;
+  const first = await rig.timeCall(caller, 'gallery.summary', WORKSPACE);
+  const { unique } = first.value;
   const size = `${formatNumber(runs)} runs, ${formatNumber(unique.rotation)} unique solutions`;
   reportGoal('workspace', size, 'at least 1,000,000 and 100,000', runs >= 1e6 && unique.rotation >= 1e5);
-  console.log();
+  console.log(`Just after the server started, the gallery's first answer took ${formatNumber(first.ms)} ms.\n`);
 
   const atRest = { screens: await timeScreens(rig), calls: await timeGalleryCalls(rig, caller) };
   const gallery = await rig.newPage();

@@ -20,15 +20,20 @@ export function distributionsOf(store: Store, id: number): Distributions {
   const { target, finishedRuns } = getExperiment(store, id);
   const { value, walkLength, probes } = readRunColumns(store, id, ['value', 'walkLength', 'probes']);
   const isHit = (run: number): boolean => value[run] <= target;
-  const stepped = walkLength.map((_, run) => run).filter((run) => walkLength[run] > 0);
-  const perStep = stepped.map((run) => probes[run] / walkLength[run]);
+  const [stepped, perStep] = [new Int32Array(probes.length), new Float64Array(probes.length)];
+  let count = 0;
+  for (let run = 0; run < probes.length; run++) {
+    if (walkLength[run] === 0) continue;
+    stepped[count] = run;
+    perStep[count++] = probes[run] / walkLength[run];
+  }
   const energies = countRunsByEnergy(store, id);
   const infeasible = finishedRuns - energies.reduce((sum, { runs }) => sum + runs, 0);
   return {
     histograms: {
       walkLength: onBothScales(splitEfforts(walkLength, isHit)),
       probes: onBothScales(splitEfforts(probes, isHit)),
-      probesPerStep: onBothScales(splitEfforts(perStep, (at) => isHit(stepped[at]))),
+      probesPerStep: onBothScales(splitEfforts(perStep.subarray(0, count), (at) => isHit(stepped[at]))),
     },
     energies: infeasible > 0 ? [...energies, { energy: null, runs: infeasible, unique: 0 }] : energies,
   };

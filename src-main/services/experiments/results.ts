@@ -4,7 +4,7 @@ import type { FinishedRun } from '#shared/hp/run.ts';
 import { solutionJson, type Solution } from '#shared/hp/solution.ts';
 import { countAt } from '#shared/proofs/knowledge.ts';
 import { standingOf } from '#shared/proofs/standing.ts';
-import { summarise } from '#shared/statistics/summary.ts';
+import { summarise, type Summary } from '#shared/statistics/summary.ts';
 import { getExperiment, listExperiments } from '../../store/experiments.ts';
 import { countFound, solutionsFound } from '../../store/finds.ts';
 import { readFailedRuns, readRunColumns, readRuns } from '../../store/run-reading.ts';
@@ -13,18 +13,30 @@ import { knowledgeOf } from '../proofs/knowledge.ts';
 
 export { getExperiment, listExperiments };
 
-function summariseEffort(walkLength: number[], probes: number[]): EffortSummaries {
-  const perStep = probes.map((count, run) => count / walkLength[run]).filter(Number.isFinite);
-  return { walkLength: summarise(walkLength), probes: summarise(probes), probesPerStep: summarise(perStep) };
+function summariseEffort(walkLength: number[], probes: number[], counts: (run: number) => boolean): EffortSummaries {
+  const summary = (measure: (run: number) => number): Summary | null => {
+    const values = new Float64Array(probes.length);
+    let size = 0;
+    for (let run = 0; run < probes.length; run++) {
+      const value = measure(run);
+      if (counts(run) && Number.isFinite(value)) values[size++] = value;
+    }
+    return summarise(values.subarray(0, size));
+  };
+  return {
+    walkLength: summary((run) => walkLength[run]),
+    probes: summary((run) => probes[run]),
+    probesPerStep: summary((run) => probes[run] / walkLength[run]),
+  };
 }
 
 export function reportExperiment(store: Store, id: number): ExperimentReport {
   return store.read(() => {
     const experiment = getExperiment(store, id);
     const { value, walkLength, probes } = readRunColumns(store, id, ['value', 'walkLength', 'probes']);
-    const ofHits = (column: number[]): number[] => column.filter((_, run) => value[run] <= experiment.target);
+    const isHit = (run: number): boolean => value[run] <= experiment.target;
     const knowledge = knowledgeOf(store, experiment.problem);
-    const overall = summariseEffort(walkLength, probes);
+    const overall = summariseEffort(walkLength, probes, () => true);
     return {
       ...experiment,
       best: experiment.best && solutionJson(experiment.best),
@@ -32,7 +44,7 @@ export function reportExperiment(store: Store, id: number): ExperimentReport {
       existing: countAt(knowledge, experiment.target)?.solutions ?? null,
       standing: experiment.best && standingOf(knowledge, experiment.best.energy),
       ...overall,
-      hitsOnly: experiment.censored === 0 ? overall : summariseEffort(ofHits(walkLength), ofHits(probes)),
+      hitsOnly: experiment.censored === 0 ? overall : summariseEffort(walkLength, probes, isHit),
       failures: readFailedRuns(store, id),
     };
   });
