@@ -2,9 +2,20 @@ import '@fontsource-variable/inter';
 import '@fontsource-variable/jetbrains-mono';
 import { createPinia } from 'pinia';
 import { createApp } from 'vue';
+import { notifyError } from './components/feedback.ts';
 import AppFrame from './frame/AppFrame.vue';
 import { router } from './router.ts';
 import './theme/base.css';
+import './theme/controls.css';
 import './theme/tables.css';
 
-createApp(AppFrame).use(createPinia()).use(router).mount('#app');
+/** A click that fails for a reason nobody foresaw must not look like a click that did nothing. */
+function report(error: unknown): void {
+  console.error(error);
+  notifyError(error);
+}
+
+const app = createApp(AppFrame);
+app.config.errorHandler = report;
+router.onError(report);
+app.use(createPinia()).use(router).mount('#app');

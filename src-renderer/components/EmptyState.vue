@@ -40,6 +40,7 @@ h2 {
 h2,
 p {
   max-width: 460px;
+  text-wrap: balance;
   overflow-wrap: anywhere;
 }
 .row {

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { GitCompareArrows, PencilRuler } from '@lucide/vue';
+import { GitCompareArrows, Pencil } from '@lucide/vue';
 import type { RouteLocationRaw } from 'vue-router';
 import type { FoldFigure } from '#shared/drawing/fold-drawing.ts';
 import AddToLibrary from '../library/AddToLibrary.vue';
@@ -19,7 +19,7 @@ defineProps<{
 
 <template>
   <div class="row">
-    <LinkButton v-if="!inEditor" :to="foldLink('/instances', figure)" :icon="PencilRuler" size="small"
+    <LinkButton v-if="!inEditor" :to="foldLink('/instances', figure)" :icon="Pencil" size="small"
       >Open in editor</LinkButton
     >
     <AddToLibrary v-if="!withEntry" :figure />

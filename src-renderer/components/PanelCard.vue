@@ -31,6 +31,7 @@ defineProps<{
   background: var(--surface);
 }
 .panel-header {
+  --control-height: 26px;
   display: flex;
   flex-wrap: wrap;
   align-items: flex-start;

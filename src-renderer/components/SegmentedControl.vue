@@ -23,9 +23,8 @@ const group = useId();
   max-width: 100%;
   min-height: var(--control-height);
   padding: 2px;
-  border: 1px solid var(--border);
   border-radius: 7px;
-  background: var(--sunken);
+  background: color-mix(in srgb, var(--border) 60%, transparent);
 }
 label {
   position: relative;
@@ -43,7 +42,9 @@ input {
   width: 100%;
   height: 100%;
   margin: 0;
+  border: 0;
   border-radius: 5px;
+  background: none;
   appearance: none;
   cursor: pointer;
   inset: 0;

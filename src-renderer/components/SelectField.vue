@@ -16,9 +16,3 @@ const chosen = defineModel<Value>({ required: true });
     </select>
   </FormField>
 </template>
-
-<style scoped>
-select {
-  padding-inline: 4px;
-}
-</style>

@@ -37,6 +37,7 @@ const text = defineModel<string>({ required: true });
 
 <style scoped>
 textarea {
+  padding-block: 5px;
   resize: vertical;
 }
 </style>

@@ -1,10 +1,10 @@
 <script setup lang="ts">
-import { Contrast, Moon, Sun } from '@lucide/vue';
+import { Monitor, Moon, Sun } from '@lucide/vue';
 import MenuButton from '../components/MenuButton.vue';
 import { useTheme } from '../theme/theme.ts';
 
 const CHOICES = {
-  system: { label: 'Follow the system', icon: Contrast },
+  system: { label: 'Follow the system', icon: Monitor },
   light: { label: 'Light', icon: Sun },
   dark: { label: 'Dark', icon: Moon },
 };

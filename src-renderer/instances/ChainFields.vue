@@ -128,7 +128,7 @@ function takeResized(chain: Chain): void {
 }
 .fields :deep(textarea) {
   max-height: 82px;
-  padding-block: 5px;
+
   field-sizing: content;
   resize: none;
   word-break: break-all;

@@ -4,6 +4,8 @@ import { computed, ref } from 'vue';
 import { RouterLink, useRouter, type RouteLocationRaw } from 'vue-router';
 import { experimentRequestSchema } from '#shared/api/experiments.ts';
 import type { Instance } from '#shared/api/instances.ts';
+import { parseInput } from '#shared/api/schemas.ts';
+import { messageOf } from '#shared/errors.ts';
 import { PLAN_NAMES, type Plan } from '#shared/hp/problem.ts';
 import { weightOf } from '#shared/hp/sequence.ts';
 import { SOLVER_NAMES, type SolverName } from '#shared/hp/solver-catalogue.ts';
@@ -14,6 +16,7 @@ import PanelCard from '../components/PanelCard.vue';
 import SelectField from '../components/SelectField.vue';
 import { cellText } from '../components/table-columns.ts';
 import TextField from '../components/TextField.vue';
+import { typedNumber } from '../components/typed-number.ts';
 import { launchesOf } from './editing/launches.ts';
 import { useEditor } from './use-editor.ts';
 
@@ -29,11 +32,15 @@ const solver = ref<SolverName>('auto');
 const typedRuns = ref('');
 
 const launches = computed(() => launchesOf(editor.chain, instance));
-const runs = computed(() => {
-  const digits = typedRuns.value.trim().replace(/[, ](?=\d{3}\b)/g, '');
-  return digits ? experimentRequestSchema.shape.runs.safeParse(/^\d+$/.test(digits) ? Number(digits) : NaN) : null;
+const runs = computed((): { count?: number; error?: string } => {
+  try {
+    const typed = typedNumber(typedRuns.value, 'runs');
+    return typed === undefined ? {} : { count: parseInput(experimentRequestSchema.shape.runs, typed) };
+  } catch (error) {
+    return { error: messageOf(error) };
+  }
 });
-const runsOf = (plan: Plan): number => runs.value?.data ?? launches.value[plan].runs;
+const runsOf = (plan: Plan): number => runs.value.count ?? launches.value[plan].runs;
 const isBlocked = (plan: Plan): boolean => plan === 'B' && editor.score.collision !== null;
 
 function summary(plan: Plan): string {
@@ -71,7 +78,7 @@ async function launch(plan: Plan): Promise<void> {
           type="button"
           class="plan"
           :class="{ leading: plan === 'A' }"
-          :disabled="disabled || isBlocked(plan) || runs?.success === false"
+          :disabled="disabled || isBlocked(plan) || Boolean(runs.error)"
           @click="launch(plan)"
         >
           <Play :size="15" />
@@ -91,7 +98,7 @@ async function launch(plan: Plan): Promise<void> {
     </div>
     <div class="settings">
       <SelectField v-model="solver" label="Solver" :options="solvers" />
-      <TextField v-model="typedRuns" label="Runs" placeholder="As above" :error="runs?.error?.issues[0].message" />
+      <TextField v-model="typedRuns" label="Runs" placeholder="As above" :error="runs.error" />
     </div>
     <NoticeBar v-if="start.error.value" tone="danger">{{ start.error.value.message }}</NoticeBar>
   </PanelCard>

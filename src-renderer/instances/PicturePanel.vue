@@ -18,7 +18,7 @@ import { useEditor } from './use-editor.ts';
 
 const LATTICE_OPTIONS = LATTICE_NAMES.map((value) => ({
   value,
-  label: value === 'fcc' ? value : value[0].toUpperCase() + value.slice(1),
+  label: value,
 }));
 
 const { title } = defineProps<{ title: string; credit: string | null }>();

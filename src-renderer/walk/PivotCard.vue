@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { PencilRuler } from '@lucide/vue';
+import { Pencil } from '@lucide/vue';
 import { computed } from 'vue';
 import { useRouter } from 'vue-router';
 import type { WalkStep } from '#shared/api/walks.ts';
@@ -45,7 +45,7 @@ const facts = computed(() => {
   <PanelCard class="pivot" :title>
     <template #actions>
       <CopyButton :text="coordinate" label="Copy the coordinate" />
-      <IconButton :icon="PencilRuler" label="Open in editor" @click="router.push(foldLink('/instances', figure))" />
+      <IconButton :icon="Pencil" label="Open in editor" @click="router.push(foldLink('/instances', figure))" />
     </template>
     <div class="pivot-main">
       <dl class="pivot-facts">

@@ -150,9 +150,9 @@ export function drawFold({ lattice: name, sequence, fold }: FoldFigure, options:
   const pen = penFor(points, lattice.dimensions === 3, options);
   const { palette, radius } = pen;
 
-  const feasible = !firstCollision(sites);
+  const collision = firstCollision(sites);
   const isContact = ([a, b]: BeadPair): boolean => sequence[a] === 'H' && sequence[b] === 'H';
-  const contacts = feasible ? touchingPairs(lattice, sites).filter(isContact) : [];
+  const contacts = collision ? [] : touchingPairs(lattice, sites).filter(isContact);
   const highlighted = new Set(highlightedContacts.map(String));
   const plain = options.contacts === false ? [] : contacts.filter((pair) => !highlighted.has(String(pair)));
   const endsOf = (pairs: readonly BeadPair[]): [Point, Point][] => pairs.map(([a, b]) => [points[a], points[b]]);
@@ -172,7 +172,8 @@ export function drawFold({ lattice: name, sequence, fold }: FoldFigure, options:
   const collisions = points.flatMap((point, bead) => {
     if (occupants[bead] !== 1 || options.collisions === false) return [];
     const middle = { ...point, x: point.x - COLLISION_SHIFT / 2, y: point.y + COLLISION_SHIFT / 2 };
-    return ring(middle, 'collision', radius + 9, palette.collision, 1.5 * ringWidth);
+    // The first is heaviest, for it gives the fold its value.
+    return ring(middle, 'collision', radius + 8, palette.collision, (bead === collision?.bead ? 1.6 : 0.5) * ringWidth);
   });
 
   const shapes = [
@@ -194,5 +195,5 @@ export function drawFold({ lattice: name, sequence, fold }: FoldFigure, options:
   if (pen.solid) shapes.sort((a, b) => a.depth - b.depth);
   const content = shapes.map(({ markup }) => markup).join('') + collisions.join('');
   const markup = element('g', { fill: 'none', 'font-family': FIGURE_FONT, 'text-anchor': 'middle' }, content);
-  return { markup, points, contactCount: feasible ? contacts.length : null };
+  return { markup, points, contactCount: collision ? null : contacts.length };
 }
