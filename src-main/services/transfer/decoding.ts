@@ -36,6 +36,13 @@ function unmarkedUtf16(head: Buffer): string | undefined {
   return zeros[0] > zeros[1] ? 'utf-16be' : 'utf-16le';
 }
 
+/** One stray byte is no reason to garble every other accent. A code page hardly ever makes valid UTF-8. */
+function isMostlyUtf8(bytes: Buffer): boolean {
+  if (isUtf8(bytes)) return true;
+  const signs = bytes.toString('utf8').replace(/\p{ASCII}+/gu, '');
+  return 3 * signs.replaceAll('\uFFFD', '').length > 2 * signs.length;
+}
+
 function decodeUtf32(bytes: Buffer, encoding: string): string {
   const read = encoding === 'utf-32le' ? bytes.readUInt32LE : bytes.readUInt32BE;
   const characters = Array.from({ length: (bytes.length >> 2) - 1 }, (_, at) => read.call(bytes, 4 * at + 4));
@@ -61,7 +68,7 @@ export function decode(bytes: Buffer, given?: string): Decoded {
   const other = OTHER_FILES.find(startsWith);
   if (other) throw badInput(`The file is ${other[1]}.`);
   const known =
-    BYTE_ORDER_MARKS.find(startsWith)?.[1] ?? given ?? unmarkedUtf16(head) ?? (isUtf8(bytes) ? 'utf-8' : null);
+    BYTE_ORDER_MARKS.find(startsWith)?.[1] ?? given ?? unmarkedUtf16(head) ?? (isMostlyUtf8(bytes) ? 'utf-8' : null);
   const encoding = known ?? 'windows-1252';
   const text = decodeAs(bytes, encoding);
   if (text.includes('\0')) throw badInput('The file is not text.');

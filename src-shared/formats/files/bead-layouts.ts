@@ -1,6 +1,8 @@
 // Files with a row for each bead: Prospr's amino,fold, and columns of coordinates.
+import { LIMITS } from '../../limits.ts';
 import type { Point } from '../lattice-fit.ts';
 import { Misread, plainSigns } from '../reading.ts';
+import { tooLong } from '../run-lengths.ts';
 import {
   addDraft,
   excerpt,
@@ -8,6 +10,7 @@ import {
   joined,
   linesOf,
   matchesIn,
+  MAX_TITLE_LINES,
   numberIn,
   titlesAbove,
   trimmed,
@@ -50,6 +53,7 @@ export class BeadRows {
       if (scored) scored.claimedEnergy = claimIn(move, 'score');
       return;
     }
+    if (this.#moves.length + this.#points.length === LIMITS.maxLength) throw tooLong(offset);
     if (bead) {
       const letter = trimmed(bead);
       if (letter.text.length !== 1)
@@ -122,10 +126,11 @@ export function columnsLayout(text: string): Layout | null {
     if (isComment(line.text)) chains.comment(line);
     if (isComment(line.text) || /^[\s,;[\]]*$/.test(line.text)) continue;
     const cells = beadCells(line);
+    if (rows.length === LIMITS.maxImportItems) throw tooLong(line.offset);
     if (cells) rows.push({ ...cells, offset: line.offset });
     else if (rows.length >= 3)
       throw new Misread(`${excerpt(line.text)} is not a bead's row, like those above it.`, line.offset);
-    else if (rows.length > 0 || ++strays > 10) return null;
+    else if (rows.length > 0 || ++strays > MAX_TITLE_LINES) return null;
   }
   if (rows.length < 3) return null;
   const [

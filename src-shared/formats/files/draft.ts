@@ -6,6 +6,8 @@ import { formatNumber } from '../../text.ts';
 import type { Point } from '../lattice-fit.ts';
 import { caught, Misread, plainSigns } from '../reading.ts';
 
+export const MAX_TITLE_LINES = 50;
+
 /** A piece of the file's text. */
 export interface Field {
   text: string;
@@ -94,8 +96,9 @@ export function numberIn(text: string): number {
   return /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(plain) ? Number(plain) + 0 : NaN;
 }
 
+/** A record's number, as in #3, starts none. Nor do a spreadsheet's #N/A and #REF!. */
 export function isComment(line: string): boolean {
-  return /^(#|%|\/\/)/.test(line);
+  return /^(#(?!\d+\b|N\/A|[A-Z/0]+[!?])|%|\/\/)/.test(line);
 }
 
 /** Titles are reported, so that a damaged first record cannot pass for one unseen. */
@@ -105,11 +108,12 @@ export function titleRemark({ text, offset }: Field): Remark {
 
 /** Notes the lines above a layout's first line. One that holds a chain is a fault. */
 export function titlesAbove(text: string, start: number): Remark[] {
-  const titles = [...linesOf(text.slice(0, start))].filter(
-    (line) => !isComment(line.text) && /[^\s,;"|]/.test(line.text),
-  );
-  const chain = titles.find((line) => /^[HP]{5,}$/i.test(line.text));
-  if (chain)
-    throw new Misread('This sequence stands above the first header, and so belongs to no record.', chain.offset);
-  return titles.filter((line) => !/^"?sep=/i.test(line.text)).map(titleRemark);
+  const remarks: Remark[] = [];
+  for (const line of linesOf(text.slice(0, start))) {
+    if (isComment(line.text) || /^([\s,;"|]*$|"?sep=)/i.test(line.text)) continue;
+    if (/^[HP]{5,}$/i.test(line.text) || remarks.push(titleRemark(line)) > MAX_TITLE_LINES) {
+      throw new Misread('This stands above the first header, and so belongs to no record.', line.offset);
+    }
+  }
+  return remarks;
 }

@@ -5,7 +5,7 @@ import { readAttributes } from './properties.ts';
 export const PLACEHOLDER_ID = 'sawfold|';
 
 export function fastaLayout(text: string): Layout | null {
-  const start = text.search(/^[^\S\n]*>/m);
+  const start = text.search(/^[ \t]*>/m);
   if (start < 0) return null;
   const drafts: Draft[] = [];
   for (const line of linesOf(text, start)) {

@@ -31,12 +31,14 @@ function layoutOf(text: string, options: FileOptions): Layout {
   });
 }
 
-/** A second byte-order mark comes from joining files, and a Ctrl-Z from the oldest editors. */
-export function withPlainLines(text: string): string {
-  return text
-    .replace(/\r\r?\n|\r/g, '\n')
-    .replace(/^\uFEFF+/gm, '')
-    .replace(/\cZ\n?$/, '');
+/** What joined files, terminals and the oldest editors leave behind: byte-order marks, colour codes and a Ctrl-Z. */
+const LEFTOVERS = new RegExp(String.raw`^\uFEFF+|\x1B\[[\d;]{0,20}m|\x1A(?![^\n])`, 'gm');
+const CODE_FENCE = /^(```|~~~)\w* *$/gm;
+
+/** Every line keeps its number. */
+export function withPlainLines(written: string): string {
+  const text = written.replace(/\r\r?\n|\r/g, '\n').replace(LEFTOVERS, '');
+  return /^\s*(```|~~~)/.test(text) ? text.replace(CODE_FENCE, '') : text;
 }
 
 /** Reads the sequences and folds in a file or a paste. One fault refuses the whole. */

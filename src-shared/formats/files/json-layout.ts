@@ -28,7 +28,7 @@ function checkVersion({ keys, values }: Container): void {
 }
 
 export function jsonLayout(text: string): Layout | null {
-  if (!/^\s*(\{\s*["}]|\[\s*(\{\s*"|"\w{2}|\]))/.test(text)) return null;
+  if (!/^(\s*\/\/.*\n){0,20}\s*(\{\s*["}]|\[\s*(\{\s*"|"\w{2}|\]))/.test(text)) return null;
   const drafts: Draft[] = [];
   const open: Container[] = [];
   const propertiesByKeys = new Map<string, Map<Property, number>>();

@@ -22,7 +22,7 @@ function kindOf(text: string, takesAminoAcids: boolean): Token['kind'] {
   if (coordinateParts(text).sequence) return 'coordinate';
   if (/^[01]\w+$/.test(text) && shareOf(text, /[^01]/g) >= 0.85) return 'bits';
   const body = text.replace(/:[+-]?\d+$/, '');
-  if (/^2[\dA]+$/i.test(body) || (/^\d\w{4,}$/.test(body) && shareOf(body, /\D/g) >= 0.8)) return 'digits';
+  if (/^2[\dA]+$/i.test(body) || (/^(\d\w{4}|\w{10})\w*$/.test(body) && shareOf(body, /\D/g) >= 0.8)) return 'digits';
   const letters = body.replace(/\P{L}/gu, '').toUpperCase();
   if (!letters) return /^[\d\W]{5,}$/.test(body) && /\d{5}/.test(body) ? 'digits' : 'word';
   const isName = /[\d_]-|-\d|_[a-z]/i.test(body) || body.endsWith(':');

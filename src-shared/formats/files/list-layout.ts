@@ -6,6 +6,7 @@ import {
   excerpt,
   isComment,
   linesOf,
+  MAX_TITLE_LINES,
   numberIn,
   titleRemark,
   type Draft,
@@ -77,8 +78,14 @@ function bitSpan(tokens: readonly Token[]): Span | null {
   const at = longestOf(tokens, ['bits']);
   if (at < 0) return tokens.length >= 3 && tokens.every(isBits) ? [0, tokens.length] : null;
   if (at > 0 && tokens[at].follows && tokens[at - 1].kind === 'digits') return null;
+  const isBlock = ({ text }: Token): boolean =>
+    text.length === tokens[at].text.length && text.replace(/[01]/g, '').length === 1;
   // Blocks have one size but for the last, which sets them apart from an id in front.
-  const [start, end] = spanAround(tokens, at, (token, index) => isBits(token) && (index > at || token.kind === 'bits'));
+  const [start, end] = spanAround(
+    tokens,
+    at,
+    (token, index) => isBlock(token) || (isBits(token) && (index > at || token.kind === 'bits')),
+  );
   // The length or energy of one unbroken string could be written in 0 and 1 too.
   const isClaim =
     end - start === 2 &&
@@ -214,7 +221,7 @@ export function listLayout(text: string, options: ListOptions): Layout {
       if (drafts.length > 0)
         throw new Misread(`${excerpt(written.text)} is neither a sequence nor a fold.`, line.offset);
       remarks.push(titleRemark(written));
-      if (remarks.length > 50) break;
+      if (remarks.length > MAX_TITLE_LINES) break;
       continue;
     }
     if (!draft.fold) heading = draft;

@@ -1,7 +1,9 @@
 // PDB and XYZ, the files of molecular viewers.
+import { LIMITS } from '../../limits.ts';
 import { RESIDUE_LETTERS } from '../amino-acids.ts';
 import type { Point } from '../lattice-fit.ts';
 import { Misread } from '../reading.ts';
+import { tooLong } from '../run-lengths.ts';
 import {
   addDraft,
   excerpt,
@@ -105,6 +107,7 @@ export function xyzLayout(text: string): Layout | null {
     if (!frame) {
       if (!/^0*[1-9]\d*$/.test(line.text))
         throw new Misread(`A count of atoms should stand here, not ${excerpt(line.text)}.`, line.offset);
+      if (Number(line.text) > LIMITS.maxLength) throw tooLong(line.offset);
       frame = { draft: { offset: line.offset }, count: Number(line.text), symbols: [], points: [] };
       continue;
     }

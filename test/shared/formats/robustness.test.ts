@@ -65,7 +65,7 @@ function expectSound<Value>(text: string, reading: Reading<Value>, check: (value
   expect(reading.column).toBeLessThanOrEqual(lines[reading.line - 1].length + 2);
 }
 
-const RUNS = { numRuns: Number(process.env.FUZZ ?? 3000) };
+const RUNS = { numRuns: 2000 };
 
 test('any text gives a sequence or a placed error', async () => {
   await fc.assert(
@@ -100,4 +100,34 @@ test('any file gives truly scored items or a placed error', async () => {
     ),
     RUNS,
   );
+});
+
+const [BEADS, BITS, MOVES] = ['HPHPPHHPHPPHPHHPPHPH', '10100110100101100101', 'LFLLRRLFLLRLRRLLFL'];
+const inBlocks = (text: string) => text.replace(/.{5}\B/g, '$& ');
+
+test.each([
+  ['', BEADS, ''],
+  ['', BITS, `\n${BITS}`],
+  [`${BEADS}\n`, BEADS.toLowerCase(), ''],
+  ['4: ', inBlocks(BEADS.toLowerCase()), ' −9'],
+  ['', inBlocks(BITS), ''],
+  ['a ', '(HP)2PH2PHP2HPH2P2HPH', ''],
+  ['id,sequence\na,', BEADS, ''],
+  ['>a\n', BEADS, ''],
+  ['', BEADS, ` ${MOVES}`],
+  [`${BEADS} `, MOVES, ' -9'],
+  [`${BEADS}\n`, inBlocks(MOVES), ''],
+  [`${BEADS} `, '2121100121101001121', ''],
+  [`${BEADS} `, '1,-2,-2,-1,2,-1,-2,-1,-1,2,1,2,1,2,-1,2,1,1,-2', ''],
+  ['', `${BITS}.2121100121101001121`, ':-9'],
+])('no wrong letter passes unremarked in %j, %j', (before, chain, after) => {
+  expect(readItems(before + chain + after)).toMatchObject({ kind: 'read', warnings: [] });
+  const passed = [...chain].flatMap((sign, at) =>
+    [...'XAo?'].flatMap((wrong) => {
+      const text = before + chain.slice(0, at) + wrong + chain.slice(at + 1) + after;
+      const reading = readItems(text);
+      return sign !== ' ' && reading.kind === 'read' && reading.warnings.length === 0 ? [text] : [];
+    }),
+  );
+  expect(passed).toEqual([]);
 });

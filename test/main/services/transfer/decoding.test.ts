@@ -32,3 +32,11 @@ test.each([
 ])('a file that starts with %j is named for what it is', (start, cause) => {
   expect(() => decode(Buffer.from(start, 'latin1'))).toThrow(cause);
 });
+
+test('one stray byte in UTF-8 brings a warning, and spoils no other letter', () => {
+  const bytes = Buffer.concat([Buffer.from('Sämô–é '), Buffer.from([0xeb])]);
+  expect(decode(bytes)).toMatchObject({
+    text: 'Sämô–é \uFFFD',
+    warnings: [expect.stringContaining('not valid utf-8')],
+  });
+});
