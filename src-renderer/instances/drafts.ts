@@ -17,7 +17,7 @@ export interface Draft {
   history: History;
 }
 
-export const useDrafts = defineStore('drafts', () => {
+export const useDrafts = defineStore('instance-drafts', () => {
   const pulse = usePulse();
   const drafts = shallowReactive(new Map<string, Draft & { file: string | null }>());
   const lastAddresses = new Map<string | null, DraftAddress | undefined>();
