@@ -1,5 +1,6 @@
 // `exact` against its goals. `exact reach` also tries every bundled instance and random sequences, for some minutes.
 import { REFERENCE_INSTANCES, referenceNamed } from '#main/services/references.ts';
+import { MAX_THREADED_LENGTH } from '#main/solvers/exact/cores/core-grid.ts';
 import { solveExactly } from '#main/solvers/exact/exact.ts';
 import type { Problem } from '#shared/hp/problem.ts';
 import { LATTICES } from '#shared/lattice/lattices.ts';
@@ -54,6 +55,8 @@ function goals() {
 function memory() {
   const random = new Random(1);
   for (const lattice of ['cubic', 'fcc'] as const) {
+    // The longest chain for which cores are listed takes the most.
+    timed({ plan: 'A', lattice, sequence: randomSequence(random, MAX_THREADED_LENGTH) }, 3);
     const { best } = timed({ plan: 'A', lattice, sequence: randomSequence(random, 1000) }, 1);
     timed({ plan: 'B', lattice, fold: best.fold, weight: 500 }, 2, true);
     timed({ plan: 'B', lattice, fold: serpentine(LATTICES[lattice], 32, 1000), weight: 500 }, 1, true);
@@ -61,7 +64,7 @@ function memory() {
   }
   const megabytes = process.resourceUsage().maxRSS / 1024;
   reportGoal(
-    'peak memory of the whole process, at 1,000 beads in 3D',
+    'peak memory of the whole process, up to 1,000 beads in 3D',
     `${megabytes.toFixed(0)} MB`,
     '300 MB',
     megabytes < 300,

@@ -10,7 +10,7 @@ const FIRST_PROBES = 2 ** 14;
 /** How many probes the heuristic earns for each slice of exhaustive search: about a third of the time. */
 const PROBES_PER_SLICE = 2 ** 13;
 /** Exhaustive search hardly ever finishes beyond this length, so there the heuristic gets nearly all the time. */
-const HOPELESS_LENGTH = 250;
+const HOPELESS_LENGTH = 190;
 
 /** Makes a coordinate the best known if it is better. */
 export function offer(problem: Problem, known: ProofOutcome, { sequence, fold }: Coordinate): void {

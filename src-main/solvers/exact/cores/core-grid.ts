@@ -1,8 +1,8 @@
 import type { Lattice, Site } from '#shared/lattice/lattice.ts';
 import type { Core } from './core-shapes.ts';
 
-/** Keeps the grid's arrays to about 16 million sites each. */
-export const MAX_THREADED_LENGTH = 250;
+/** Keeps the grid's arrays to 8 million sites each. */
+export const MAX_THREADED_LENGTH = 190;
 /** Distances are exact up to here. */
 const HORIZON = 16;
 
@@ -31,7 +31,7 @@ export class CoreGrid {
   nookColours: number[] = [];
   private readonly lattice: Lattice;
   private readonly side: number;
-  private readonly distances: Uint8Array;
+  private readonly nearness: Uint8Array;
 
   constructor(lattice: Lattice, length: number) {
     this.lattice = lattice;
@@ -39,18 +39,20 @@ export class CoreGrid {
     const size = 2 ** Math.ceil(Math.log2(this.side ** lattice.dimensions));
     this.mask = size - 1;
     this.steps = Int32Array.from(lattice.directions, (step) => this.indexOf(step));
-    this.flags = new Uint8Array(size);
-    this.freeInside = new Uint8Array(size);
-    this.freeOutside = new Int8Array(size);
-    // Stored as nearness, so that the untouched bulk of the array reads as beyond the horizon.
-    this.distances = new Uint8Array(size);
-    this.distances[0] = HORIZON + 1;
+    // One large block comes straight from the system, so that only the few pages near the core take any memory.
+    const block = new ArrayBuffer(4 * size);
+    this.flags = new Uint8Array(block, 0, size);
+    this.freeInside = new Uint8Array(block, size, size);
+    this.freeOutside = new Int8Array(block, 2 * size, size);
+    // Not distance, so that the untouched bulk of the array reads as beyond the horizon.
+    this.nearness = new Uint8Array(block, 3 * size, size);
+    this.nearness[0] = HORIZON + 1;
     const reached = [0];
     for (const site of reached) {
-      for (const step of this.distances[site] > 1 ? this.steps : []) {
+      for (const step of this.nearness[site] > 1 ? this.steps : []) {
         const next = (site + step) & this.mask;
-        if (this.distances[next] > 0) continue;
-        this.distances[next] = this.distances[site] - 1;
+        if (this.nearness[next] > 0) continue;
+        this.nearness[next] = this.nearness[site] - 1;
         reached.push(next);
       }
     }
@@ -58,7 +60,7 @@ export class CoreGrid {
 
   /** Never more than the number of steps between two sites. */
   distance(from: number, to: number): number {
-    return HORIZON + 1 - this.distances[(to - from) & this.mask];
+    return HORIZON + 1 - this.nearness[(to - from) & this.mask];
   }
 
   directionBetween(from: number, to: number): number {

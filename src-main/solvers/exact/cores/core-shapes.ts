@@ -35,7 +35,7 @@ export class CoreShapes {
   private readonly upwards: number[];
   private readonly sideways: number[];
   /** For each cell, its links to the layer below; or `BARRED` where it is on or beside a piece of its own layer. */
-  private readonly links: Int16Array;
+  private links = new Int16Array();
   private readonly origin: number;
   private readonly cells: number[] = [];
   private readonly layerSizes: number[] = [];
@@ -54,7 +54,7 @@ export class CoreShapes {
     this.layerStep = CELL_BASE ** up;
     this.upwards = lattice.directions.filter((step) => step[up] === 1).map(cellOf);
     this.sideways = [0, ...lattice.directions.filter((step) => step[up] === 0).map(cellOf)];
-    this.links = new Int16Array(this.layerStep * (MAX_CORE_SIZE + 2));
+
     this.origin = (this.layerStep + (up === 2 ? CELL_BASE : 0)) / 2;
     if (lattice.dimensions === 2) this.pieces = rowPieces();
     else {
@@ -96,6 +96,8 @@ export class CoreShapes {
     if (firstUneven >= 0 && sizes[firstUneven] < sizes[sizes.length - 1 - firstUneven]) return;
     // In the standard orientation a shape is no wider than it is high.
     if (Math.max(...sizes) > sizes.length ** (this.lattice.dimensions - 1)) return;
+    const cells = this.layerStep * (sizes.length + 2);
+    if (this.links.length < cells) this.links = new Int16Array(cells);
     this.pairsAbove = sizes.map(() => 0);
     for (let layer = sizes.length - 1; layer > 0; layer--) {
       this.pairsAbove[layer - 1] =

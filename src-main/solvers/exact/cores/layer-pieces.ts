@@ -31,7 +31,7 @@ export function rowPieces(): PieceSource {
 
 export type SquareShapes = (size: number, minPairs: number, visit: (cells: Int32Array, pairs: number) => void) => void;
 
-const MAX_PIECES = 150_000;
+const MAX_PIECES = 40_000;
 
 /** The pieces of a space lattice's layers are square-lattice shapes. Calls `tooMany` rather than fill the memory. */
 export function planePieces(lattice: Lattice, squareShapes: SquareShapes, tooMany: () => never): PieceSource {
