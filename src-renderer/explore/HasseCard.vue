@@ -1,4 +1,3 @@
-<!-- eslint-disable vue/no-v-html -- A drawing holds only numbers and colours. -->
 <script setup lang="ts">
 import { useElementSize } from '@vueuse/core';
 import { storeToRefs } from 'pinia';
@@ -40,6 +39,7 @@ function pick({ clientX, clientY, currentTarget }: MouseEvent): void {
 }
 </script>
 
+<!-- eslint-disable vue/no-v-html -- A drawing holds only numbers and colours. -->
 <template>
   <PanelCard :title :subtitle>
     <template #actions>

@@ -10,7 +10,7 @@ import FoldPicture from '../components/FoldPicture.vue';
 import SegmentedControl from '../components/SegmentedControl.vue';
 import type { Column } from '../components/table-columns.ts';
 import TableCard from '../components/TableCard.vue';
-import { narration, neighbourViews, signed, type NeighbourView } from './neighbourhood.ts';
+import { narration, neighbourViews, formatValue, type NeighbourView } from './neighbourhood.ts';
 import { steadySites } from './steady-sites.ts';
 
 /** Past this, a picture or a coordinate for each neighbour would be too small to read and too slow to draw. */
@@ -36,7 +36,7 @@ const coordinateColumns: Column<NeighbourView>[] = [
 const columns: Column<NeighbourView>[] = [
   { title: 'Move', value: ({ place, change }) => `${place}: ${change}` },
   ...(isShort ? coordinateColumns : []),
-  { title: 'Value', value: ({ value }) => value, render: ({ value }) => signed(value) },
+  { title: 'Value', value: ({ value }) => value, render: ({ value }) => formatValue(value) },
   { title: 'State', value: ({ state }) => state },
 ];
 const subtitle = computed(() => narration(props.step, views.value));
@@ -96,7 +96,7 @@ watch(views, revealTaken, { immediate: true });
           :data-state="state"
         >
           <p class="tile-head">
-            <b class="numeric" :class="{ infeasible: value > 0 }">{{ signed(value) }}</b>
+            <b class="numeric" :class="{ infeasible: value > 0 }">{{ formatValue(value) }}</b>
             <span v-if="!state.endsWith('probed')" class="tile-state">{{ state }}</span>
           </p>
           <div v-if="isShort" class="tile-picture">

@@ -13,7 +13,7 @@ import { foldLink } from '../components/fold-links.ts';
 import FoldViewer from '../components/FoldViewer.vue';
 import IconButton from '../components/IconButton.vue';
 import PanelCard from '../components/PanelCard.vue';
-import { signed } from './neighbourhood.ts';
+import { formatValue } from './neighbourhood.ts';
 
 const props = defineProps<{
   problem: Problem;
@@ -33,7 +33,7 @@ const title = computed(() => `Pivot at step ${formatNumber(props.step.step)}`);
 const facts = computed(() => {
   const { value, probes, restarts, pivot } = props.step;
   return {
-    [value > 0 ? 'Value, infeasible' : 'Energy']: signed(value),
+    [value > 0 ? 'Value, infeasible' : 'Energy']: formatValue(value),
     Weight: `${weightOf(pivot.sequence)} of ${problemWeight(props.problem)}`,
     cntProbe: formatNumber(probes),
     Restarts: formatNumber(restarts),
@@ -54,7 +54,7 @@ const facts = computed(() => {
           <dd class="numeric">{{ fact }}</dd>
         </div>
       </dl>
-      <FoldViewer :figure :options :title :caption="`Value ${signed(step.value)}`" />
+      <FoldViewer :figure :options :title :caption="`Value ${formatValue(step.value)}`" />
     </div>
     <p class="pivot-coordinate mono muted truncate" :title="coordinate">{{ coordinate }}</p>
   </PanelCard>

@@ -11,7 +11,7 @@ import NoticeBar from '../components/NoticeBar.vue';
 import QueryState from '../components/QueryState.vue';
 import ScreenFrame from '../components/ScreenFrame.vue';
 import StatusTag from '../components/StatusTag.vue';
-import { signed } from './neighbourhood.ts';
+import { formatValue } from './neighbourhood.ts';
 import WalkReplay from './WalkReplay.vue';
 
 const { experiment, run } = defineProps<{ experiment: number; run: number }>();
@@ -29,7 +29,7 @@ const subtitle = computed(() => {
   const { problem, seed, target } = data.value.walk;
   const { walkLength, probes } = data.value.run;
   const effort = `${counted(walkLength, 'step')}, ${counted(probes, 'probe')}`;
-  return `${PLAN_NAMES[problem.plan]} · ${problem.lattice} lattice · target ${signed(target)} · seed ${seed} · ${effort}`;
+  return `${PLAN_NAMES[problem.plan]} · ${problem.lattice} lattice · target ${formatValue(target)} · seed ${seed} · ${effort}`;
 });
 const agrees = computed(() => {
   if (!data.value || !replayed.value) return null;
@@ -48,8 +48,8 @@ const openRun = (index: number): unknown => router.replace({ query: { experiment
 <template>
   <ScreenFrame :title="`Walk of run ${formatNumber(run + 1)}`" :subtitle :parent fill>
     <template v-if="data" #tags>
-      <StatusTag v-if="data.run.stop === 'target'" tone="good">Hit at {{ signed(data.run.value) }}</StatusTag>
-      <StatusTag v-else tone="warning">Censored by {{ data.run.stop }} at {{ signed(data.run.value) }}</StatusTag>
+      <StatusTag v-if="data.run.stop === 'target'" tone="good">Hit at {{ formatValue(data.run.value) }}</StatusTag>
+      <StatusTag v-else tone="warning">Censored by {{ data.run.stop }} at {{ formatValue(data.run.value) }}</StatusTag>
       <StatusTag v-if="agrees" :icon="CircleCheck">The replay ends as the stored run did</StatusTag>
     </template>
     <template #actions>

@@ -10,7 +10,7 @@ import EmptyState from '../components/EmptyState.vue';
 import ScreenFrame from '../components/ScreenFrame.vue';
 import SelectField from '../components/SelectField.vue';
 import TextField from '../components/TextField.vue';
-import { signed } from './neighbourhood.ts';
+import { formatValue } from './neighbourhood.ts';
 import { DEFAULT_TYPED_WALK, FIGURE_5_WALK, readTypedWalk, TYPED_WALK_PROBES, type TypedWalk } from './typed-walk.ts';
 import WalkReplay from './WalkReplay.vue';
 
@@ -46,7 +46,7 @@ const subtitle = computed(() => {
   const { walk } = reading.value;
   return (
     walk &&
-    `From this coordinate, until the walk reaches ${signed(walk.target)} or has made ${formatNumber(TYPED_WALK_PROBES)} probes.`
+    `From this coordinate, until the walk reaches ${formatValue(walk.target)} or has made ${formatNumber(TYPED_WALK_PROBES)} probes.`
   );
 });
 </script>

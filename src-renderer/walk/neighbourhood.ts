@@ -19,7 +19,7 @@ export interface NeighbourView {
   state: 'taken' | 'tied' | 'marked' | 'probed' | 'not probed';
 }
 
-export function signed(value: number): string {
+export function formatValue(value: number): string {
   return value > 0 ? `+${value}` : String(value).replace('-', '−');
 }
 
@@ -73,5 +73,5 @@ export function narration(step: WalkStep, views: readonly NeighbourView[]): stri
   const choice = count('tied') > 0 ? `drawn from ${formatNumber(count('tied') + 1)} that tie` : 'the one best';
   const skipped = count('marked') > 0 ? `, skips ${formatNumber(count('marked'))} marked,` : '';
   const probed = counted(views.length - count('marked'), 'neighbour');
-  return `The walk probes ${probed}${skipped} and steps ${slope} to ${signed(taken.value)} at ${taken.place}, ${choice}.`;
+  return `The walk probes ${probed}${skipped} and steps ${slope} to ${formatValue(taken.value)} at ${taken.place}, ${choice}.`;
 }

@@ -2,7 +2,7 @@ import type { EChartsOption, LineSeriesOption, ScatterSeriesOption } from 'echar
 import type { WalkOverview, WalkStep } from '#shared/api/walks.ts';
 import { SERIES_COLOURS, type Palette } from '#shared/drawing/palette.ts';
 import { formatNumber } from '#shared/text.ts';
-import { signed } from './neighbourhood.ts';
+import { formatValue } from './neighbourhood.ts';
 
 type Point = [step: number, value: number];
 
@@ -34,14 +34,14 @@ function valueChart(
       max: Math.max(highest, lowest + 1),
       minInterval: 1,
       splitNumber: 3,
-      axisLabel: { formatter: signed },
+      axisLabel: { formatter: formatValue },
       axisLine: { onZero: false },
     },
     tooltip: {
       formatter(point) {
         const { seriesName, value } = [point].flat()[0];
         const [step, height] = value as Point;
-        return `${seriesName} at step ${formatNumber(step)}: ${signed(height)}`;
+        return `${seriesName} at step ${formatNumber(step)}: ${formatValue(height)}`;
       },
     },
     series,
