@@ -8,5 +8,5 @@ export function scoreText({ energy, bbSize }: CreditedSolution): string {
 
 /** What a saved figure prints under a fold. */
 export function captionLines(solution: CreditedSolution): string[] {
-  return [scoreText(solution), solution.sequence, solution.credit];
+  return [scoreText(solution), solution.credit, solution.sequence];
 }

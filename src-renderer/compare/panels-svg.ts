@@ -11,13 +11,15 @@ export interface Panel {
 }
 
 const LEAST_WIDTH = 340;
-/** A panel is this many font sizes wide, which holds about this many letters. */
+/** A panel is this many font sizes wide, which holds a line of 42 letters of prose, or 32 capitals. */
 const FONT_SIZES_ACROSS = 26;
-const LETTERS_ACROSS = 42;
-const WRAP = new RegExp(`\\S.{0,${LETTERS_ACROSS - 1}}(?=\\s|$)|\\S{1,${LETTERS_ACROSS}}`, 'gu');
-const MOST_LINES = 8;
+const LINE = /(?![HP]{33})\S.{0,41}(?=\s|$)|\S{1,32}/gu;
+const MOST_LINES = 12;
 
-const wrapped = (lines: string[]): string[] => lines.flatMap((line) => line.match(WRAP) ?? []).slice(0, MOST_LINES);
+function wrapped(paragraphs: string[]): string[] {
+  const lines = paragraphs.flatMap((paragraph) => paragraph.match(LINE) ?? []);
+  return lines.length > MOST_LINES ? [...lines.slice(0, MOST_LINES), '…'] : lines;
+}
 
 /** Rows of folds as one figure, all at one scale, each under its title and over its caption. */
 export function panelsSvg(rows: readonly (readonly Panel[])[]): string {

@@ -51,7 +51,7 @@ export interface GrowthSeries {
 }
 
 export interface ComparisonWarning {
-  kind: 'probes' | 'problems' | 'targets' | 'seeds' | 'budgets' | 'revisions' | 'unfinished' | 'no-hits';
+  kind: 'probes' | 'problems' | 'targets' | 'seeds' | 'budgets' | 'revisions' | 'unfinished' | 'no-hits' | 'short-runs';
   message: string;
 }
 

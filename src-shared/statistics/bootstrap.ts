@@ -1,5 +1,5 @@
 import { Random } from '../random.ts';
-import { runCount, splitEfforts, type Efforts } from './efforts.ts';
+import { runCount, type Efforts } from './efforts.ts';
 
 export const RESAMPLES = 2000;
 /** More runs than this are dealt at random into this many batches, and the batches are resampled. */
@@ -63,7 +63,7 @@ function percentileInterval(spent: Float64Array, hits: Float64Array, random: Ran
   return { low: ratios[tail - 1], high: Number.isFinite(high) ? high : null };
 }
 
-/** All effort ÷ hits: what a hit costs if censored runs are started afresh. Null if no run hit. */
+/** All effort ÷ hits: what a hit costs if censored runs are started afresh. With none it is the mean. Null if no run hit. */
 export function expectedRunTime(efforts: Efforts, seed = DEFAULT_SEED): Estimate | null {
   const [runs, hitCount] = [runCount(efforts), efforts.hits.length];
   if (hitCount === 0) return null;
@@ -75,9 +75,4 @@ export function expectedRunTime(efforts: Efforts, seed = DEFAULT_SEED): Estimate
     batched: runs > spent.length,
     rough: hitCount < FEW_HITS,
   };
-}
-
-/** Null for no values. The order of the values does not matter. */
-export function meanWithInterval(values: ArrayLike<number>, seed = DEFAULT_SEED): Estimate | null {
-  return expectedRunTime(splitEfforts(values), seed);
 }

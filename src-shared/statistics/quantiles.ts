@@ -1,7 +1,7 @@
 import { countLeading, horizonOf, runCount, type Efforts } from './efforts.ts';
 
 /** Interpolates between order statistics, as R and NumPy do by default (type 7). `sorted` must not be empty. */
-export function quantileOfSorted(sorted: ArrayLike<number>, share: number): number {
+function quantileOfSorted(sorted: ArrayLike<number>, share: number): number {
   const position = (sorted.length - 1) * share;
   const [below, above] = [sorted[Math.floor(position)], sorted[Math.ceil(position)]];
   return below === above ? below : below + (above - below) * (position % 1);

@@ -31,6 +31,10 @@ browserTest(
     const problem = JSON.parse(query.get('problem')!);
     expect(problem).toEqual({ plan: 'C', lattice: 'square', length: 20, weight: 10 });
 
+    await offer.click();
+    expect(await page.getByRole('textbox', { name: /^Target/ }).inputValue()).toMatch(/^[-−]10$/);
+    await page.goBack();
+
     await finished(call, 'Figure 8', [
       { problem, target: Number(query.get('target')), runs: 5 },
       { problem: S1_1, target: -9, runs: 20 },

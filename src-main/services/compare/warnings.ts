@@ -5,6 +5,8 @@ import { SOLVER_FACTS } from '#shared/hp/solver-catalogue.ts';
 import { allPairs, areAlike, haveOneProblem, probesDiffer, seedsInCommon } from './likeness.ts';
 
 const MOST_NAMED = 6;
+/** A run shorter than this is at the mercy of the scheduler and of the compiler warming up. */
+const SHORT_RUN_SECONDS = 0.005;
 
 function listed(names: string[]): string {
   const rest = names.length - MOST_NAMED;
@@ -72,6 +74,13 @@ export function comparisonWarnings(experiments: Experiment[], effort: EffortMeas
       ofEach(
         ({ finishedRuns, runs }) => finishedRuns < runs,
         'Not every run has finished (%). Short runs finish first, so the effort may look too low.',
+      ),
+    ],
+    [
+      'short-runs',
+      ofEach(
+        ({ finishedRuns, cpuSeconds }) => effort === 'seconds' && cpuSeconds < SHORT_RUN_SECONDS * finishedRuns,
+        `Runs average under ${1000 * SHORT_RUN_SECONDS} ms (%). Single runs that short are timed roughly, above all on a busy machine, so use many.`,
       ),
     ],
     [

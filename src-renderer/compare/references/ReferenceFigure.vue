@@ -30,7 +30,11 @@ function svg(): string {
   const panels = rows.value.map(({ row, cells }) =>
     cells.map((cell) => {
       const figure = cell.shown.at(positionOf(cell, row)) ?? null;
-      return { title: cellTitle(cell, row), figure, lines: figure ? captionLines(figure) : ['None'] };
+      return {
+        title: cellTitle(cell, row),
+        figure,
+        lines: figure ? captionLines(figure) : [cell.absence.split(/\.( |$)/)[0]],
+      };
     }),
   );
   return panelsSvg(panels);

@@ -84,8 +84,8 @@ function svg(): string {
     const { figure, options } = drawnAt(side, solution);
     const lines = [
       solution.name,
-      ...captionLines({ ...solution, ...figure }),
       `Heavy lines: ${marking.value} contacts`,
+      ...captionLines({ ...solution, ...figure }),
     ];
     return { title: titles[side], lines, figure, options: { ...options, view: view.value } };
   });
@@ -165,9 +165,6 @@ function svg(): string {
 }
 .side > .panel {
   flex: 1;
-}
-.map {
-  align-self: start;
 }
 .map :deep(.chart) {
   flex: none;

@@ -63,6 +63,6 @@ const address = useAddress();
 <style scoped>
 .panel .side-picture {
   flex: none;
-  height: max(220px, 100vh - 440px);
+  height: clamp(220px, 100vh - 440px, 28vw);
 }
 </style>

@@ -1,8 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { Random } from '#shared/random.ts';
-import { expectedRunTime, meanWithInterval } from '#shared/statistics/bootstrap.ts';
+import { expectedRunTime } from '#shared/statistics/bootstrap.ts';
 import { splitEfforts } from '#shared/statistics/efforts.ts';
 import { fitGrowth } from '#shared/statistics/growth.ts';
+
+const meanWithInterval = (values: ArrayLike<number>) => expectedRunTime(splitEfforts(values));
 
 describe('expected run time', () => {
   const spent = Array.from({ length: 120 }, (_, i) => Math.min(((i * i * 7) % 997) + 1, 800));

@@ -1,5 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { Random } from '#shared/random.ts';
 import { splitEfforts, type Efforts } from '#shared/statistics/efforts.ts';
 import { effectSize, holmAdjusted, rankTest } from '#shared/statistics/rank-test.ts';
 
@@ -64,6 +65,18 @@ describe('the rank test', () => {
       horizon: 50,
       hitsPastHorizon: 200,
     });
+  });
+
+  it('raises a false alarm one time in twenty when equal searches are cut off at different, scattered efforts', () => {
+    const random = new Random(3);
+    const sample = (runs: number, budget: number): Efforts => {
+      const needed = series(runs, () => -Math.log(1 - random.fraction()));
+      const spent = needed.map((effort) => Math.min(effort, budget * (1 + random.fraction())));
+      return splitEfforts(spent, (run) => spent[run] === needed[run]);
+    };
+    const alarms = series(2000, () => rankTest(sample(100, 0.6), sample(60, 3))!.p).filter((p) => p < 0.05);
+    // 100 are expected, with a standard deviation of 10.
+    expect(Math.abs(alarms.length - 100)).toBeLessThan(30);
   });
 
   it('stays exact for large samples with few hits', () => {

@@ -33,30 +33,29 @@ export function lineAt(at: number): LineSeriesOption {
 }
 
 function powerText(value: number): string {
-  const power = Math.round(Math.log10(value));
-  return power >= -2 && power <= 3
-    ? formatNumber(value, 2)
-    : `10${[...String(power)].map((sign) => SUPERSCRIPTS[sign]).join('')}`;
+  return `10${[...String(Math.round(Math.log10(value)))].map((sign) => SUPERSCRIPTS[sign]).join('')}`;
 }
 
 /** A log axis over whole decades, which holds all the positive values given. */
 export function effortAxis(effort: EffortMeasure, values: readonly number[], what = 'Effort'): LogAxis {
   const powers = values.filter((value) => value > 0).map(Math.log10);
   const low = Math.floor(Math.min(...powers));
+  const high = Math.max(low + 1, Math.ceil(Math.max(...powers)));
   return {
     type: 'log',
     name: `${what} (${EFFORT_UNITS[effort]})`,
     min: 10 ** low,
-    max: 10 ** Math.max(low + 1, Math.ceil(Math.max(...powers))),
+    max: 10 ** high,
     minorTick: { show: true, splitNumber: 9 },
-    axisLabel: { formatter: powerText },
+    axisLabel: { formatter: low >= -3 && high <= 4 ? (value) => formatNumber(value, 3) : powerText },
   };
 }
 
-/** Keeps both ends, since the number leads a label and the solver ends it. */
+/** Sequences give way first. Both ends are kept, since the number leads a label and the solver ends it. */
 function shortened(label: string): string {
-  const letters = [...label];
-  if (letters.length <= LABEL.start + LABEL.end + 1) return label;
+  const brief = label.replace(/H{6,}|P{6,}/g, (run) => run[0] + run.length).replace(/([HP]{10})[HP]{2,}/g, '$1…');
+  const letters = [...brief];
+  if (letters.length <= LABEL.start + LABEL.end + 1) return brief;
   return [...letters.slice(0, LABEL.start), '…', ...letters.slice(-LABEL.end)].join('');
 }
 

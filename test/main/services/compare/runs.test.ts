@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { meanEnergyCurve } from '#main/services/compare/energy-curves.ts';
+import { comparisonWarnings } from '#main/services/compare/warnings.ts';
 import { solutionsOfExperiment } from '#main/services/experiments/results.ts';
 import { getExperiment } from '#main/store/experiments.ts';
 import { readRuns } from '#main/store/run-reading.ts';
@@ -51,12 +52,20 @@ describe('comparing runs', () => {
       return (await call('compare.runs', { experiments: [base, other], effort })).warnings.map(({ kind }) => kind);
     };
     expect(await kindsWith({ solver: 'remc' })).toEqual(['probes']);
-    expect(await kindsWith({ solver: 'remc' }, 'seconds')).toEqual([]);
+    expect(await kindsWith({ solver: 'remc' }, 'seconds')).not.toContain('probes');
     expect(await kindsWith({ target: -3 })).toEqual(['targets']);
     expect(await kindsWith({ problem: { ...TEN_BEADS, lattice: 'cubic' } })).toEqual(['problems']);
     expect(await kindsWith({ seed: seedOfRun(1, 29) })).toEqual(['seeds']);
     expect(await kindsWith({ seed: seedOfRun(1, 30) })).toEqual([]);
     expect(await kindsWith({ maxProbes: 1 })).toEqual(['budgets', 'no-hits']);
+  });
+
+  it('warns that very short runs are timed roughly, but only when effort is in seconds', async () => {
+    const { run, store } = testWorkbench();
+    const experiment = getExperiment(store, await run(quick));
+    const kinds = (cpuSeconds: number, effort: 'probes' | 'seconds') =>
+      comparisonWarnings([{ ...experiment, cpuSeconds }], effort).map(({ kind }) => kind);
+    expect([kinds(0.1, 'seconds'), kinds(1, 'seconds'), kinds(0.1, 'probes')]).toEqual([['short-runs'], [], []]);
   });
 
   it('tests like with like unless told, and fits growth over lengths that have a hit', async () => {
