@@ -38,6 +38,9 @@ defineProps<{
   gap: 4px 12px;
   padding: 8px 8px 6px 14px;
 }
+.panel-header :deep(.n-button) {
+  height: var(--control-height);
+}
 .panel-heading {
   flex: 1 1 120px;
   min-width: 0;

@@ -21,7 +21,7 @@ defineProps<{ tone?: 'accent' | 'good' | 'warning' | 'danger'; icon?: Component 
   height: 20px;
   padding: 0 7px;
   border-radius: 10px;
-  background: var(--sunken);
+  background: color-mix(in srgb, var(--border) 65%, transparent);
   color: var(--text-muted);
   font-size: 11.5px;
   font-weight: 550;

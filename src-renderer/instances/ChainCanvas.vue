@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref, toRef, useTemplateRef } from 'vue';
+import { computed, ref, shallowRef, toRef, useTemplateRef } from 'vue';
 import { drawFold } from '#shared/drawing/fold-drawing.ts';
 import { BOND, viewBoxOf } from '#shared/drawing/projection.ts';
 import type { Site } from '#shared/lattice/lattice.ts';
@@ -8,6 +8,7 @@ import { cellText } from '../components/table-columns.ts';
 import { useTheme } from '../theme/theme.ts';
 import { actionOfKey } from './canvas-keys.ts';
 import { turnAt, withBeadSwitched, withNextTurn, withSites } from './editing/chain.ts';
+import { pickedAt } from './editing/framing.ts';
 import { draggedTrail, pullsOf } from './editing/pulling.ts';
 import type { Camera } from './use-camera.ts';
 import { useEditor } from './use-editor.ts';
@@ -21,6 +22,7 @@ const editor = useEditor();
 const theme = useTheme();
 const canvas = useTemplateRef('canvas');
 const focused = ref(false);
+const pointer = shallowRef<DOMPoint | null>(null);
 
 const lattice = computed(() => LATTICES[editor.chain.lattice]);
 const flat = computed(() => lattice.value.dimensions === 2);
@@ -34,14 +36,14 @@ const drawing = computed(() =>
     highlightedBeads: focused.value || editor.bead > 0 ? [editor.bead] : [],
   }),
 );
-/** The nearest last, so that it takes the click. */
-const handles = computed(() =>
-  drawing.value.points.map((point, bead) => ({ ...point, bead })).sort((a, b) => a.depth - b.depth),
-);
 const pulls = computed(() =>
   focused.value && !camera.value.held ? pullsOf(lattice.value, editor.sites, editor.bead) : [],
 );
 const offers = computed(() => pulls.value.map((sites) => ({ sites, ...camera.value.project(sites[editor.bead]) })));
+/** Beads, and then the sites on offer. */
+const targets = computed(() => [...drawing.value.points, ...offers.value]);
+const targetAt = (spot: DOMPoint): number => pickedAt(targets.value, spot, reach.value);
+const hovered = computed(() => pointer.value && targets.value[targetAt(pointer.value)]);
 /** Two rows of the lattice, which is what repeats on the triangular one. */
 const tile = computed(() => camera.value.project([0, -1, 0]));
 
@@ -56,6 +58,7 @@ const spoken = computed(() => {
 let press: { start: PointerEvent; moved: boolean; move(event: PointerEvent): void; click?(): void } | null = null;
 
 const toDrawing = (): DOMMatrix => canvas.value?.getScreenCTM()?.inverse() ?? new DOMMatrix();
+const spotOf = (event: MouseEvent): DOMPoint => new DOMPoint(event.clientX, event.clientY).matrixTransform(toDrawing());
 
 function begin(start: PointerEvent, move: (event: PointerEvent) => void, click?: () => void): void {
   if (start.button !== 0) return;
@@ -69,9 +72,9 @@ function pressBead(start: PointerEvent, bead: number): void {
   const grip = { lattice: lattice.value, project: camera.value.project, bead };
   let trail: (readonly Site[])[] = [editor.sites];
 
-  function drag({ clientX, clientY }: PointerEvent): void {
+  function drag(event: PointerEvent): void {
     camera.value.held = true;
-    const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(toDrawing());
+    const { x, y } = spotOf(event);
     const last = trail[trail.length - 1];
     trail = draggedTrail(grip, trail, { x, y, depth });
     if (trail[trail.length - 1] !== last)
@@ -93,7 +96,22 @@ function pressBackground(start: PointerEvent, click?: () => void): void {
   );
 }
 
+function pressAnywhere(start: PointerEvent): void {
+  const target = targetAt(spotOf(start));
+  const offer = offers.value[target - editor.sites.length];
+  if (target in editor.sites) pressBead(start, target);
+  else pressBackground(start, offer && (() => editor.edit(withSites(editor.chain, offer.sites))));
+}
+
+function turn(event: MouseEvent): void {
+  const bead = targetAt(spotOf(event));
+  if (!(bead in editor.sites)) return;
+  event.preventDefault();
+  editor.edit(withNextTurn(editor.chain, bead, 1));
+}
+
 function move(event: PointerEvent): void {
+  pointer.value = press?.moved ? null : spotOf(event);
   if (!press) return;
   press.moved ||= Math.hypot(event.clientX - press.start.clientX, event.clientY - press.start.clientY) > CLICK_SLOP;
   if (press.moved) press.move(event);
@@ -116,7 +134,7 @@ function type(event: KeyboardEvent): void {
 <template>
   <div
     class="canvas"
-    :class="{ held: camera.held }"
+    :class="{ held: camera.held, pointing: hovered && !camera.held }"
     tabindex="0"
     role="application"
     aria-label="Fold editor. Left and right select a bead, Space switches it, up and down turn the chain, and Shift with an arrow pulls the bead."
@@ -128,7 +146,9 @@ function type(event: KeyboardEvent): void {
       ref="canvas"
       aria-hidden="true"
       :viewBox="viewBoxOf(camera.box)"
-      @pointerdown="pressBackground($event)"
+      @pointerdown="pressAnywhere"
+      @pointerleave="pointer = null"
+      @contextmenu="turn"
       @pointermove="move"
       @pointerup="release"
       @pointercancel="release"
@@ -155,26 +175,8 @@ function type(event: KeyboardEvent): void {
         />
       </template>
       <g v-html="drawing.markup" />
-      <circle
-        v-for="(offer, index) in offers"
-        :key="index"
-        class="offer"
-        :cx="offer.x"
-        :cy="offer.y"
-        :r="reach / 2"
-        @pointerdown.stop="pressBackground($event, () => editor.edit(withSites(editor.chain, offer.sites)))"
-      />
-      <circle
-        v-for="{ x, y, bead } in handles"
-        :key="bead"
-        class="handle"
-        :data-bead="bead + 1"
-        :cx="x"
-        :cy="y"
-        :r="reach"
-        @pointerdown.stop="pressBead($event, bead)"
-        @contextmenu.prevent="editor.edit(withNextTurn(editor.chain, bead, 1))"
-      />
+      <circle v-for="(offer, index) in offers" :key="index" class="offer" :cx="offer.x" :cy="offer.y" :r="reach / 2" />
+      <circle v-if="hovered && !camera.held" class="hover" :cx="hovered.x" :cy="hovered.y" :r="reach" />
     </svg>
     <span v-if="focused" class="visually-hidden" role="status">{{ spoken }}</span>
   </div>
@@ -201,18 +203,15 @@ svg {
 pattern circle {
   fill: var(--border-strong);
 }
-.handle,
-.offer {
+.pointing svg {
   cursor: pointer;
-  fill: transparent;
-  stroke: transparent;
 }
 .offer {
+  fill: none;
   stroke: var(--accent);
   stroke-dasharray: 1.5 2;
 }
-.handle:hover,
-.offer:hover {
+.hover {
   fill: color-mix(in srgb, var(--accent) 18%, transparent);
 }
 </style>

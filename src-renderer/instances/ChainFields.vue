@@ -127,7 +127,7 @@ function takeResized(chain: Chain): void {
   margin: 22px 4px 0 0;
 }
 .fields :deep(textarea) {
-  max-height: 82px;
+  max-height: max(47px, 9vh - 18px);
 
   field-sizing: content;
   resize: none;

@@ -82,8 +82,14 @@ useEventListener('keydown', (event) => {
 .editor {
   display: grid;
   flex: 1;
-  grid-template-columns: minmax(0, 1fr) clamp(300px, 20vw, 360px);
+  grid-template: 100% / minmax(0, 1fr) clamp(300px, 20vw, 360px);
   gap: var(--gap);
+  min-height: 0;
+}
+/* Each column scrolls by itself, so that a message in one never moves the picture in the other. */
+.editor > .stack {
+  position: relative;
+  overflow: auto;
 }
 .source {
   display: -webkit-box;

@@ -21,7 +21,7 @@ import { launchesOf } from './editing/launches.ts';
 import { useEditor } from './use-editor.ts';
 
 const PLANS = ['A', 'B', 'C'] as const;
-const SOLVER_LABELS: Partial<Record<SolverName, string>> = { auto: 'auto (fastest)', saw: 'saw (the paper’s)' };
+const SOLVER_LABELS: Partial<Record<SolverName, string>> = { auto: 'auto (fastest)', saw: 'saw (paper)' };
 const solvers = SOLVER_NAMES.map((value) => ({ value, label: SOLVER_LABELS[value] ?? value }));
 
 const { instance, disabled } = defineProps<{ instance: Instance | null; disabled: boolean }>();
@@ -44,7 +44,7 @@ const runsOf = (plan: Plan): number => runs.value.count ?? launches.value[plan].
 const isBlocked = (plan: Plan): boolean => plan === 'B' && editor.score.collision !== null;
 
 function summary(plan: Plan): string {
-  if (isBlocked(plan)) return 'Needs a fold that does not cross itself';
+  if (isBlocked(plan)) return 'Needs a feasible fold';
   const { sequence } = editor.chain;
   const bestKnown = instance?.reference?.bestKnownEnergy;
   const target = bestKnown === undefined || plan === 'B' ? '' : `, to ${cellText(bestKnown)}`;
@@ -156,7 +156,7 @@ async function launch(plan: Plan): Promise<void> {
 }
 .settings {
   display: grid;
-  grid-template-columns: 3fr 2fr;
+  grid-template-columns: 1fr 1fr;
   gap: 8px;
 }
 </style>

@@ -54,14 +54,13 @@ const stats = computed(() => {
       Bead {{ editor.score.collision.bead + 1 }} lands on bead {{ editor.score.collision.occupant + 1 }}, so the fold
       has no energy. Its value is +{{ editor.score.value }}.
     </NoticeBar>
-    <p class="muted small">
+    <p v-else class="muted small">
       <template v-if="instance?.reference">
-        The best known energy of {{ instance.name }} is
-        <strong>{{ cellText(instance.reference.bestKnownEnergy) }}</strong>{{
+        Best known for {{ instance.name }}: <strong>{{ cellText(instance.reference.bestKnownEnergy) }}</strong>{{
           instance.reference.provenOptimal ? ', published as optimal' : ''
         }}.
       </template>
-      By the {{ bound.name }} bound, no fold of this sequence is below {{ cellText(bound.energy) }}.
+      No fold is below the {{ bound.name }} bound.
     </p>
     <div class="row">
       <FoldActions v-if="!editor.score.collision" :figure in-editor />

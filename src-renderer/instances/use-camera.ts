@@ -3,7 +3,6 @@ import {
   BOND,
   DEFAULT_VIEW,
   projectionOf,
-  turningBox,
   type Box,
   type Point,
   type Projection,
@@ -11,7 +10,7 @@ import {
 } from '#shared/drawing/projection.ts';
 import { LATTICES } from '#shared/lattice/lattices.ts';
 import { draggedView } from '../components/turned-view.ts';
-import { boxAbout, holds, middleOf, steadyBox } from './editing/framing.ts';
+import { boxAbout, holds, middleOf, solidBox, steadyBox } from './editing/framing.ts';
 import type { Editor } from './use-editor.ts';
 
 const ZOOM_STEP = 1.3;
@@ -44,7 +43,7 @@ export function useCamera(editor: Editor): Camera {
   const points = computed(() => editor.sites.map(project.value));
 
   const framed = (last?: Box): Box =>
-    lattice.value.dimensions === 3 ? turningBox(points.value, 0.3 * BOND) : steadyBox(points.value, last);
+    lattice.value.dimensions === 3 ? solidBox(points.value) : steadyBox(points.value, last);
   const frame = shallowRef(framed());
   const box = computed(() => {
     const { x, y } = middleOf(frame.value);

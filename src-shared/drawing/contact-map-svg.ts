@@ -52,8 +52,8 @@ export function contactMapSvg(figure: FoldFigure, palette = LIGHT_PALETTE, title
       cx: middle(bead),
       cy: middle(bead),
       r: 0.34 * cell,
-      fill: letter === 'H' ? palette.ink : palette.paper,
-      stroke: palette.ink,
+      fill: letter === 'H' ? palette.hydrophobic : palette.paper,
+      stroke: letter === 'H' ? palette.hydrophobic : palette.ink,
       'stroke-width': Math.min(1, cell / 8),
     }),
   );

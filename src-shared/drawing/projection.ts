@@ -9,8 +9,8 @@ export interface View {
   pitch: number;
 }
 
-/** Well clear of the lattices' own lines, along which beads would hide each other. */
-export const DEFAULT_VIEW: View = { yaw: -24, pitch: 17 };
+/** Of the views near it, the one from which the fewest cubic and fcc sites hide each other. */
+export const DEFAULT_VIEW: View = { yaw: -38, pitch: 23 };
 
 /** y runs down the page, and depth towards the viewer. */
 export interface Point {

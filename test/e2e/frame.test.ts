@@ -1,4 +1,7 @@
-import { expect } from 'vitest';
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { expect, onTestFinished } from 'vitest';
 import { faultsOfLook } from './support/looks.ts';
 import { browserTest } from './support/window.ts';
 
@@ -32,6 +35,13 @@ browserTest(
     expect(faults).not.toContain('light, 1280: color-contrast');
     expect(faults).toContain('button-name');
     expect(complaints.splice(0)).toEqual(['Console error: Planted']);
+
+    const other = createServer((_, response) => response.end()).listen(0, '127.0.0.1');
+    onTestFinished(() => other.close().closeAllConnections());
+    await once(other, 'listening');
+    const address = `http://127.0.0.1:${(other.address() as AddressInfo).port}/`;
+    await page.goto(address);
+    expect(complaints.splice(0)).toContain(`Request to ${address}`);
   },
 );
 

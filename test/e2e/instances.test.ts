@@ -5,7 +5,8 @@ import { browserTest } from './support/window.ts';
 const S1_1 = 'HPHPPHHPHPPHPHHPPHPH';
 
 function editorOf(page: Page) {
-  const bead = (number: number) => page.locator(`[data-bead="${number}"]`);
+  // On a plane, beads are drawn in the chain's order.
+  const bead = (number: number) => page.locator('.canvas :is(.bead-H, .bead-P)').nth(number - 1);
   return {
     bead,
     sequence: page.getByRole('textbox', { name: 'Sequence' }),
@@ -29,7 +30,7 @@ browserTest(
     await page.getByRole('link', { name: 'Replicate the paper' }).waitFor();
     await checkLook('instances');
 
-    await bead(1).click();
+    await bead(1).click({ force: true });
     expect(await sequence.inputValue()).toBe(`P${S1_1.slice(1)}`);
     await stat('Weight').toBe('9');
     await page.keyboard.press('Control+z');
@@ -57,15 +58,21 @@ browserTest(
     await page.mouse.move(to.x + (2 * (from.x - to.x)) / 3, to.y - (from.x - to.x) / 3);
     await page.mouse.up();
     expect(await fold.inputValue()).toBe('220');
-    await bead(2).click({ button: 'right' });
+    await bead(2).click({ button: 'right', force: true });
     expect(await fold.inputValue()).toBe('200');
     await stat('Energy').toBe('−1');
+    await bead(4).click({ modifiers: ['Shift'], force: true });
+    await page.locator('.offer').first().click({ force: true });
+    await stat('Energy').toBe('0');
+    await button('Undo').click();
 
     await page.getByRole('link', { name: /^S1-2 / }).click();
     await stat('Length').toBe('24');
     await page.getByRole('region', { name: 'Not saved' }).getByRole('link').click();
     await stat('Length').toBe('4');
 
+    const objectsToClosing = () => page.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true })));
+    expect(await objectsToClosing()).toBe(true);
     await button('Save a copy…').click();
     await page.getByRole('textbox', { name: 'Name' }).fill('s1-3');
     await page.keyboard.press('Enter');
@@ -74,6 +81,8 @@ browserTest(
     await page.keyboard.press('Enter');
     await page.getByRole('heading', { name: '<b>x</b>' }).waitFor();
     expect(await call('instances.get', { name: '<b>x</b>' })).toMatchObject({ sequence: 'HPPH', fold: '200' });
+
+    await expect.poll(objectsToClosing).toBe(false);
 
     const saveAs = (format: string) =>
       saved(async () => {
@@ -126,7 +135,11 @@ browserTest(
     await keys('End', 'Shift+ArrowUp');
     await stat('Energy').toBe('0');
 
-    await keys('Control+z', 'Control+s');
+    await keys('Control+z');
+    await fold.fill('2?3');
+    await fold.press('Escape');
+    expect(await fold.inputValue()).toBe('233');
+    await keys('Control+s');
     await page.getByRole('textbox', { name: 'Name' }).fill('Hairpin');
     await keys('Enter');
     await page.getByRole('dialog').waitFor({ state: 'detached' });

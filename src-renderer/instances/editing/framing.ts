@@ -1,5 +1,5 @@
 // Which part of the lattice the editor shows.
-import { BOND, boxAround, type Box, type Point } from '#shared/drawing/projection.ts';
+import { BOND, boxAround, turningBox, type Box, type Point } from '#shared/drawing/projection.ts';
 
 const MARGIN = BOND;
 const SMALLEST_SIDE = 5 * BOND;
@@ -28,4 +28,20 @@ export function steadyBox(points: readonly Point[], last?: Box): Box {
     fitted.width > 0.7 * last.width &&
     fitted.height > 0.7 * last.height;
   return suits ? last : fitted;
+}
+
+export function solidBox(points: readonly Point[]): Box {
+  const box = turningBox(points, 0.3 * BOND);
+  const side = Math.max(box.width, 0.8 * SMALLEST_SIDE);
+  return boxAbout(middleOf(box), side, side);
+}
+
+/** The index of the nearest to the viewer of those within reach of a spot, or -1. */
+export function pickedAt(points: readonly Point[], { x, y }: Pick<Point, 'x' | 'y'>, reach: number): number {
+  let picked = -1;
+  points.forEach((point, index) => {
+    const inFront = picked < 0 || point.depth >= points[picked].depth;
+    if (inFront && Math.hypot(point.x - x, point.y - y) <= reach) picked = index;
+  });
+  return picked;
 }
