@@ -1,12 +1,15 @@
 <script setup lang="ts">
-import { ChevronLeft, ChevronRight } from '@lucide/vue';
+import { ChevronLeft, ChevronRight, Download } from '@lucide/vue';
+import { NButton } from 'naive-ui';
 import { computed, ref, watch } from 'vue';
+import { fileChunks } from '#shared/formats/files/file-writer.ts';
 import type { Solution } from '#shared/hp/solution.ts';
 import { formatNumber } from '#shared/text.ts';
 import FoldActions from '../components/FoldActions.vue';
 import FoldPicture from '../components/FoldPicture.vue';
 import FoldViewer from '../components/FoldViewer.vue';
 import IconButton from '../components/IconButton.vue';
+import { fileNameOf, saveFile } from '../components/save-file.ts';
 import { cellText } from '../components/table-columns.ts';
 import GroundStateCheck from './GroundStateCheck.vue';
 
@@ -18,6 +21,11 @@ const shown = computed(() => props.solutions[chosen.value] ?? props.solutions[0]
 const first = computed(() => chosen.value - (chosen.value % PAGE_SIZE));
 const page = computed(() => props.solutions.slice(first.value, first.value + PAGE_SIZE));
 
+function saveAll(): void {
+  const items = props.solutions.map((solution, index) => ({ ...solution, name: `Optimal ${index + 1}` }));
+  saveFile(fileNameOf('Optimal solutions', 'csv'), [...fileChunks(items, 'csv')].join(''));
+}
+
 watch(
   () => props.solutions.length,
   () => (chosen.value = 0),
@@ -26,12 +34,7 @@ watch(
 
 <template>
   <div class="columns">
-    <div class="stack">
-      <FoldViewer :figure="shown" :title="`Energy ${cellText(shown.energy)}`" :height="220" />
-      <p v-if="designed" class="mono">{{ shown.sequence }}</p>
-      <FoldActions :figure="shown" />
-      <GroundStateCheck v-if="designed" :solution="shown" />
-    </div>
+    <FoldViewer :figure="shown" :title="`Energy ${cellText(shown.energy)}`" :height="220" />
     <div v-if="solutions.length > 1" class="stack">
       <div class="thumbnails" role="group" aria-label="Optimal solutions">
         <button
@@ -65,6 +68,13 @@ watch(
       </div>
     </div>
   </div>
+  <p v-if="designed" class="mono">{{ shown.sequence }}</p>
+  <FoldActions :figure="shown">
+    <NButton v-if="solutions.length > 1" size="small" @click="saveAll"
+      ><template #icon><Download :size="15" /></template>Save all as CSV</NButton
+    >
+  </FoldActions>
+  <GroundStateCheck v-if="designed" :solution="shown" />
 </template>
 
 <style scoped>

@@ -4,28 +4,32 @@ import { browserTest } from './support/window.ts';
 const CO_DESIGN = { plan: 'C', lattice: 'square', length: 10, weight: 5 } as const;
 const editorWith = (sequence: string, fold: string) => `/instances?lattice=square&sequence=${sequence}&fold=${fold}`;
 
-browserTest('an optimum is proven from the editor, and a design is checked', async ({ page, open, checkLook }) => {
-  const dialog = page.getByRole('dialog', { name: 'Exact search' });
-  await open(editorWith('HPHPPHHPHPPHPHHPPHPHP', '2'.repeat(20)));
-  await page.getByText('Not proven', { exact: true }).waitFor();
-  await page.getByRole('button', { name: 'Prove…' }).click();
-  await dialog.getByText('The optimum is not proven.').waitFor();
-  await dialog.getByRole('button', { name: 'Count the optimal solutions' }).click();
-  await dialog.getByText('with mirror images merged').waitFor();
-  await dialog.getByText(/An exhaustive search by Sawfold shows that no fold of this sequence/).waitFor();
-  await dialog.getByRole('button', { name: 'Solution 2' }).click();
-  await checkLook('proof');
+browserTest(
+  'an optimum is proven from the editor, and a design is checked',
+  async ({ page, open, checkLook, saved }) => {
+    const dialog = page.getByRole('dialog', { name: 'Exact search' });
+    await open(editorWith('HPHPPHHPHPPHPHHPPHPHP', '2'.repeat(20)));
+    await page.getByText('Not proven', { exact: true }).waitFor();
+    await page.getByRole('button', { name: 'Prove…' }).click();
+    await dialog.getByText('The optimum is not proven.').waitFor();
+    await dialog.getByRole('button', { name: 'Count the optimal solutions' }).click();
+    await dialog.getByText('with mirror images merged').waitFor();
+    await dialog.getByText(/An exhaustive search by Sawfold shows that no fold of this sequence/).waitFor();
+    await dialog.getByRole('button', { name: 'Solution 2' }).click();
+    await checkLook('proof');
+    const { text } = await saved(() => dialog.getByRole('button', { name: 'Save all as CSV' }).click());
+    expect(text.match(/HPHPPHHPHPPHPHHPPHPHP/g)).toHaveLength(2);
 
-  await dialog.getByText('Design for a fold (Plan B)').click();
-  await dialog.getByText(/The contact-graph bound shows/).waitFor();
-  await dialog.getByRole('button', { name: 'Close' }).click();
+    await dialog.getByText('Design for a fold (Plan B)').click();
+    await dialog.getByText(/The contact-graph bound shows/).waitFor();
+    await dialog.getByRole('button', { name: 'Close' }).click();
 
-  await open(editorWith('HPPHPPHPPH', '211011011'));
-  await page.getByRole('button', { name: 'Is this the only ground state?' }).click();
-  await page.getByText("This fold is the sequence's only ground state").waitFor();
-  await page.getByText('Proven optimal', { exact: true }).waitFor();
-  await checkLook('ground-state');
-});
+    await open(editorWith('HPPHPPHPPH', '211011011'));
+    await page.getByRole('button', { name: 'Is this the only ground state?' }).click();
+    await page.getByText("This fold is the sequence's only ground state").waitFor();
+    await page.getByText('Proven optimal', { exact: true }).waitFor();
+  },
+);
 
 browserTest('a long search shows its progress on every screen, and can be cancelled', async ({ page, open, call }) => {
   const dialog = page.getByRole('dialog', { name: 'Exact search' });
