@@ -22,8 +22,8 @@ export interface BatchResult {
 /** Finished runs wait in their batch, so one that proves slow is handed back early to be stored and shared out. */
 const MAX_BATCH_MS = 300;
 const LIVE_BEST_INTERVAL_MS = 300;
-/** Over less than this the CPU clock is too coarse, and the wall clock is the better guess. */
-const MIN_CPU_CLOCK_SECONDS = 0.02;
+/** Windows counts CPU time in ticks this long. For a shorter run, wall time is the better measure. */
+const CPU_TICK_SECONDS = process.platform === 'win32' ? 1 / 64 : 0;
 
 let prepared: { key: string; search: Search } | undefined;
 
@@ -37,12 +37,13 @@ function searchFor({ solver, problem }: Batch): Search {
   return prepared.search;
 }
 
-/** Gives null if the run was cancelled midway. Its `cpuSeconds` is wall time, for the batch to correct. */
+/** Gives null if the run was cancelled midway. */
 function runOne(batch: Batch, search: Search, index: number, link: TaskLink<Solution>): FinishedRun | null {
   const { problem, target, maxProbes, maxSeconds } = batch;
   const improvements: Improvement[] = [];
-  const started = performance.now();
-  const cpuDeadline = maxSeconds === null ? null : threadCpuSeconds() + maxSeconds;
+  const [cpuAtStart, started] = [threadCpuSeconds(), performance.now()];
+  const wallSeconds = (): number => (performance.now() - started) / 1000;
+  const cpuSeconds = (): number => Math.min(wallSeconds(), threadCpuSeconds() - cpuAtStart + CPU_TICK_SECONDS);
   let [reportedAt, reportedCount] = [started, 0];
 
   const monitor: Monitor = {
@@ -55,36 +56,26 @@ function runOne(batch: Batch, search: Search, index: number, link: TaskLink<Solu
         if (coordinate)
           link.report({ ...coordinate, lattice: problem.lattice, energy: improvements[reportedCount - 1][1] });
       }
-      if (link.cancelled()) return true;
-      return (
-        maxSeconds !== null &&
-        cpuDeadline !== null &&
-        now - started >= maxSeconds * 1000 &&
-        threadCpuSeconds() >= cpuDeadline
-      );
+      // The wall clock is asked first because it is the cheaper.
+      return link.cancelled() || (maxSeconds !== null && wallSeconds() >= maxSeconds && cpuSeconds() >= maxSeconds);
     },
   };
 
   const seed = seedOfRun(batch.seed, index);
   const outcome = search({ seed, target, maxProbes: maxProbes ?? Infinity }, monitor);
   if (outcome.stop === 'seconds' && link.cancelled()) return null;
-  return { ...outcome, index, seed, improvements, cpuSeconds: (performance.now() - started) / 1000 };
+  return { ...outcome, index, seed, improvements, cpuSeconds: cpuSeconds() };
 }
 
 /** Runs some of an experiment's runs, reporting the best solution of a long one as it goes. */
 export function runBatch(batch: Batch, link: TaskLink<Solution>): BatchResult {
   const search = searchFor(batch);
-  const [started, cpuAtStart] = [performance.now(), threadCpuSeconds()];
+  const started = performance.now();
   const runs: FinishedRun[] = [];
   for (const index of batch.indices) {
     const run = link.cancelled() ? null : runOne(batch, search, index, link);
     if (run) runs.push(run);
     if (!run || performance.now() - started > MAX_BATCH_MS) break;
   }
-  // A run can be far shorter than a tick of the CPU clock, so the batch's CPU time is shared out by wall time.
-  const wallSeconds = (performance.now() - started) / 1000;
-  const cpuShare =
-    wallSeconds < MIN_CPU_CLOCK_SECONDS ? 1 : Math.min(1, (threadCpuSeconds() - cpuAtStart) / wallSeconds);
-  for (const run of runs) run.cpuSeconds *= cpuShare;
-  return { runs, wallSeconds };
+  return { runs, wallSeconds: (performance.now() - started) / 1000 };
 }

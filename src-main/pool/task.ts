@@ -5,8 +5,10 @@ export interface TaskLink<Progress> {
   report(progress: Progress): void;
 }
 
-/** The calling thread's CPU time. Systems advance it only every few milliseconds. */
+/** The calling thread's CPU time. */
 export function threadCpuSeconds(): number {
+  // Linux advances a thread's time only at each tick, unless the process's time is asked for first.
+  process.cpuUsage();
   const { user, system } = process.threadCpuUsage();
   return (user + system) / 1e6;
 }
