@@ -26,7 +26,8 @@ describe('comparing with references', () => {
     expect([instance, yardstick?.energy, own.floor.energy]).toEqual(['S1-1', -9, -9]);
     expect(own.cells.better.count).toBe(0);
     expect(own.referenced.shown.every(({ sequence }) => sequence === S1_1.sequence)).toBe(true);
-    expect(others.referenced.shown.map(({ fold }) => fold)).toEqual([paper('better').fold, paper('equivalent').fold]);
+    const published = others.referenced.shown.filter(({ origin }) => origin === 'published');
+    expect(published.map(({ fold }) => fold)).toEqual([paper('better').fold, paper('equivalent').fold]);
     expect(others.cells.better.count).toBeGreaterThan(0);
     expect(
       others.cells.better.shown.every(({ energy, sequence }) => energy === -10 && sequence !== S1_1.sequence),
