@@ -89,7 +89,7 @@ const pairLink = computed(() => {
         :title
         :caption="`${scoreText(solution)}. ${solution.credit}`"
       />
-      <div>
+      <div class="cell-facts">
         <div class="row">
           <strong class="numeric">{{ scoreText(solution) }}</strong>
           <VerdictTag v-if="verdict" :verdict />
@@ -129,6 +129,11 @@ const pairLink = computed(() => {
   flex: 1 0 auto;
   height: max(150px, 50vh - 270px);
   min-height: 0;
+}
+.cell-facts {
+  display: flex;
+  flex-direction: column;
+  gap: 3px;
 }
 .cell-empty {
   display: flex;
