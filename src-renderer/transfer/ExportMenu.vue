@@ -3,7 +3,7 @@ import { Download } from '@lucide/vue';
 import { NButton } from 'naive-ui';
 import { computed, ref } from 'vue';
 import { isLibraryScope } from '#shared/api/gallery.ts';
-import type { SolutionSource } from '#shared/api/transfer.ts';
+import type { SolutionRequest } from '#shared/api/transfer.ts';
 import { messageOf } from '#shared/errors.ts';
 import { RUN_FILES, RUN_FORMATS, SOLUTION_FILES, type SolutionFormat } from '#shared/formats/files/export-formats.ts';
 import { FOLD_FORMATS } from '#shared/formats/fold-formats.ts';
@@ -13,7 +13,7 @@ import SelectField from '../components/SelectField.vue';
 import { exportRuns, exportSolutions } from './exports.ts';
 
 defineOptions({ inheritAttrs: false });
-const { source, label = 'Export' } = defineProps<{ source: SolutionSource; label?: string }>();
+const { source, label = 'Export' } = defineProps<{ source: SolutionRequest; label?: string }>();
 
 const OTHER_FORMATS = ([...FOLD_FORMATS, 'prospr-csv', 'markdown', 'latex'] as const).map((value) => ({
   value,

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
-import { h } from 'vue';
+import { h, type VNodeChild } from 'vue';
 import type { ReadPreview, UnreadPreview } from '#shared/api/transfer.ts';
 import { isFolded, type Item } from '#shared/formats/files/item.ts';
 import { formatNumber } from '#shared/text.ts';
@@ -14,8 +14,16 @@ const emit = defineEmits<{ choose: [format: string] }>();
 
 const shortened = (text: string, most: number): string => (text.length > most ? `${text.slice(0, most - 1)}…` : text);
 
+/** A longer chain is a blot at this size, and a hundred of them would hold up the page. */
+const LONGEST_PICTURED = 150;
+
+function thumbnail(item: Item): VNodeChild {
+  if (!isFolded(item)) return '–';
+  return item.sequence.length <= LONGEST_PICTURED ? h(FoldPicture, { figure: item, size: 44 }) : 'yes';
+}
+
 const COLUMNS: Column<Item>[] = [
-  { title: 'Fold', render: (item) => (isFolded(item) ? h(FoldPicture, { figure: item, size: 44 }) : '–') },
+  { title: 'Fold', render: thumbnail },
   { title: 'Name', value: ({ name }) => shortened(name, 18) || null },
   { title: 'Sequence', value: ({ sequence }) => shortened(sequence, 28), mono: true },
   { title: 'Length', value: ({ sequence }) => sequence.length },

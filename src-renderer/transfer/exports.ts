@@ -1,5 +1,5 @@
 import type { Scope } from '#shared/api/gallery.ts';
-import type { ExportedFile, SolutionSource } from '#shared/api/transfer.ts';
+import type { ExportedFile, SolutionRequest } from '#shared/api/transfer.ts';
 import {
   RUN_FILES,
   SOLUTION_FILES,
@@ -16,7 +16,7 @@ function report({ count, warnings }: ExportedFile, noun: string): void {
   notify([`Exported ${counted(count, noun)}.`, ...warnings].join(' '));
 }
 
-export async function exportSolutions(source: SolutionSource, format: SolutionFormat | 'png'): Promise<void> {
+export async function exportSolutions(source: SolutionRequest, format: SolutionFormat | 'png'): Promise<void> {
   const file = await call('transfer.exportSolutions', { source, format: format === 'png' ? 'svg' : format });
   const content = await blobOf(file.base64);
   if (format === 'png') await saveFigure(file.title, await content.text(), format);

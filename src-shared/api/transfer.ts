@@ -67,6 +67,7 @@ export const solutionSourceSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('instances'), limit: z.int().positive().optional() }),
 ]);
 export type SolutionSource = z.output<typeof solutionSourceSchema>;
+export type SolutionRequest = z.input<typeof solutionSourceSchema>;
 
 export interface ExportedFile {
   /** To name the file after. */

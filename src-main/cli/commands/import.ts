@@ -28,15 +28,18 @@ Examples:
   sawfold import proteins.fasta --scheme non-polar
   sawfold import folds.txt --instance S1-2 --citation "Yang et al. 2023" --collection Published`;
 
-function itemsText(items: readonly Item[]): string {
-  const rows = items
-    .slice(0, LISTED_ITEMS)
-    .map(({ name, lattice, energy, sequence, fold }) => [name, lattice, String(energy ?? ''), sequence, fold ?? '']);
+/** A stored sequence is listed under its instance's name, which is what `--instance` takes. */
+function itemsText(items: readonly Item[], instances: readonly string[]): string {
+  const storedNames = instances.values();
+  const rows = items.slice(0, LISTED_ITEMS).map(({ name, lattice, energy, sequence, fold }) => {
+    const shownName = fold === null ? (storedNames.next().value ?? name) : name;
+    return [shownName, lattice, String(energy ?? ''), sequence, fold ?? ''];
+  });
   const table = textTable([['Name', 'Lattice', 'Energy', 'Sequence', 'Fold'], ...rows], [0, 1, 3, 4]);
   return items.length > LISTED_ITEMS ? `${table}\n… and ${formatNumber(items.length - LISTED_ITEMS)} more` : table;
 }
 
-function outcomeText({ solutions, sequences }: ItemCounts, added: ItemCounts | null): string {
+function outcomeText({ solutions, sequences }: ItemCounts, added: ItemCounts | null, isUncited: boolean): string {
   const line = (count: number, noun: string, place: string, fresh = 0): string[] =>
     count === 0
       ? []
@@ -44,6 +47,7 @@ function outcomeText({ solutions, sequences }: ItemCounts, added: ItemCounts | n
   return [
     ...line(solutions, 'solution', 'in the library', added?.solutions),
     ...line(sequences, 'sequence', 'among the instances', added?.sequences),
+    ...(isUncited ? ['If the folds are published, add --citation, and runs that find them will be marked.'] : []),
     ...(added ? [] : ['This was a dry run, and nothing was stored.']),
   ].join('\n');
 }
@@ -69,23 +73,17 @@ export function addImportCommand(program: Command): void {
       const filing = parseInput(filingSchema, { ...options, tags: options.tag });
       const bytes = await readInput(file);
       await inWorkspace(command, ({ store }) => {
-        const {
-          value: items,
-          how,
-          warnings,
-        } = accepted(readImport(store, bytes, request).reading, `Nothing was imported from ${file}. `);
+        const reading = accepted(readImport(store, bytes, request).reading, `Nothing was imported from ${file}. `);
+        const { value: items, how, warnings } = reading;
         const stored = options.dryRun ? null : storeItems(store, items, file === '-' ? '' : basename(file), filing);
-        const instances = stored?.instances.values();
-        const listed = items.map((item) => ({
-          ...item,
-          instance: item.fold === null ? instances?.next().value : undefined,
-        }));
-        const added = stored?.added ?? null;
+        const { added = null, instances = [] } = stored ?? {};
         warn(warnings);
-        print(command, { items: listed, warnings, how, added }, () => {
-          const table = itemsText(listed.map((item) => ({ ...item, name: item.instance ?? item.name })));
-          return `Read as ${how}.\n\n${table}\n\n${outcomeText(countItems(items), added)}`;
-        });
+        const isUncited = !filing.citation && items.some(({ fold, citation }) => fold && !citation);
+        print(command, { items, warnings, how, added, instances }, () =>
+          [`Read as ${how}.`, itemsText(items, instances), outcomeText(countItems(items), added, isUncited)].join(
+            '\n\n',
+          ),
+        );
       });
     });
 }

@@ -5,6 +5,7 @@ import { useQuery } from '../../api/use-query.ts';
 import LinkButton from '../../components/LinkButton.vue';
 import QueryState from '../../components/QueryState.vue';
 import ScreenFrame from '../../components/ScreenFrame.vue';
+import ExportMenu from '../../transfer/ExportMenu.vue';
 import ManageMenu from '../ManageMenu.vue';
 import StateTag from '../queue/StateTag.vue';
 import { EXPERIMENTS_SCREEN, problemText } from '../wording.ts';
@@ -29,6 +30,9 @@ const parent = computed(() => {
     <template v-if="experiment" #tags><StateTag :state="experiment.state" /></template>
     <template v-if="experiment" #actions>
       <LinkButton :to="`/compare?experiments=${id}`" :icon="GitCompareArrows">Compare runs</LinkButton>
+      <ExportMenu
+        :source="{ kind: 'view', view: { scope: { kind: 'experiment', experiment: experiment.experiment } } }"
+      />
       <ManageMenu :name="experiment.name" :experiments="[experiment]" />
     </template>
     <QueryState :error :loading>

@@ -7,6 +7,7 @@ import LinkButton from '../../components/LinkButton.vue';
 import QueryState from '../../components/QueryState.vue';
 import ScreenFrame from '../../components/ScreenFrame.vue';
 import SolutionGrid from '../../gallery/SolutionGrid.vue';
+import ExportMenu from '../../transfer/ExportMenu.vue';
 import ManageMenu from '../ManageMenu.vue';
 import ProgressCard from '../queue/ProgressCard.vue';
 import StateTag from '../queue/StateTag.vue';
@@ -46,6 +47,7 @@ const table = computed(() => {
       >
       <LinkButton :to="`/compare?experiments=${idsOf(experiments)}`" :icon="GitCompareArrows">Compare runs</LinkButton>
       <SaveReportButton :title="study.name" :studies="[study.study]" />
+      <ExportMenu :source="{ kind: 'view', view: { scope } }" />
       <ManageMenu :name="study.name" :study="study.study" :experiments />
     </template>
     <QueryState :error :loading>

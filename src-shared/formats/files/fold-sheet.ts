@@ -22,7 +22,7 @@ export function foldSheet(items: readonly FoldedItem[]): string {
   if (items.length === 1) return foldSvg(items[0], { title: items[0].name, caption: energyLabel(items[0]) });
   if (items.length > LIMITS.maxPictures) {
     throw badInput(
-      `A picture holds ${LIMITS.maxPictures} folds at most, and these are ${formatNumber(items.length)}. Export fewer.`,
+      `A picture holds ${LIMITS.maxPictures} folds at most, and these are ${formatNumber(items.length)}. Select fewer, or give --limit.`,
     );
   }
   const drawings = items.map((item) => {

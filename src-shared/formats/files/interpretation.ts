@@ -45,6 +45,11 @@ interface Chain {
   format?: FoldFormat;
 }
 
+/** Whether its notation is still to be found. "Relative" leaves open which of the two forms it is. */
+function isOpen({ format }: Chain): boolean {
+  return format === undefined || format === 'relative';
+}
+
 function named<Name>(field: Field | undefined, parse: (text: string) => Name): Name | undefined {
   try {
     return field && parse(field.text);
@@ -133,7 +138,7 @@ class Interpreter {
       const likeTheRest = spellings.filter(({ format }) => usual.has(format));
       if (likeTheRest.length > 0) return feasible(chooseSpelling(likeTheRest, sequence));
       const isRelative = (format: FoldFormat): boolean => format.startsWith('relative');
-      if (!chain.format && spellings.some(({ format }) => isRelative(format)) && [...usual].some(isRelative)) {
+      if (isOpen(chain) && spellings.some(({ format }) => isRelative(format)) && [...usual].some(isRelative)) {
         const fault = usual.has('relative') ? 'one letter fewer' : 'one letter more';
         throw new Misread(
           `The fold has the wrong length: it has ${fault} than the file's other relative folds.`,
@@ -204,7 +209,7 @@ function usualFormats(chains: readonly Chain[]): Set<FoldFormat> {
   const counts = new Map<FoldFormat, number>();
   let folds = 0;
   for (const chain of chains) {
-    if (chain.format || !chain.draft.fold) continue;
+    if (!isOpen(chain) || !chain.draft.fold) continue;
     folds++;
     for (const spelling of inField(chain.draft.fold, (text) => spellingsOf(text, chain))) {
       if (!collisionOf(spelling)) counts.set(spelling.format, (counts.get(spelling.format) ?? 0) + 1);

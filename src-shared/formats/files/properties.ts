@@ -4,7 +4,7 @@ import { excerpt, numberIn, trimmed, type Draft, type Field } from './draft.ts';
 
 /** Where a record has several names for one property, the earlier in its list counts. */
 const NAMES = {
-  sequence: 'hpsequence hpseq hpstring hp sequence seq proteinsequence aminoacidsequence chain',
+  sequence: 'hpsequence hpseq hpstring hp sequence seq proteinsequence aminoacidsequence',
   fold: 'fold folding conformation conf moves movestring structure directions turns coordinates coords',
   name: 'name instance instanceid id label title identifier seqid sequenceid proteinid no nr number',
   energy: 'energy e bestknownenergy bestenergy bestknown optimalenergy optimum minenergy emin score value',

@@ -23,7 +23,7 @@ interface Header {
 }
 
 const hasBeadRows = ({ columns }: Header): boolean =>
-  !columns.has('sequence') && ((columns.has('x') && columns.has('y')) || (columns.has('bead') && columns.has('fold')));
+  (columns.has('x') && columns.has('y')) || (columns.has('bead') && columns.has('fold') && !columns.has('sequence'));
 
 function headersOn(text: string, line: Field): Header[] {
   // A table may start with an empty cell, whose tab was trimmed.
@@ -71,7 +71,7 @@ function visitRows(text: string, header: Header, visitor: RowVisitor): void {
   const { offset, separator, names, columns } = header;
   for (const line of linesOf(text.slice(0, offset))) if (isComment(line.text)) visitor.comment(line);
   const body = text.indexOf('\n', offset) + 1 || text.length;
-  const keyColumn = columns.get('sequence') ?? columns.get('fold') ?? columns.get('x') ?? 0;
+  const keyColumn = columns.get('x') ?? columns.get('sequence') ?? columns.get('fold') ?? 0;
   forEachRow(text, body, separator, (cells) => {
     const [first, last] = [cells[0], cells[cells.length - 1]];
     const end = last.offset + last.text.length;
@@ -95,7 +95,7 @@ function beadDrafts(text: string, header: Header): Draft[] {
   visitRows(text, header, {
     row(cell, offset) {
       const axes = [cell('x'), cell('y'), cell('z')].filter((axis) => axis !== undefined);
-      const bead = cell('bead');
+      const bead = cell('bead') ?? cell('sequence');
       // A column named "bead" may only number them.
       const letter = bead && /^\s*\d+\s*$/.test(bead.text) ? undefined : bead;
       chains.add(axes.length > 1 ? { offset, bead: letter, axes } : { offset, bead, move: cell('fold') });

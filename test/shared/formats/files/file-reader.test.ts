@@ -85,6 +85,7 @@ test.each([
   '[(0, 0), (1, 0), (1, 1), (0, 1)]',
   '1 0 0\n2 1 0\n3 1 1\n4 0 1',
   'H 0 0 0\nP 1 0 0\nP 1 1 0\nH 0 1 0',
+  'seq,chain,x,y\nH,A,0,0\nP,A,1,0\nP,A,1,1\nH,A,0,1',
   'y;type;x\n0;H;0\n0;P;3,8\n3,8;P;3,8\n3,8;H;0',
   '4\n\nC 0 0 0\nC 1.5 0 0\nC 1.5 1.5 0\nC 0 1.5 0',
   '{"sequence": "HPPH", "coordinates": [[0, 0], [1, 0], [1, 1], [0, 1]]}',
@@ -128,17 +129,20 @@ test('one fold that fits two notations is read like the rest of its file', () =>
   expect(itemsOf('FRFRF\nFRLRL', options).map(({ fold }) => fold)).toEqual(['21212', '21010']);
 });
 
-test('a damaged fold is not rescued by another notation', () => {
-  const options = { sequence: 'HPPPHH' };
-  expect(readItems('FRLRL\nFLRLR\nFLLLL', options)).toMatchObject({
-    line: 3,
-    cause: expect.stringContaining('crosses itself'),
-  });
-  expect(readItems('FRLRL\nFLRLR\nFRLR', options)).toMatchObject({
-    line: 3,
-    cause: expect.stringContaining('wrong length'),
-  });
-});
+test.each([undefined, 'relative'] as const)(
+  'a damaged fold is not rescued by another notation, given %s',
+  (foldFormat) => {
+    const options = { sequence: 'HPPPHH', foldFormat };
+    expect(readItems('FRLRL\nFLRLR\nFLLLL', options)).toMatchObject({
+      line: 3,
+      cause: expect.stringContaining('crosses itself'),
+    });
+    expect(readItems('FRLRL\nFLRLR\nFRLR', options)).toMatchObject({
+      line: 3,
+      cause: expect.stringContaining('wrong length'),
+    });
+  },
+);
 
 test.each([
   [`HPHXPHPH\n${S1_1}`, 1, 4, '"X" is not a bead'],
