@@ -40,7 +40,16 @@ export default defineConfig({
       assetsInlineLimit: 0,
       minify: true,
       chunkSizeWarningLimit: 2000,
-      rolldownOptions: { input: 'src-renderer/index.html' },
+      // Otherwise a screen opens with dozens of requests for a few hundred bytes each.
+      cssCodeSplit: false,
+      rolldownOptions: {
+        input: 'src-renderer/index.html',
+        output: {
+          codeSplitting: {
+            groups: [{ name: 'common', test: /@lucide|src-renderer.components.(?!ChartCard|charts|Fold|TableCard)/ }],
+          },
+        },
+      },
     },
   },
 });

@@ -32,6 +32,9 @@ const { data: summary } = useQuery('gallery.summary', () => view.value, { keepPr
 const { data: names } = useQuery('scopes.list');
 const showCurve = ref(innerHeight >= ROOM_FOR_CURVE);
 
+/** The charting library is large, so it is loaded after the pictures. */
+const picturesDrawn = ref(false);
+
 const results = computed(() => {
   const one = scope.value;
   return one.kind === 'experiment'
@@ -67,14 +70,21 @@ const results = computed(() => {
       </NButton>
       <LinkButton v-if="results" :to="results" :icon="FlaskConical">Results</LinkButton>
     </template>
-    <DiscoveryCard v-if="showCurve && summary?.unfiltered" :view />
-    <SolutionBrowser :view @group="options.filter.groupOf = $event">
+    <div v-if="showCurve && summary?.unfiltered !== 0" class="curve">
+      <DiscoveryCard v-if="picturesDrawn || summary?.unique.rotation === 0" :view />
+    </div>
+    <SolutionBrowser :view @drawn="picturesDrawn = true" @group="options.filter.groupOf = $event">
       <template #empty><NoSolutions v-model="options" :summary /></template>
     </SolutionBrowser>
   </ScreenFrame>
 </template>
 
 <style scoped>
+.curve {
+  display: grid;
+  flex: none;
+  min-height: 238px;
+}
 .switch {
   display: flex;
   align-items: center;

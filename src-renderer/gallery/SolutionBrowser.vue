@@ -12,36 +12,35 @@ import { useSelection } from './selection.ts';
 import TileGrid from './TileGrid.vue';
 
 const SolutionDialog = defineAsyncComponent(() => import('./detail/SolutionDialog.vue'));
-/** Solutions are fetched in whole blocks, with one to spare on each side, so that most scrolling asks for nothing. */
-const BLOCK = 48;
+/** Fetched beyond what is drawn, on each side, so that most scrolling asks for nothing. */
+const SPARE = 72;
 
 const { view } = defineProps<{ view: View }>();
-const emit = defineEmits<{ group: [group: Filter['groupOf']] }>();
+const emit = defineEmits<{ group: [group: Filter['groupOf']]; drawn: [] }>();
 
 provideScopeProblem(() => view.scope);
 
-const blocks = ref({ first: 0, last: 0 });
-const viewText = computed(() => JSON.stringify(view));
-watch(viewText, () => (blocks.value = { first: 0, last: blocks.value.last - blocks.value.first }), { flush: 'sync' });
+const fetched = ref({ from: 0, limit: 2 * SPARE });
+watch(
+  () => JSON.stringify(view),
+  () => (fetched.value.from = 0),
+  { flush: 'sync' },
+);
 const {
   data: page,
   error,
   loading,
-} = useQuery(
-  'gallery.page',
-  () => {
-    const from = Math.max(0, blocks.value.first - 1) * BLOCK;
-    return { ...view, from, limit: (blocks.value.last + 2) * BLOCK - from };
-  },
-  { keepPrevious: true },
-);
+} = useQuery('gallery.page', () => ({ ...view, ...fetched.value }), { keepPrevious: true });
 const selection = useSelection(
   () => view,
   () => page.value?.total,
 );
 
 function fetchAround(first: number, last: number): void {
-  blocks.value = { first: Math.floor(first / BLOCK), last: Math.floor(last / BLOCK) };
+  emit('drawn');
+  const { from, limit } = fetched.value;
+  const hasEnough = from <= Math.max(0, first - SPARE / 2) && last + SPARE / 2 < from + limit;
+  if (!hasEnough) fetched.value = { from: Math.max(0, first - SPARE), limit: last - first + 1 + 2 * SPARE };
 }
 
 const grid = useTemplateRef('grid');

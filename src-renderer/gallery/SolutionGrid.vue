@@ -42,7 +42,7 @@ const gallery = computed(() => {
       <SegmentedControl v-model="options.level" label="Unique up to" :options="LEVELS" />
       <LinkButton :to="gallery" :icon="LayoutGrid">Open in gallery</LinkButton>
     </template>
-    <SolutionBrowser :view :style="{ maxHeight: `${maxHeight}px`, flex: 'none' }">
+    <SolutionBrowser :view :style="{ flex: 'auto', height: `${maxHeight}px`, maxHeight: 'max-content' }">
       <template #empty>
         <NoSolutions v-model="options" :summary><p class="muted">No run has found a solution yet.</p></NoSolutions>
       </template>

@@ -14,6 +14,8 @@ import type { Selection } from './selection.ts';
 import SolutionTile from './SolutionTile.vue';
 
 const TILE = { width: 164, height: 222, bandHeight: 25 };
+/** In a narrow card, tiles shrink a little to keep four in a row. */
+const SQUEEZED = { width: 136, columns: 4 };
 
 const { page, view, selection } = defineProps<{ page: GalleryPage; view: View; selection: Selection }>();
 const emit = defineEmits<{
@@ -25,7 +27,13 @@ const emit = defineEmits<{
 const gridId = useId();
 const scroller = useTemplateRef('scroller');
 const { width, height } = useElementSize(scroller);
-const columns = computed(() => Math.max(1, Math.floor(width.value / TILE.width)));
+const columns = computed(() =>
+  Math.max(
+    1,
+    Math.floor(width.value / TILE.width),
+    Math.min(SQUEEZED.columns, Math.floor(width.value / SQUEEZED.width)),
+  ),
+);
 const rowHeight = computed(() => TILE.height + (page.groups === null ? 0 : TILE.bandHeight));
 const rowCount = computed(() => (width.value > 0 ? Math.ceil(page.total / columns.value) : 0));
 const virtualizer = useVirtualizer(

@@ -64,10 +64,19 @@ async function measure(rig: Rig) {
   if (state !== 'running') throw new Error(`The cores stopped solving: the experiment is ${state}.`);
 
   printTimes(
-    ['Screen', 'Usable, ms', 'Complete, ms', 'Browser CPU, ms', 'Server CPU, ms', 'Usable while solving, ms'],
+    [
+      'Screen',
+      'Usable, ms',
+      'With opening the window, ms',
+      'Complete, ms',
+      'Browser CPU, ms',
+      'Server CPU, ms',
+      'Usable while solving, ms',
+    ],
     atRest.screens.map((one, at) => [
       one.name,
       one.ms,
+      one.windowMs + one.ms,
       one.completeMs,
       one.browserCpuMs,
       one.serverCpuMs,

@@ -1,4 +1,5 @@
 import { setTimeout } from 'node:timers/promises';
+import type { Page } from 'playwright-core';
 import { LARGE } from './large-workspace.ts';
 import type { Rig } from './rig.ts';
 
@@ -10,7 +11,7 @@ const SCREENS: [name: string, route: string, content: string][] = [
   ['Results, 500,000 runs', `/experiments/${LARGE.experiment}`, '[aria-label=Statistics] tbody tr'],
   ['Results, 2,500 runs', '/experiments/2', '[aria-label=Statistics] tbody tr'],
   ['Study', '/studies/2', 'main tbody tr'],
-  ['Replication', '/replication', 'main h2'],
+  ['Replication', '/replication', 'main section h2'],
   ['Gallery, workspace', '/gallery', '.tile'],
   ['Gallery, 500,000 runs', `/gallery?experiment=${LARGE.experiment}`, '.tile'],
   ['Library', '/library', '.tile'],
@@ -21,30 +22,44 @@ const SCREENS: [name: string, route: string, content: string][] = [
 ];
 const QUIET_MS = 250;
 
-/** Loads a screen into an empty tab, scripts and all. `completeMs` is when the last of its first answers came. */
+/** When the next frame after something appears begins, in milliseconds since the page began to load. */
+async function whenDrawn(page: Page, selector: string) {
+  const drawn = await page.waitForFunction(
+    (wanted) => document.querySelector(wanted) && new Promise(requestAnimationFrame).then(() => performance.now()),
+    selector,
+  );
+  return (await drawn.jsonValue()) as number;
+}
+
+/**
+ * Opens the window with no screen in it, and then goes to one, so that none of that screen's scripts is loaded yet.
+ * `completeMs` is when the last of its first answers came.
+ */
 async function timeScreen(rig: Rig, route: string, content: string) {
   const page = await rig.newPage();
+  await page.goto(`${rig.url}#/no-screen`, { waitUntil: 'commit' });
+  const windowMs = await whenDrawn(page, 'main h2');
+
   const [asked, unanswered] = [new Set<string>(), new Set<object>()];
   let lastAnswer = 0;
   page.on('request', (request) => {
     const question = request.url() + request.postData();
-    if (!asked.has(question)) unanswered.add(request);
+    if (!asked.has(question) && !question.includes('status.pulse')) unanswered.add(request);
     asked.add(question);
   });
   page.on('requestfinished', (request) => unanswered.delete(request) && (lastAnswer = performance.now()));
   page.on('requestfailed', (request) => unanswered.delete(request));
 
   const [serverBefore, browserBefore, began] = [await rig.serverCpuMs(), await rig.browserCpuMs(), performance.now()];
-  await page.goto(`${rig.url}#${route}`, { waitUntil: 'commit' });
-  await page.waitForFunction((selector) => document.querySelector(selector), content);
-  const ms = await page.evaluate(() => new Promise(requestAnimationFrame).then(() => performance.now()));
+  const left = await page.evaluate((hash) => ((location.hash = hash), performance.now()), route);
+  const ms = (await whenDrawn(page, content)) - left;
   const browserCpuMs = (await rig.browserCpuMs()) - browserBefore;
   const serverCpuMs = (await rig.serverCpuMs()) - serverBefore;
   const giveUp = performance.now() + 30_000;
   do await setTimeout(QUIET_MS);
   while (unanswered.size > 0 && performance.now() < giveUp);
   await page.close();
-  return { ms, browserCpuMs, serverCpuMs, completeMs: Math.max(ms, lastAnswer - began) };
+  return { ms, windowMs, browserCpuMs, serverCpuMs, completeMs: Math.max(ms, lastAnswer - began) };
 }
 
 export async function timeScreens(rig: Rig) {
