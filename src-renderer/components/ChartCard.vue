@@ -1,12 +1,11 @@
 <script setup lang="ts">
 import type { ECElementEvent, EChartsOption } from 'echarts';
-import { computed, useTemplateRef } from 'vue';
-import VChart from 'vue-echarts';
+import { computed, shallowRef, useTemplateRef, watchEffect } from 'vue';
 import { chartTheme } from '#shared/drawing/chart-theme.ts';
 import { LIGHT_PALETTE, type Palette } from '#shared/drawing/palette.ts';
 import { SCREEN_FONT } from '../theme/colours.ts';
 import { useTheme } from '../theme/theme.ts';
-import { chartSvg } from '#shared/drawing/chart-svg.ts';
+import type * as ChartLibrary from './charts/library.ts';
 import { withPlainTooltips } from './charts/plain-tooltips.ts';
 import PanelCard from './PanelCard.vue';
 import SaveFigureMenu from './SaveFigureMenu.vue';
@@ -27,7 +26,11 @@ const { option, height = 260 } = defineProps<{
 const emit = defineEmits<{ pick: [event: ECElementEvent] }>();
 
 const theme = useTheme();
-const chart = useTemplateRef('chart');
+const chart = useTemplateRef<InstanceType<typeof ChartLibrary.VChart>>('chart');
+const library = shallowRef<typeof ChartLibrary>();
+watchEffect(async () => {
+  if (option) library.value = await import('./charts/library.ts');
+});
 const optionIn = (palette: Palette): EChartsOption => (typeof option === 'function' ? option(palette) : (option ?? {}));
 const screenTheme = computed(() => chartTheme(theme.palette, SCREEN_FONT));
 const shown = computed(() => withPlainTooltips({ animation: false, tooltip: {}, ...optionIn(theme.palette) }));
@@ -44,7 +47,7 @@ function remember(event: unknown): void {
   ({ selected } = event as { selected: typeof selected });
 }
 
-function svg(): string {
+function svg({ chartSvg }: typeof ChartLibrary): string {
   const width = Math.max(SAVED_WIDTH, Math.min(chart.value?.getWidth() ?? 0, 1.5 * SAVED_WIDTH));
   return chartSvg(withSelection(optionIn(LIGHT_PALETTE)), width, Math.max(SAVED_HEIGHT, height));
 }
@@ -54,17 +57,19 @@ function svg(): string {
   <PanelCard :title :subtitle>
     <template #actions>
       <slot name="actions" />
-      <SaveFigureMenu v-if="option" :name="title" :svg />
+      <SaveFigureMenu v-if="option && library" :name="title" :svg="svg.bind(null, library)" />
     </template>
     <slot />
     <div
       class="chart"
       :style="{ minHeight: `${height}px` }"
-      :role="option ? 'img' : undefined"
-      :aria-label="option ? `Chart: ${title}` : undefined"
+      :aria-busy="option !== null && !library"
+      :role="option && library ? 'img' : undefined"
+      :aria-label="option && library ? `Chart: ${title}` : undefined"
     >
-      <VChart
-        v-if="option"
+      <component
+        :is="library.VChart"
+        v-if="option && library"
         ref="chart"
         :key="String(theme.dark)"
         class="chart-drawing"
@@ -75,7 +80,7 @@ function svg(): string {
         @click="emit('pick', $event)"
         @legendselectchanged="remember"
       />
-      <p v-else class="muted">{{ empty ?? 'Nothing to draw yet.' }}</p>
+      <p v-else-if="!option" class="muted">{{ empty ?? 'Nothing to draw yet.' }}</p>
     </div>
     <template v-if="$slots.footer" #footer><slot name="footer" /></template>
   </PanelCard>

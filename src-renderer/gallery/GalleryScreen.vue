@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import { ChartSpline, FlaskConical } from '@lucide/vue';
 import { NButton } from 'naive-ui';
-import { computed, defineAsyncComponent, ref } from 'vue';
+import { computed, ref } from 'vue';
 import { useRoute } from 'vue-router';
 import type { Scope, View } from '#shared/api/gallery.ts';
 import { useQuery } from '../api/use-query.ts';
 import LinkButton from '../components/LinkButton.vue';
 import ScreenFrame from '../components/ScreenFrame.vue';
 import ExperimentCoverage from '../proofs/ExperimentCoverage.vue';
+import DiscoveryCard from './DiscoveryCard.vue';
 import FilterPanel from './FilterPanel.vue';
 import LevelChoice from './LevelChoice.vue';
 import NoSolutions from './NoSolutions.vue';
@@ -17,7 +18,6 @@ import ScopeChoice from './ScopeChoice.vue';
 import SolutionBrowser from './SolutionBrowser.vue';
 import { summaryText } from './summary-text.ts';
 
-const DiscoveryCard = defineAsyncComponent(() => import('./DiscoveryCard.vue'));
 /** In a lower window the curve would crowd out the pictures, so it waits to be asked for. */
 const ROOM_FOR_CURVE = 900;
 
@@ -31,9 +31,6 @@ const view = computed((): View => ({ scope: scope.value, ...options.value }));
 const { data: summary } = useQuery('gallery.summary', () => view.value, { keepPrevious: true });
 const { data: names } = useQuery('scopes.list');
 const showCurve = ref(innerHeight >= ROOM_FOR_CURVE);
-
-/** The charting library is large, so it is loaded after the pictures. */
-const picturesDrawn = ref(false);
 
 const results = computed(() => {
   const one = scope.value;
@@ -70,10 +67,8 @@ const results = computed(() => {
       </NButton>
       <LinkButton v-if="results" :to="results" :icon="FlaskConical">Results</LinkButton>
     </template>
-    <div v-if="showCurve && summary?.unfiltered !== 0" class="curve">
-      <DiscoveryCard v-if="picturesDrawn || summary?.unique.rotation === 0" :view />
-    </div>
-    <SolutionBrowser :view @drawn="picturesDrawn = true" @group="options.filter.groupOf = $event">
+    <DiscoveryCard v-if="showCurve && summary?.unfiltered !== 0" class="curve" :view />
+    <SolutionBrowser :view @group="options.filter.groupOf = $event">
       <template #empty><NoSolutions v-model="options" :summary /></template>
     </SolutionBrowser>
   </ScreenFrame>
@@ -81,7 +76,6 @@ const results = computed(() => {
 
 <style scoped>
 .curve {
-  display: grid;
   flex: none;
   min-height: 238px;
 }

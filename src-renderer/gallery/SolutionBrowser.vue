@@ -16,7 +16,7 @@ const SolutionDialog = defineAsyncComponent(() => import('./detail/SolutionDialo
 const SPARE = 72;
 
 const { view } = defineProps<{ view: View }>();
-const emit = defineEmits<{ group: [group: Filter['groupOf']]; drawn: [] }>();
+const emit = defineEmits<{ group: [group: Filter['groupOf']] }>();
 
 provideScopeProblem(() => view.scope);
 
@@ -37,7 +37,6 @@ const selection = useSelection(
 );
 
 function fetchAround(first: number, last: number): void {
-  emit('drawn');
   const { from, limit } = fetched.value;
   const hasEnough = from <= Math.max(0, first - SPARE / 2) && last + SPARE / 2 < from + limit;
   if (!hasEnough) fetched.value = { from: Math.max(0, first - SPARE), limit: last - first + 1 + 2 * SPARE };

@@ -248,7 +248,7 @@ browserTest(
         '843.6',
         rows[0].ours.walkLength.mean!.toLocaleString('en', { minimumFractionDigits: 1, maximumFractionDigits: 1 }),
       ]);
-    expect(await page.getByRole('img', { name: /^Chart: Weight/ }).count()).toBe(6);
+    await expect.poll(() => page.getByRole('img', { name: /^Chart: Weight/ }).count(), { timeout: 30_000 }).toBe(6);
     await page.getByText('Only 196 exist.').waitFor();
     await window.checkLook('replication');
 

@@ -33,6 +33,7 @@ browserTest('A user browses an experiment’s unique solutions, and follows one 
   expect(await tiles.count()).toBeLessThan(40);
 
   await page.getByRole('button', { name: 'Curve' }).click();
+  await page.getByRole('img', { name: 'Chart: Unique solutions against runs' }).getByText('Finished runs').waitFor();
   await page.getByText('The last new one came at run').waitFor();
   await page.getByLabel('Group by').selectOption('Contact map');
   await page.getByRole('button', { name: 'Map 2 (8)' }).waitFor();

@@ -96,3 +96,13 @@ browserTest(
     await expect.poll(storedNote).toBe('Mine, longer');
   },
 );
+
+browserTest('A fold in the editor goes to the library with one click', async ({ page, call, open }) => {
+  await open('/instances?lattice=cubic&sequence=HPPH&fold=233');
+  await page.getByRole('button', { name: 'Add to library' }).click();
+  await page.getByRole('dialog').getByText('Saved in the library').waitFor();
+  await page.getByRole('button', { name: 'Done' }).click();
+  await page.getByRole('button', { name: 'In the library' }).waitFor();
+  const { items } = await call('gallery.page', { scope: { kind: 'library' }, limit: 9 });
+  expect(items).toMatchObject([{ lattice: 'cubic', sequence: 'HPPH', energy: -1 }]);
+});

@@ -35,7 +35,8 @@ const props = defineProps<{ experiment: Experiment }>();
 
 const which = (): { experiment: number } => ({ experiment: props.experiment.experiment });
 const { data: report, error } = useQuery('experiments.report', which);
-const { data: distributions } = useQuery('experiments.distributions', which);
+// Both read every run, and the statistics should not wait for the histograms.
+const { data: distributions } = useQuery('experiments.distributions', () => (report.value ? which() : null));
 
 const isTargeted = computed(() => hasTarget(props.experiment));
 const overview = computed(() => overviewOf(props.experiment, report.value, distributions.value?.energies));

@@ -2,7 +2,6 @@
 import { FileText } from '@lucide/vue';
 import { NButton } from 'naive-ui';
 import { ref } from 'vue';
-import { reportFiles } from '#shared/reports/report-files.ts';
 import { studyReport } from '#shared/reports/study-report.ts';
 import { call } from '../../api/call.ts';
 import { usePulse } from '../../api/pulse.ts';
@@ -18,6 +17,8 @@ async function save(): Promise<void> {
   saving.value = true;
   try {
     const results = await Promise.all(props.studies.map((study) => call('studies.results', { study })));
+    // It brings the charting library, which the screen should not wait for.
+    const { reportFiles } = await import('#shared/reports/report-files.ts');
     const [page] = reportFiles(studyReport(props.title, results), pulse.latest?.appVersion ?? '', new Date());
     saveFile(fileNameOf(props.title, 'html'), page.text);
   } catch (failure) {
