@@ -35,8 +35,9 @@ export interface FoldValue extends Moves {
   fold: string;
 }
 
-export function collisionOf({ lattice, directions }: Spelling): Collision | null {
-  return firstCollision(sitesOfDirections(LATTICES[lattice], directions));
+export function collisionOf(spelling: Spelling): Collision | null {
+  if (spelling.collision !== undefined) return spelling.collision;
+  return (spelling.collision = firstCollision(sitesOfDirections(LATTICES[spelling.lattice], spelling.directions)));
 }
 
 export function crossesItself(spelling: Spelling, { bead, occupant }: Collision): Misread {

@@ -1,5 +1,5 @@
 // Reads a fold in one given notation. fold-reader.ts chooses among the notations.
-import { directionsOf, foldOfDirections, foldOfTurns, FORWARD } from '../lattice/fold.ts';
+import { directionsOf, foldOfDirections, foldOfTurns, FORWARD, type Collision } from '../lattice/fold.ts';
 import type { Lattice, LatticeName } from '../lattice/lattice.ts';
 import { LATTICES } from '../lattice/lattices.ts';
 import { DIALECTS, foldFormatPhrase, type FoldFormat, type MoveFormat } from './fold-formats.ts';
@@ -12,6 +12,8 @@ export interface Spelling extends Path {
   fold: string | null;
   /** Where each bond stands in the text. */
   offsets: number[];
+  /** Kept by `collisionOf`, since choosing a reading asks several times. */
+  collision?: Collision | null;
 }
 
 export function spellingOfPath(format: FoldFormat, { lattice, directions }: Path, offsets: number[]): Spelling {
@@ -30,16 +32,18 @@ function separatorsOf(format: MoveFormat): string {
 /** Each sign's index in the dialect, and its offset. */
 function signsIn(text: string, format: MoveFormat, lattice: LatticeName): { moves: number[]; offsets: number[] } {
   const listed = DIALECTS[format].signs[lattice] ?? [];
-  const signs = listed.map((sign) => sign.toUpperCase());
-  const relative = format.startsWith('relative');
-  const upper = text.replace(/[a-z]+/g, (letters) => letters.toUpperCase());
-  const letters = relative ? upper.replaceAll('S', 'F') : upper;
+  const spelt = listed.map((sign, move) => [sign.toUpperCase(), move] as const);
+  const moveOf = new Map(format.startsWith('relative') ? [...spelt, ['S', FORWARD]] : spelt);
+  // Only ASCII, whose capitals keep every offset.
+  const letters = text.replace(/[a-z]+/g, (small) => small.toUpperCase());
   const separators = separatorsOf(format);
   const [moves, offsets]: number[][] = [[], []];
   for (let at = 0; at < text.length; at++) {
     if (separators.includes(text[at])) continue;
-    const move = signs.findIndex((sign) => letters.startsWith(sign, at));
-    if (move < 0) {
+    // No sign of one letter is the start of a sign of two.
+    const single = moveOf.get(letters[at]);
+    const move = single ?? moveOf.get(letters.slice(at, at + 2));
+    if (move === undefined) {
       // Prospr gives the last bead the move 0.
       if (format === 'prospr' && /^0[\s,\])]*$/.test(text.slice(at))) break;
       const sign =
@@ -49,7 +53,7 @@ function signsIn(text: string, format: MoveFormat, lattice: LatticeName): { move
     }
     moves.push(move);
     offsets.push(at);
-    at += signs[move].length - 1;
+    if (single === undefined) at++;
   }
   return { moves, offsets };
 }
