@@ -17,9 +17,9 @@ export interface SolverFacts {
 export const SOLVER_FACTS: Readonly<Record<SolverName, SolverFacts>> = {
   auto: {
     title: 'Automatic',
-    description: 'The fastest search, with nothing to tune.',
-    probe: 'a unit of work of whichever method is running',
-    step: 'a step of whichever method is running',
+    description: 'The fastest search, with nothing to tune: beam search and threading onto compact cores.',
+    probe: 'a unit of work, about as long as one attempted pull move',
+    step: 'a bead added to a beam, a core tried, or an accepted move',
     defaultMaxProbes: 2 ** 26,
     revision: 1,
   },
@@ -34,9 +34,9 @@ export const SOLVER_FACTS: Readonly<Record<SolverName, SolverFacts>> = {
   'saw-pull': {
     title: 'Walk over pull moves',
     description: 'The five rules over pull moves, marking contact maps.',
-    probe: 'a neighbour, one pull move away',
+    probe: 'a neighbour, one pull move or H–P swap away',
     step: 'a move to a new pivot',
-    defaultMaxProbes: 2 ** 26,
+    defaultMaxProbes: 2 ** 24,
     revision: 1,
   },
   remc: {
@@ -50,7 +50,7 @@ export const SOLVER_FACTS: Readonly<Record<SolverName, SolverFacts>> = {
   perm: {
     title: 'Chain growth',
     description: 'Chain growth with pruning and enrichment.',
-    probe: 'a site tried for the next bead',
+    probe: 'a site or colour tried for the next bead',
     step: 'a bead placed',
     defaultMaxProbes: 2 ** 26,
     revision: 1,

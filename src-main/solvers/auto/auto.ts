@@ -1,4 +1,34 @@
-import { remc } from '../remc/remc.ts';
+// A portfolio: see docs/solvers.md. Neither the target nor the budget steers it; they only say when it stops.
+import { Ledger } from '../heuristic/ledger.ts';
+import { startOf } from '../heuristic/start.ts';
+import { Landscape } from '../moves/landscape.ts';
 import type { Solver } from '../solver.ts';
+import { Annealing } from './annealing.ts';
+import { BeamGrowth } from './beam-growth.ts';
+import { CoreSupply } from './core-supply.ts';
+import { CoreThreading } from './core-threading.ts';
+import { firstDesign } from './first-design.ts';
+import { Kernel } from './kernel.ts';
+import { runPortfolio, type Method } from './portfolio.ts';
 
-export const auto: Solver = remc;
+function growers(kernel: Kernel, ledger: Ledger): Method[] {
+  kernel.beginRun(ledger);
+  const supply = new CoreSupply(kernel, ledger);
+  const beam = new BeamGrowth(kernel, ledger, supply);
+  return kernel.canThread ? [beam, new CoreThreading(kernel, ledger, supply)] : [beam];
+}
+
+export const auto: Solver = (problem) => {
+  const start = startOf(problem);
+  const first = problem.plan === 'B' ? firstDesign(problem) : start;
+  const kernel = start.grid && start.weight > 1 ? new Kernel(start, start.grid) : null;
+  const landscape = new Landscape(start);
+  return (request, monitor) => {
+    const ledger = new Ledger(start, request, monitor);
+    ledger.spend(1);
+    ledger.offer(first);
+    const annealing = new Annealing(landscape, ledger, problem.lattice);
+    runPortfolio(ledger, kernel ? [...growers(kernel, ledger), annealing] : [annealing]);
+    return ledger.outcome();
+  };
+};

@@ -10,15 +10,3 @@ export function exponential(x: number): number {
   for (let halving = 0; halving < HALVINGS; halving++) power *= power;
   return x < 0 ? 1 / power : power;
 }
-
-/** Larger rises in energy are never accepted. */
-export const MAX_RISE = 32;
-const CERTAIN = 1 << 30;
-
-/** Metropolis's rule by rise in energy: accept when 30 random bits, `random.next() >>> 2`, fall below the entry. */
-export function acceptanceTable(temperature: number): Int32Array {
-  const perRise = exponential(-1 / temperature);
-  const table = new Int32Array(MAX_RISE);
-  for (let rise = 0, chance = CERTAIN; chance >= 1 && rise < MAX_RISE; rise++, chance *= perRise) table[rise] = chance;
-  return table;
-}

@@ -3,7 +3,7 @@ import type { RunOutcome, StopReason } from '#shared/hp/run.ts';
 import { sequenceOfBits } from '#shared/hp/sequence.ts';
 import { Random } from '#shared/random.ts';
 import type { Monitor, RunRequest } from '../solver.ts';
-import type { Grid } from './grid.ts';
+import type { Start } from './start.ts';
 
 const PROBES_BETWEEN_CHECKS = 1 << 15;
 
@@ -16,6 +16,10 @@ export interface Candidate {
   readonly sites: Int32Array;
 }
 
+export function copyOf({ energy, colours, sites }: Candidate): Candidate {
+  return { energy, colours: colours.slice(), sites: sites.slice() };
+}
+
 /** One run's generator, counts and best coordinate, and the decision to stop. */
 export class Ledger {
   readonly random: Random;
@@ -23,32 +27,28 @@ export class Ledger {
   steps = 0;
   restarts = 0;
   stop: StopReason | null = null;
-  /** Its energy is 1 until something is kept. */
-  readonly best: { energy: number; colours: Uint8Array; sites: Int32Array };
+  /** The first probe must offer a candidate. Until then this is above any energy. */
+  best: Candidate;
 
-  private checkAfter = 0;
+  /** The first probe is always allowed, so that every run ends with a coordinate. */
+  private checkAfter = 1;
+  private readonly start: Start;
   private readonly request: RunRequest;
   private readonly monitor: Monitor;
-  private readonly shape: Grid | string;
 
-  /** `shape` is the grid that candidates lie on, or the fold that they all share. */
-  constructor(shape: Grid | string, request: RunRequest, monitor: Monitor) {
+  constructor(start: Start, request: RunRequest, monitor: Monitor) {
     this.random = new Random(request.seed);
-    this.best = { energy: 1, colours: new Uint8Array(), sites: new Int32Array() };
+    this.best = { energy: 1, colours: start.colours, sites: start.sites };
+    this.start = start;
     this.request = request;
     this.monitor = monitor;
-    this.shape = shape;
   }
 
-  /** The first probe, which every run makes, so that even the smallest budget ends with a feasible coordinate. */
-  begin(start: Candidate): void {
-    this.probes = 1;
-    this.best.colours = start.colours.slice();
-    this.best.sites = start.sites.slice();
-    this.offer(start);
+  get probesLeft(): number {
+    return this.request.maxProbes - this.probes;
   }
 
-  /** Pays for work. False means that the run is over, and the work is neither counted nor to be used. */
+  /** Pays for work. False means that the run is over, and the work is not to be used. */
   spend(probes: number): boolean {
     if (this.probes + probes > this.checkAfter && !this.mayGoOn(probes)) return false;
     this.probes += probes;
@@ -57,22 +57,18 @@ export class Ledger {
 
   /** Keeps a copy of the candidate if it is the best so far. */
   offer(candidate: Candidate): void {
-    if (candidate.energy < this.best.energy) this.keep(candidate);
+    if (this.stop || candidate.energy >= this.best.energy) return;
+    if (this.start.grid?.mayWrap(candidate.sites)) return this.offer(this.start);
+    this.best = copyOf(candidate);
+    // Adding 0 turns -0 into 0.
+    this.monitor.improved(this.probes, this.best.energy + 0);
+    if (this.best.energy <= this.request.target) this.end('target');
   }
 
   outcome(): RunOutcome {
     const { stop, best, steps, probes, restarts } = this;
     if (!stop) throw new Error('The run has not stopped.');
     return { ...this.bestCoordinate(), stop, value: best.energy + 0, walkLength: steps, probes, restarts };
-  }
-
-  private keep({ energy, colours, sites }: Candidate): void {
-    if (this.stop || (typeof this.shape !== 'string' && this.shape.mayWrap(sites))) return;
-    this.best.energy = energy;
-    this.best.colours.set(colours);
-    this.best.sites.set(sites);
-    this.monitor.improved(this.probes, energy + 0);
-    if (energy <= this.request.target) this.end('target');
   }
 
   private mayGoOn(probes: number): boolean {
@@ -92,7 +88,6 @@ export class Ledger {
   }
 
   private bestCoordinate(): Coordinate {
-    const fold = typeof this.shape === 'string' ? this.shape : this.shape.foldOf(this.best.sites);
-    return { sequence: sequenceOfBits(this.best.colours), fold };
+    return { sequence: sequenceOfBits(this.best.colours), fold: this.start.foldOf(this.best.sites) };
   }
 }

@@ -1,16 +1,55 @@
-import { Ledger } from '../heuristic/ledger.ts';
-import { landscapeOf } from '../moves/landscape-of.ts';
+// Replica-exchange Monte Carlo with pull moves, after Thachuk, Shmygelska and Hoos (2007).
+import type { LatticeName } from '#shared/lattice/lattice.ts';
+import { exponential } from '../heuristic/exponential.ts';
+import { copyOf, Ledger, type Candidate } from '../heuristic/ledger.ts';
+import { startOf } from '../heuristic/start.ts';
+import { Landscape } from '../moves/landscape.ts';
 import type { Solver } from '../solver.ts';
-import { ReplicaExchange, TEMPERATURES } from './replica-exchange.ts';
+
+const ATTEMPTS_BETWEEN_EXCHANGES = 5000;
+
+function ladder(coldest: number, hottest: number, replicas: number): number[] {
+  return Array.from({ length: replicas }, (_, rung) => coldest + ((hottest - coldest) * rung) / (replicas - 1));
+}
+
+/**
+ * In units of a contact. The square and cubic ladders are the paper's, 160 K to 220 K at 1 kcal/mol. With more
+ * neighbours a chain freezes sooner, so the other two are warmer.
+ */
+const TEMPERATURES: Readonly<Record<LatticeName, readonly number[]>> = {
+  square: ladder(0.318, 0.437, 5),
+  cubic: ladder(0.318, 0.437, 2),
+  triangular: ladder(0.32, 0.55, 5),
+  fcc: ladder(0.4, 0.7, 4),
+};
+
+/** Lets every second pair of replicas, from `first` on, exchange their temperatures. */
+function exchange(replicas: Candidate[], temperatures: readonly number[], first: number, { random }: Ledger): void {
+  for (let rung = first; rung + 1 < replicas.length; rung += 2) {
+    const [colder, hotter] = [replicas[rung], replicas[rung + 1]];
+    const odds = exponential((1 / temperatures[rung] - 1 / temperatures[rung + 1]) * (colder.energy - hotter.energy));
+    if (random.fraction() < odds) [replicas[rung], replicas[rung + 1]] = [hotter, colder];
+  }
+}
 
 export const remc: Solver = (problem) => {
-  const landscape = landscapeOf(problem);
+  const start = startOf(problem);
+  // The replicas take turns on it, so that one grid serves them all.
+  const landscape = new Landscape(start);
+  const temperatures = TEMPERATURES[problem.lattice];
   return (request, monitor) => {
-    const ledger = new Ledger(landscape.shape, request, monitor);
-    landscape.scramble(ledger.random);
-    ledger.begin(landscape);
-    const exchange = new ReplicaExchange(landscape, ledger, TEMPERATURES[problem.lattice]);
-    while (!ledger.stop) exchange.round();
+    const ledger = new Ledger(start, request, monitor);
+    const replicas: Candidate[] = [];
+    for (let round = 0; !ledger.stop; round++) {
+      for (let rung = 0; rung < temperatures.length && !ledger.stop; rung++) {
+        if (round > 0) landscape.load(replicas[rung], ledger.random);
+        else if (ledger.spend(1)) landscape.scramble(ledger.random);
+        ledger.offer(landscape);
+        landscape.metropolis(ledger, temperatures[rung], ATTEMPTS_BETWEEN_EXCHANGES);
+        replicas[rung] = copyOf(landscape);
+      }
+      exchange(replicas, temperatures, round % 2, ledger);
+    }
     return ledger.outcome();
   };
 };

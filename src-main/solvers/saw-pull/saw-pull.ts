@@ -2,64 +2,56 @@
 // that the walk does not spend itself on the ways in which a loop of P beads can lie.
 import type { Random } from '#shared/random.ts';
 import { Ledger } from '../heuristic/ledger.ts';
-import { landscapeOf } from '../moves/landscape-of.ts';
-import type { Landscape } from '../moves/landscape.ts';
+import { startOf } from '../heuristic/start.ts';
+import { Landscape } from '../moves/landscape.ts';
 import type { Solver } from '../solver.ts';
 
 const MAX_MARKS = 1 << 16;
 /** A step among marked neighbours can uncover new ones, so the walk is trapped only after this many in a row. */
 const MAX_MARKED_STEPS = 100;
 
-/** The lowest of the moves that it is shown, with ties broken uniformly. */
-class BestMove {
-  move = 0;
-  energy = Infinity;
-  ties = 0;
-
-  consider(move: number, energy: number, random: Random): void {
-    if (energy > this.energy) return;
-    this.ties = energy < this.energy ? 1 : this.ties + 1;
-    this.energy = energy;
-    if (random.below(this.ties) === 0) this.move = move;
+/** The lowest of the neighbours that are allowed, with ties broken uniformly, or -1. */
+function lowest(energies: Int32Array, count: number, allows: (index: number) => boolean, random: Random): number {
+  let [chosen, least, ties] = [-1, Infinity, 0];
+  for (let index = 0; index < count; index++) {
+    if (energies[index] > least || !allows(index)) continue;
+    ties = energies[index] < least ? 1 : ties + 1;
+    least = energies[index];
+    if (random.below(ties) === 0) chosen = index;
   }
+  return chosen;
 }
 
 /** Walks until the run is over, the walk is trapped, or its marks are full. */
-function walk(landscape: Landscape, ledger: Ledger, moves: Int32Array): void {
-  const { random } = ledger;
+function walk(landscape: Landscape, ledger: Ledger): void {
+  const { moves, energies, contactKeys } = landscape.neighbours;
   const marks = new Set<number>();
+  let pivotKey = landscape.contactKey;
+  const isUnmarked = (index: number): boolean => contactKeys[index] !== pivotKey && !marks.has(contactKeys[index]);
   for (let markedSteps = 0; markedSteps < MAX_MARKED_STEPS && marks.size < MAX_MARKS;) {
-    const pivotKey = landscape.contactKey;
     marks.add(pivotKey);
-    const [unmarked, marked] = [new BestMove(), new BestMove()];
-    for (let index = 0, count = landscape.listMoves(moves, random); index < count; index++) {
-      if (!landscape.attempt(moves[index])) continue;
-      if (!ledger.spend(1)) return;
-      const { energy, contactKey } = landscape;
-      if (energy <= unmarked.energy) {
-        (contactKey === pivotKey || marks.has(contactKey) ? marked : unmarked).consider(moves[index], energy, random);
-      }
-      landscape.undo();
-    }
-    if (unmarked.ties + marked.ties === 0) return;
-    markedSteps = unmarked.ties > 0 ? 0 : markedSteps + 1;
-    landscape.attempt((unmarked.ties > 0 ? unmarked : marked).move);
+    const count = landscape.survey();
+    if (count === 0 || !ledger.spend(count)) return;
+    let next = lowest(energies, count, isUnmarked, ledger.random);
+    markedSteps = next < 0 ? markedSteps + 1 : 0;
+    if (next < 0) next = lowest(energies, count, () => true, ledger.random);
+    landscape.move(moves[next]);
+    pivotKey = contactKeys[next];
     ledger.steps++;
     ledger.offer(landscape);
   }
 }
 
 export const sawPull: Solver = (problem) => {
-  const landscape = landscapeOf(problem, { keyed: true });
-  const moves = new Int32Array(landscape.maxMoves);
+  const start = startOf(problem);
+  const landscape = new Landscape(start, { keyed: true });
   return (request, monitor) => {
-    const ledger = new Ledger(landscape.shape, request, monitor);
-    landscape.scramble(ledger.random);
-    ledger.begin(landscape);
-    for (walk(landscape, ledger, moves); ledger.spend(1); walk(landscape, ledger, moves)) {
-      ledger.restarts++;
+    const ledger = new Ledger(start, request, monitor);
+    for (let walks = 0; ledger.spend(1); walks++) {
+      ledger.restarts = walks;
       landscape.scramble(ledger.random);
       ledger.offer(landscape);
+      walk(landscape, ledger);
     }
     return ledger.outcome();
   };

@@ -20,8 +20,7 @@ const { values } = parseArgs({
 
 export const SEEDS = Number(values.seeds);
 export const WRITE = values.write;
-/** Whether the arguments make this less than the whole benchmark. */
-export const NARROWED = values.instances !== undefined;
+export const UNREACHABLE = -100_000;
 
 export function secondsPerRun(usually: number) {
   return values.seconds === undefined ? usually : Number(values.seconds);

@@ -1,0 +1,48 @@
+// Threading is a constraint problem. Its variables, the pegs, are the H beads. A loop of P beads only limits how far
+// apart its two pegs may be, and is routed once they are placed.
+import { isH, length, parityMask } from '../../../heuristic/assembly/model';
+import { Row } from '../../../heuristic/assembly/row';
+
+/** A peg's possible sites are a 64-bit set among the core's sites of its parity. */
+export const SET_SIZE = 64;
+/** Pegs count from 1 to the weight, with a dummy at each end that allows anything. */
+export const PEG_ROOM = 2 * SET_SIZE + 2;
+/** Longer loops are taken to reach as far as one of this length, or of the next shorter. */
+export const LONGEST_LOOP = 12;
+
+export const beadOfPeg = Row.at<i32>(memory.data(4 * PEG_ROOM, 16));
+export const parityOfPeg = Row.at<i32>(memory.data(4 * PEG_ROOM, 16));
+export const pegCounts = Row.at<i32>(memory.data(8, 16));
+const pegsByParity = Row.at<i32>(memory.data(4 * 2 * SET_SIZE, 16));
+/** The most P beads between two H, as far as LONGEST_LOOP. */
+export let longestLoop = 0;
+
+export function pegsOfParity(parity: i32): Row<i32> {
+  return pegsByParity.from(parity * SET_SIZE);
+}
+
+export function isSingle(set: u64): bool {
+  return (set & (set - 1)) === 0;
+}
+
+/** The loop that stands in for one of this many beads. */
+export function boundedLoop(beads: i32): i32 {
+  return beads <= LONGEST_LOOP ? beads : LONGEST_LOOP - (beads & 1);
+}
+
+/** Says whether the sets are large enough for the sequence. */
+export function findPegs(): bool {
+  let peg = 0;
+  for (let bead = 0; bead < length; bead++) {
+    if (!isH(bead)) continue;
+    const parity = bead & parityMask;
+    if (pegCounts[parity] === SET_SIZE) return false;
+    if (peg > 0) longestLoop = max(longestLoop, boundedLoop(bead - beadOfPeg[peg] - 1));
+    beadOfPeg[++peg] = bead;
+    parityOfPeg[peg] = parity;
+    pegsOfParity(parity)[pegCounts[parity]] = peg;
+    pegCounts[parity] += 1;
+  }
+  parityOfPeg[0] = parityOfPeg[peg + 1] = -1;
+  return peg > 1;
+}

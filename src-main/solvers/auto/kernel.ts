@@ -1,0 +1,74 @@
+// The host's side of the WebAssembly module in assembly/.
+import bytes from '#wasm/auto';
+import type { Grid } from '../heuristic/grid.ts';
+import { kernelModule, type Address, type ModelExports } from '../heuristic/kernel-module.ts';
+import type { Candidate, Ledger } from '../heuristic/ledger.ts';
+import type { Start } from '../heuristic/start.ts';
+
+interface Exports extends ModelExports, Record<'core' | 'givenCore', Address> {
+  allocate(maxBeamWidth: number): void;
+  allocateThreading(): number;
+  forgetRun(): void;
+  takeProbes(): number;
+  scatterCore(): void;
+  stirCore(attempts: number, chanceOfRise: number): void;
+  usablePairs(): number;
+  shapeKey(): number;
+  threadGivenCore(maxFailures: number): number;
+  startBeam(width: number, chanceInCore: number, blurs: number, deadEndDread: number, keptBeads: number): void;
+  growBeam(): number;
+  finishBeam(): number;
+}
+
+const instantiate = kernelModule<Exports>(bytes);
+/** Six bytes each. */
+const MAX_BEAM_NODES = 2 ** 22;
+/** Keeps one bead's growth to a few milliseconds. */
+const MAX_BEAM_CHILDREN = 2 ** 16;
+
+export class Kernel {
+  readonly calls: Exports;
+  readonly grid: Grid;
+  readonly maxBeamWidth: number;
+  readonly coloursAreFree: boolean;
+  readonly canThread: boolean;
+  readonly colours: Uint8Array;
+  readonly sites: Int32Array;
+  /** The lattice gas's sites. */
+  readonly core: Int32Array;
+  /** What the next search works on. */
+  readonly givenCore: Int32Array;
+
+  constructor(start: Start, grid: Grid) {
+    const calls = instantiate(start);
+    const { length } = start.colours;
+    this.calls = calls;
+    this.grid = grid;
+    this.maxBeamWidth = Math.floor(Math.min(MAX_BEAM_NODES / length, MAX_BEAM_CHILDREN / grid.steps.length));
+    calls.allocate(this.maxBeamWidth);
+    this.coloursAreFree = start.coloursAreFree;
+    this.canThread = !start.coloursAreFree && calls.allocateThreading() === 1;
+    // Views last only while the memory does not grow, so they come after all allocation.
+    const { buffer } = calls.memory;
+    this.colours = new Uint8Array(buffer, calls.colours.value, length);
+    this.sites = new Int32Array(buffer, calls.sites.value, length);
+    this.core = new Int32Array(buffer, calls.core.value, start.weight);
+    this.givenCore = new Int32Array(buffer, calls.givenCore.value, start.weight);
+  }
+
+  beginRun({ random }: Ledger): void {
+    this.calls.forgetRun();
+    this.calls.seedRandom(random.next(), random.next());
+    this.calls.scatterCore();
+  }
+
+  /** What a search has just made, until the next one. */
+  made(energy: number): Candidate {
+    return { energy, colours: this.colours, sites: this.sites };
+  }
+
+  /** Pays for the work since the last payment. False means that the run is over, and the work is not to be used. */
+  pay(ledger: Ledger): boolean {
+    return ledger.spend(this.calls.takeProbes());
+  }
+}

@@ -1,0 +1,45 @@
+// One instance serves one problem; ../landscape.ts is the host's side.
+import { accepts, drawLuck, setChanceOfRise } from '../../heuristic/assembly/acceptance';
+import { allocateChain, energy, layChain } from './chain';
+import { attempt, randomMove, undo } from './moves';
+import { allocatePulls } from './pulls';
+import { allocateSurvey } from './survey';
+import { sortBeads } from './swaps';
+
+export { colours, setChain, setLattice, sites, steps } from '../../heuristic/assembly/model';
+export { seedRandom } from '../../heuristic/assembly/random';
+export { energy, liftChain, partners } from './chain';
+export { attempt } from './moves';
+export { mostNeighbours, neighbourEnergies, neighbourKeys, neighbourMoves, shortKey, survey } from './survey';
+
+/** By the last call of `metropolis`. */
+export let accepted = 0;
+
+export function allocate(foldIsGiven: bool, keyed: bool): void {
+  allocateChain(foldIsGiven, keyed);
+  allocatePulls();
+  allocateSurvey();
+}
+
+export function takeUp(): void {
+  layChain();
+  sortBeads();
+}
+
+/** Attempts random moves, but stops at an energy below `record`. Says how many it attempted. */
+export function metropolis(attempts: i32, chanceOfRise: f64, record: i32): i32 {
+  setChanceOfRise(chanceOfRise);
+  accepted = 0;
+  for (let made = 1; made <= attempts; made++) {
+    const before = energy;
+    const move = randomMove();
+    if (!attempt(move)) continue;
+    if (energy > before && !accepts(energy - before, drawLuck())) {
+      undo(move);
+      continue;
+    }
+    accepted++;
+    if (energy < record) return made;
+  }
+  return attempts;
+}

@@ -1,0 +1,32 @@
+import * as fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { Kernel } from '#main/solvers/auto/kernel.ts';
+import { startOf } from '#main/solvers/heuristic/start.ts';
+import { Landscape } from '#main/solvers/moves/landscape.ts';
+import { score } from '#shared/hp/energy.ts';
+import { LATTICE_NAMES } from '#shared/lattice/lattice.ts';
+import { LATTICES } from '#shared/lattice/lattices.ts';
+import { Random } from '#shared/random.ts';
+
+/** At least three H, with loops short enough to stay in the shell around the core. */
+const sequences = fc
+  .array(fc.constantFrom('H', 'H', 'HP', 'HPP', 'HPPP'), { minLength: 3, maxLength: 9 })
+  .map((pieces) => pieces.join(''));
+
+test.each(LATTICE_NAMES)('on the %s lattice a sequence threads onto the core of any of its folds', async (lattice) => {
+  const property = fc.property(sequences, fc.nat(), (sequence, seed) => {
+    const start = startOf({ plan: 'A', lattice, sequence });
+    const grid = start.grid!;
+    const known = new Landscape(start);
+    known.scramble(new Random(seed));
+    const shift = LATTICES[lattice].bipartite ? known.sites[0] & 1 : 0;
+    const core = known.sites.filter((_, bead) => sequence[bead] === 'H').map((site) => (site + shift) & grid.mask);
+
+    const kernel = new Kernel(start, grid);
+    kernel.givenCore.set(core);
+    expect(kernel.calls.threadGivenCore(10_000)).toBe(0);
+    expect(kernel.sites.filter((_, bead) => sequence[bead] === 'H').sort()).toEqual(core.sort());
+    expect(score(LATTICES[lattice], { sequence, fold: grid.foldOf(kernel.sites) }).energy).toBe(known.energy);
+  });
+  await fc.assert(property, { numRuns: 40 });
+});
