@@ -8,7 +8,7 @@ import { entryTextSchemas } from './library.ts';
 import { command, query } from './method.ts';
 import { idSchema, latticeSchema, nameSchema } from './schemas.ts';
 
-export const PREVIEW_ITEMS = 100;
+export const PREVIEW_ITEMS = 50;
 
 /** How to read a file. Whatever is left out is worked out from it. */
 export const readingSchema = z.object({

@@ -41,12 +41,20 @@ export function withPlainLines(written: string): string {
   return /^\s*(```|~~~)/.test(text) ? text.replace(CODE_FENCE, '') : text;
 }
 
+function nothingToRead(text: string): Misread {
+  const cause = 'There is no sequence and no fold to read.';
+  const letters = text.search(/^[ac-ik-np-tvwy]{5,}$/im);
+  return letters < 0
+    ? new Misread(cause, 0)
+    : new Misread(`${cause} If these are amino acids, name a scheme.`, letters, 'scheme');
+}
+
 /** Reads the sequences and folds in a file or a paste. One fault refuses the whole. */
 export function readItems(written: string, options: FileOptions = {}): Reading<Item[]> {
   const text = withPlainLines(written);
   return attempt(text, null, () => {
     const { how, drafts, remarks } = layoutOf(text, options);
-    if (drafts.length === 0) throw new Misread('There is no sequence and no fold to read.', remarks.at(0)?.offset ?? 0);
+    if (drafts.length === 0) throw nothingToRead(text);
     const findings = new Findings();
     for (const remark of remarks) findings.add(remark.offset, [remark.text]);
     const { items, hows } = interpret(drafts, options, findings);

@@ -46,7 +46,8 @@ export function tokensOf(line: Field, takesAminoAcids = false): Token[] {
     const start = field.offset - line.offset;
     const follows = end > 0 && !/[,;\t|"=]/.test(line.text.slice(end, start));
     end = start + field.text.length;
-    return { ...field, kind: kindOf(field.text, takesAminoAcids), follows };
+    // Alone on its line, a short string of 0 and 1 is no id.
+    return { ...field, kind: /^[01]{3,}$/.test(text) ? 'bits' : kindOf(field.text, takesAminoAcids), follows };
   });
 }
 

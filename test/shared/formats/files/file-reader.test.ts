@@ -59,6 +59,7 @@ test.each([
 test.each([
   `${S1_1} ${MOVES} -9`,
   `x,${MOVES},${S1_1}`,
+  `Sequence: ${S1_1}\nFold: ${MOVES}\nEnergy: −9`,
   `10100110100101100101.${TURNS}:-9`,
   `10100110100101100101 ${TURNS}`,
   `${S1_1}\n${MOVES.toUpperCase()}`,
@@ -99,6 +100,10 @@ test.each([
   });
 });
 
+test('short lines of digits are sequences, with their leading zeros', () => {
+  expect(itemsOf('0110\n001').map(({ sequence }) => sequence)).toEqual(['PHHP', 'PPH']);
+});
+
 test('each claim is rescored, and the true value kept', () => {
   const text = `sequence,fold,energy,length,weight\n${S1_1},${MOVES},-10,21,9\n${S1_1},,-30,,`;
   expect(itemsOf(text)[0].energy).toBe(-9);
@@ -120,6 +125,7 @@ test('a skipped title is named, and a warning that repeats is given once', () =>
 test('lines that look wrapped bring a warning, and a switch joins them', () => {
   const text = `${S1_1.repeat(3)}\n${S1_1}`;
   expect(warningsOf(text)).toEqual([expect.stringContaining('wrapped')]);
+  expect(warningsOf('hphpp hhphp\nphphh pphph')).toEqual([expect.stringContaining('wrapped')]);
   expect(itemsOf(text, { wrapped: true })).toMatchObject([{ sequence: S1_1.repeat(4) }]);
 });
 
@@ -174,6 +180,7 @@ test.each([
   [`{"a": ${'['.repeat(100_000)}`, 1, 22, 'nests too deeply'],
   ['(H999999)999999', 1, 3, 'passes 2,000 beads'],
   ['H'.repeat(300_000), 1, 1, 'characters at most'],
+  ['MKTAYIAKQR', 1, 1, 'name a scheme'],
   ['', 1, 1, 'no sequence and no fold'],
 ])('fault %# is refused with its line, column and cause', (text, line, column, cause) => {
   expect(readItems(text)).toMatchObject({ kind: 'error', line, column, cause: expect.stringContaining(cause) });
