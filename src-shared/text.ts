@@ -3,6 +3,11 @@ export function formatNumber(value: number, decimals = 0): string {
   return value.toLocaleString('en', { maximumFractionDigits: decimals });
 }
 
+/** With a true minus sign. */
+export function energyText(energy: number): string {
+  return String(energy).replace('-', '−');
+}
+
 /** "1 run", "1,000 runs". */
 export function counted(count: number, noun: string, plural = `${noun}s`): string {
   return `${formatNumber(count)} ${count === 1 ? noun : plural}`;

@@ -1,6 +1,5 @@
 import type { CreditedSolution } from '#shared/api/compare-solutions.ts';
-import { energyText } from '#shared/compare/wording.ts';
-import { formatNumber } from '#shared/text.ts';
+import { energyText, formatNumber } from '#shared/text.ts';
 
 export function scoreText({ energy, bbSize }: CreditedSolution): string {
   return `Energy ${energyText(energy)}, bbSize ${formatNumber(bbSize)}`;

@@ -19,7 +19,11 @@ const props = defineProps<{
 
 const theme = useTheme();
 const drawing = computed(() => drawFold(props.figure, { palette: theme.palette, ...props.options }));
-const box = computed(() => (props.turning ? turningBox : boxAround)(drawing.value.points, DRAWING_MARGIN));
+const box = computed(() =>
+  props.turning
+    ? turningBox(drawing.value.points, DRAWING_MARGIN / 2)
+    : boxAround(drawing.value.points, DRAWING_MARGIN),
+);
 const style = computed(() =>
   props.size
     ? { width: `${props.size}px`, height: `${props.size}px` }

@@ -1,6 +1,6 @@
 import type { Experiment, ExperimentSettings, ExperimentState } from '#shared/api/experiments.ts';
 import { PLAN_NAMES, problemLength, problemWeight, type Problem } from '#shared/hp/problem.ts';
-import { signed } from '#shared/reports/report.ts';
+import { energyText } from '#shared/text.ts';
 
 export const EXPERIMENTS_SCREEN = { label: 'Experiments', to: '/experiments' };
 
@@ -10,9 +10,9 @@ export function problemText(problem: Problem): string {
 }
 
 export function targetSentence({ target, targetSource }: ExperimentSettings): string {
-  if (targetSource === 'given') return `A run stops at energy ${signed(target)} or lower.`;
-  if (targetSource === 'best-known') return `A run stops at ${signed(target)}, the best known energy.`;
-  return `With no target, this is a search for the best energy. A run spends its whole budget, unless it meets the proven bound of ${signed(target)}.`;
+  if (targetSource === 'given') return `A run stops at energy ${energyText(target)} or lower.`;
+  if (targetSource === 'best-known') return `A run stops at ${energyText(target)}, the best known energy.`;
+  return `With no target, this is a search for the best energy. A run spends its whole budget, unless it meets the proven bound of ${energyText(target)}.`;
 }
 
 /** The most pressing first. */

@@ -5,7 +5,7 @@ import { storeToRefs } from 'pinia';
 import { computed } from 'vue';
 import { MAX_VERTICES, PART_KINDS } from '#shared/explore/parts.ts';
 import { PLAN_NAMES, type Plan } from '#shared/hp/problem.ts';
-import { counted, formatNumber } from '#shared/text.ts';
+import { counted, energyText, formatNumber } from '#shared/text.ts';
 import FormField from '../components/FormField.vue';
 import IconButton from '../components/IconButton.vue';
 import SegmentedControl from '../components/SegmentedControl.vue';
@@ -38,7 +38,7 @@ const facts = computed(() => {
     Vertices: formatNumber(graph.labels.length),
     Edges: formatNumber(graph.edges.length),
     Degrees: least === most ? String(least) : `${least} to ${most}`,
-    Goals: `${counted(goals.size, 'vertex', 'vertices')} at ${String(target).replace('-', '−')}`,
+    Goals: `${counted(goals.size, 'vertex', 'vertices')} at ${energyText(target)}`,
   };
 });
 </script>

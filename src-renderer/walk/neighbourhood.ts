@@ -3,7 +3,7 @@ import type { WalkStep } from '#shared/api/walks.ts';
 import { score, type Coordinate } from '#shared/hp/energy.ts';
 import type { Problem } from '#shared/hp/problem.ts';
 import { LATTICES } from '#shared/lattice/lattices.ts';
-import { counted, formatNumber } from '#shared/text.ts';
+import { counted, energyText, formatNumber } from '#shared/text.ts';
 import { afterMove, movesFrom, type Move } from '#shared/walk/hp-space.ts';
 import { lowest, MAX_MARKS } from '#shared/walk/walk.ts';
 
@@ -20,7 +20,7 @@ export interface NeighbourView {
 }
 
 export function formatValue(value: number): string {
-  return value > 0 ? `+${value}` : String(value).replace('-', '−');
+  return value > 0 ? `+${value}` : energyText(value);
 }
 
 function wasProbed({ departure }: WalkStep): boolean {

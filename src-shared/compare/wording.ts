@@ -34,7 +34,3 @@ export function estimateText({ value, interval }: Estimate): string {
   const range = interval.high === null ? 'or more' : `to ${effortText(interval.high)}`;
   return `${effortText(value)} (95%: ${effortText(interval.low)} ${range})`;
 }
-
-export function energyText(energy: number): string {
-  return String(energy).replace('-', '−');
-}

@@ -2,6 +2,7 @@
 // does not redraw thousands of vertices.
 import { element, escapeMarkup, rounded } from '../drawing/markup.ts';
 import { blend, FIGURE_FONT, type Palette } from '../drawing/palette.ts';
+import { energyText } from '../text.ts';
 import { layersOf } from './hasse-graph.ts';
 import type { Landscape } from './landscape.ts';
 import type { SearchStep } from './searches.ts';
@@ -34,7 +35,7 @@ export interface Trail {
 }
 
 export function vertexLabel({ graph, values }: Landscape, vertex: number): string {
-  return `${graph.labels[vertex]}:${values[vertex]}`.replace('-', '−');
+  return `${graph.labels[vertex]}:${energyText(values[vertex])}`;
 }
 
 export function hasseLayout(landscape: Landscape, root: number, width: number, height: number): HasseLayout {

@@ -3,7 +3,8 @@ import { score } from '../hp/energy.ts';
 import { problemLength, problemWeight } from '../hp/problem.ts';
 import type { Solution } from '../hp/solution.ts';
 import { LATTICES } from '../lattice/lattices.ts';
-import { signed, tableOf, type Block, type ReportFold } from '../reports/report.ts';
+import { tableOf, type Block, type ReportFold } from '../reports/report.ts';
+import { energyText } from '../text.ts';
 import { NAME_COLUMN } from './columns.ts';
 
 const COLUMN_TITLES: Readonly<Record<string, string>> = {
@@ -19,7 +20,7 @@ function bbSizeOf(solution: Solution | null): number | null {
 function pictured(title: string, solution: Solution | null, { problem }: ReplicationRow): ReportFold {
   const sequence = problem.plan === 'A' ? 'the instance’s sequence' : 'another sequence';
   const caption = solution
-    ? `Energy ${signed(solution.energy)}, bbSize ${bbSizeOf(solution)}, ${sequence}`
+    ? `Energy ${energyText(solution.energy)}, bbSize ${bbSizeOf(solution)}, ${sequence}`
     : 'No run has finished';
   return { title, caption, solution };
 }

@@ -56,11 +56,6 @@ export interface Report {
   sections: Section[];
 }
 
-/** With a true minus sign. */
-export function signed(energy: number): string {
-  return String(energy).replace('-', '−');
-}
-
 /** A column's numbers all get its decimals, so that their points line up. A small one keeps two digits. */
 export function shownCell(cell: Cell, { decimals = 0 }: ReportColumn): string {
   if (typeof cell !== 'number') return cell ?? '–';

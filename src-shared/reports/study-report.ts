@@ -3,9 +3,9 @@ import type { ReplicationPart } from '../api/replication.ts';
 import type { StudyResults } from '../api/results.ts';
 import { problemLength, problemWeight } from '../hp/problem.ts';
 import { replicationSection } from '../replication/sections.ts';
-import { counted, formatDuration, formatNumber } from '../text.ts';
+import { counted, energyText, formatDuration, formatNumber } from '../text.ts';
 import { histogramChart } from './charts/histogram-chart.ts';
-import { signed, tableOf, type Block, type Report, type ReportTable, type Section } from './report.ts';
+import { tableOf, type Block, type Report, type ReportTable, type Section } from './report.ts';
 
 const FOLDS_IN_A_ROW = 6;
 
@@ -82,7 +82,7 @@ function pictures({ experiments, histograms }: StudyResults): Block[] {
   const drawn = experiments.slice(0, histograms.length);
   const folds = drawn.map(({ name, best }) => ({
     title: name,
-    caption: best ? `Energy ${signed(best.energy)}` : 'No feasible fold',
+    caption: best ? `Energy ${energyText(best.energy)}` : 'No feasible fold',
     solution: best,
   }));
   const charts = drawn.map(({ name }, at) => ({

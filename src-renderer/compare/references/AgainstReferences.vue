@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue';
-import { energyText } from '#shared/compare/wording.ts';
 import type { LatticeName } from '#shared/lattice/lattice.ts';
+import { energyText } from '#shared/text.ts';
 import { useQuery } from '../../api/use-query.ts';
 import QueryState from '../../components/QueryState.vue';
 import SaveFigureMenu from '../../components/SaveFigureMenu.vue';

@@ -5,7 +5,7 @@ import type {
   ReferenceRow,
   SolutionCell,
 } from '#shared/api/compare-solutions.ts';
-import { energyText } from '#shared/compare/wording.ts';
+import { energyText } from '#shared/text.ts';
 
 export interface Cell extends SolutionCell<CreditedSolution & { timesFound?: number }> {
   column: 'Referenced' | 'Equivalent' | 'Better';

@@ -2,8 +2,8 @@
 import { NButton } from 'naive-ui';
 import { computed, ref } from 'vue';
 import type { Experiment } from '#shared/api/experiments.ts';
-import { energyText, experimentLabel } from '#shared/compare/wording.ts';
-import { counted } from '#shared/text.ts';
+import { experimentLabel } from '#shared/compare/wording.ts';
+import { counted, energyText } from '#shared/text.ts';
 import { useQuery } from '../../api/use-query.ts';
 import TextField from '../../components/TextField.vue';
 import type { Selection } from './selection.ts';

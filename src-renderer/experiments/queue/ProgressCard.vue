@@ -4,9 +4,8 @@ import { NButton } from 'naive-ui';
 import { computed } from 'vue';
 import { RouterLink } from 'vue-router';
 import { isActive, type Experiment } from '#shared/api/experiments.ts';
-import { signed } from '#shared/reports/report.ts';
 import { hasTarget, totalOf } from '#shared/reports/study-report.ts';
-import { counted, formatDuration, formatNumber } from '#shared/text.ts';
+import { counted, energyText, formatDuration, formatNumber } from '#shared/text.ts';
 import { runCommand } from '../../api/use-command.ts';
 import FoldPicture from '../../components/FoldPicture.vue';
 import { idsOf, stateOf } from '../wording.ts';
@@ -40,7 +39,7 @@ const details = computed(() => {
     parts.push(`${formatNumber(done)} of ${counted(experiments.length, 'experiment')}`);
   } else if (hasTarget(current.value)) parts.push(counted(current.value.hits, 'hit'));
   const own = [
-    best && `best so far ${signed(best.energy)}`,
+    best && `best so far ${energyText(best.energy)}`,
     secondsLeft !== null && `about ${formatDuration(Math.ceil(secondsLeft))} left`,
   ].filter(Boolean);
   return [...parts, ...(experiments.length > 1 && own.length > 0 ? [`${name}: ${own.join(', ')}`] : own)].join(' · ');

@@ -3,9 +3,8 @@ import { NButton } from 'naive-ui';
 import { useRouter } from 'vue-router';
 import type { Experiment } from '#shared/api/experiments.ts';
 import { LIMITS } from '#shared/limits.ts';
-import { signed } from '#shared/reports/report.ts';
 import { defaultName } from '#shared/studies/wording.ts';
-import { counted } from '#shared/text.ts';
+import { counted, energyText } from '#shared/text.ts';
 import { runCommand } from '../../api/use-command.ts';
 import NoticeBar from '../../components/NoticeBar.vue';
 
@@ -32,10 +31,10 @@ async function runAgain(): Promise<void> {
 
 <template>
   <NoticeBar tone="good">
-    {{ counted(experiment.beyondTarget, 'run') }} went beyond the target of {{ signed(experiment.target) }}, down to
-    {{ signed(energy) }}. The paper’s next move is to aim for that energy.
+    {{ counted(experiment.beyondTarget, 'run') }} went beyond the target of {{ energyText(experiment.target) }}, down to
+    {{ energyText(energy) }}. The paper’s next move is to aim for that energy.
     <template #actions>
-      <NButton size="small" type="primary" @click="runAgain">Run again at {{ signed(energy) }}</NButton>
+      <NButton size="small" type="primary" @click="runAgain">Run again at {{ energyText(energy) }}</NButton>
     </template>
   </NoticeBar>
 </template>

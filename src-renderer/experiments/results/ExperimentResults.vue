@@ -2,8 +2,8 @@
 import { computed } from 'vue';
 import type { Experiment, FailedRun } from '#shared/api/experiments.ts';
 import { EFFORT_MEASURES } from '#shared/api/results.ts';
-import { signed } from '#shared/reports/report.ts';
 import { hasTarget } from '#shared/reports/study-report.ts';
+import { energyText } from '#shared/text.ts';
 import { useQuery } from '../../api/use-query.ts';
 import ChartCard from '../../components/ChartCard.vue';
 import FoldActions from '../../components/FoldActions.vue';
@@ -97,13 +97,16 @@ const scope = computed(() => ({ kind: 'experiment' as const, ...which() }));
   </div>
 
   <div class="columns halves">
-    <PanelCard title="Best fold" :subtitle="experiment.best ? `Energy ${signed(experiment.best.energy)}` : undefined">
+    <PanelCard
+      title="Best fold"
+      :subtitle="experiment.best ? `Energy ${energyText(experiment.best.energy)}` : undefined"
+    >
       <template #actions><ProveButton :problem="experiment.problem" size="small" /></template>
       <template v-if="experiment.best">
         <FoldViewer
           :figure="experiment.best"
           :title="experiment.name"
-          :caption="`Energy ${signed(experiment.best.energy)}`"
+          :caption="`Energy ${energyText(experiment.best.energy)}`"
           :height="220"
         />
         <FoldActions :figure="experiment.best" />

@@ -1,7 +1,6 @@
 import type { EChartsOption } from 'echarts';
 import type { EnergyCount } from '#shared/api/results.ts';
-import { signed } from '#shared/reports/report.ts';
-import { counted } from '#shared/text.ts';
+import { counted, energyText } from '#shared/text.ts';
 
 /** How many runs ended at each energy. One that none reached keeps its place on the axis. Null for no runs. */
 export function energyChart(counts: readonly EnergyCount[]): EChartsOption | null {
@@ -13,7 +12,7 @@ export function energyChart(counts: readonly EnergyCount[]): EChartsOption | nul
     ...span.map((energy) => counts.find((count) => count.energy === energy) ?? { energy, runs: 0, unique: 0 }),
     ...counts.filter(({ energy }) => energy === null),
   ];
-  const nameOf = ({ energy }: EnergyCount): string => (energy === null ? 'infeasible' : signed(energy));
+  const nameOf = ({ energy }: EnergyCount): string => (energy === null ? 'infeasible' : energyText(energy));
   return {
     grid: { top: 20 },
     tooltip: {

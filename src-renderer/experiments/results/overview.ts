@@ -1,8 +1,7 @@
 import type { Experiment, ExperimentReport } from '#shared/api/experiments.ts';
 import type { EnergyCount } from '#shared/api/results.ts';
-import { signed } from '#shared/reports/report.ts';
 import { hasTarget } from '#shared/reports/study-report.ts';
-import { formatDuration, formatNumber } from '#shared/text.ts';
+import { energyText, formatDuration, formatNumber } from '#shared/text.ts';
 
 export interface Figure {
   label: string;
@@ -17,12 +16,12 @@ const shown = (count: number | undefined): string => (count === undefined ? PEND
 export function overviewOf(experiment: Experiment, report?: ExperimentReport, energies?: EnergyCount[]): Figure[] {
   const { finishedRuns, hits, censored, beyondTarget, best, target, cpuSeconds } = experiment;
   const runs = { label: 'Runs', value: shown(finishedRuns), note: `${formatDuration(cpuSeconds)} of CPU` };
-  const bestEnergy = { label: 'Best energy', value: best ? signed(best.energy) : '–' };
+  const bestEnergy = { label: 'Best energy', value: best ? energyText(best.energy) : '–' };
   if (!hasTarget(experiment)) {
     const atBest = energies && (energies.find(({ energy }) => energy === best?.energy) ?? { runs: 0, unique: 0 });
     return [
       runs,
-      { ...bestEnergy, note: `bound ${signed(target)}` },
+      { ...bestEnergy, note: `bound ${energyText(target)}` },
       { label: 'Runs at the best', value: shown(atBest?.runs) },
       { label: 'Unique at the best', value: shown(atBest?.unique) },
       { label: 'Spent their budget', value: shown(censored) },
@@ -34,6 +33,6 @@ export function overviewOf(experiment: Experiment, report?: ExperimentReport, en
     { label: 'Censored', value: shown(censored) },
     { label: 'Beyond target', value: shown(beyondTarget) },
     { label: 'Unique', value: shown(report?.unique.rotation) },
-    { ...bestEnergy, note: `target ${signed(target)}` },
+    { ...bestEnergy, note: `target ${energyText(target)}` },
   ];
 }

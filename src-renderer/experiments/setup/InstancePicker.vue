@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
 import type { Instance } from '#shared/api/instances.ts';
-import { signed } from '#shared/reports/report.ts';
-import { counted } from '#shared/text.ts';
+import { counted, energyText } from '#shared/text.ts';
 import { useQuery } from '../../api/use-query.ts';
 import TextField from '../../components/TextField.vue';
 import ChoiceList from './ChoiceList.vue';
@@ -20,7 +19,7 @@ const list = useQuery('instances.list', () => ({ search: search.value, limit: MO
 const instances = computed(() => list.data.value?.instances ?? []);
 
 function detailOf({ lattice, sequence, reference }: Instance): string {
-  const origin = reference ? `best known ${signed(reference.bestKnownEnergy)}` : 'your own';
+  const origin = reference ? `best known ${energyText(reference.bestKnownEnergy)}` : 'your own';
   return `${counted(sequence.length, 'bead')}, ${lattice}, ${origin}`;
 }
 

@@ -5,12 +5,12 @@ import { FIGURE_FONT, LIGHT_PALETTE } from '../../drawing/palette.ts';
 import { boxAround } from '../../drawing/projection.ts';
 import { badInput } from '../../errors.ts';
 import { LIMITS } from '../../limits.ts';
-import { formatNumber } from '../../text.ts';
+import { energyText, formatNumber } from '../../text.ts';
 import type { FoldedItem } from './item.ts';
 
 const LABEL_LETTERS = 30;
 
-const energyLabel = ({ energy }: FoldedItem): string => `Energy ${energy}`.replace('-', '−');
+const energyLabel = ({ energy }: FoldedItem): string => `Energy ${energyText(energy)}`;
 
 function shortened(name: string): string {
   const letters = [...name];

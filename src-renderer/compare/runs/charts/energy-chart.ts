@@ -1,6 +1,7 @@
 import type { EChartsOption } from 'echarts';
 import type { EnergyCurve, RunComparison } from '#shared/api/compare-runs.ts';
-import { energyText, experimentLabel } from '#shared/compare/wording.ts';
+import { experimentLabel } from '#shared/compare/wording.ts';
+import { energyText } from '#shared/text.ts';
 import { curvesTooltip, effortAxis, lineAt, wrappingLegend } from './parts.ts';
 
 /** The curves come in the order of the comparison's experiments. */
