@@ -1,4 +1,4 @@
-// `exact` against its goals. `exact reach` also tries every bundled instance and random sequences, for some minutes.
+// `exact` against its goals. `exact reach` also tries every bundled instance and random sequences, for a minute or so.
 import { REFERENCE_INSTANCES, referenceNamed } from '#main/services/references.ts';
 import { MAX_THREADED_LENGTH } from '#main/solvers/exact/cores/core-grid.ts';
 import { solveExactly } from '#main/solvers/exact/exact.ts';
@@ -98,7 +98,7 @@ function reach(maxSeconds: number) {
   printTable(['Lattice', 'Beads', `Random sequences of 5 proven in ${maxSeconds} s`], samples);
 }
 
-if (process.argv[2] === 'reach') reach(Number(process.argv[3] ?? 10));
+if (process.argv[2] === 'reach') reach(Number(process.argv[3] ?? 3));
 else {
   goals();
   memory();

@@ -6,9 +6,9 @@ import type { ProofOutcome } from '#shared/proofs/proof.ts';
 import { auto } from '../auto/auto.ts';
 import type { Search } from '../solver.ts';
 
-const FIRST_PROBES = 2 ** 14;
+const FIRST_PROBES = 2 ** 16;
 /** How many probes the heuristic earns for each slice of exhaustive search: about a third of the time. */
-const PROBES_PER_SLICE = 2 ** 13;
+const PROBES_PER_SLICE = 2 ** 15;
 /** Exhaustive search hardly ever finishes beyond this length, so there the heuristic gets nearly all the time. */
 const HOPELESS_LENGTH = 190;
 
@@ -20,7 +20,7 @@ export function offer(problem: Problem, known: ProofOutcome, { sequence, fold }:
 
 /** Gives a function to call after each slice, which now and then makes a run, each twice as long as the last. */
 export function heuristicTurns(problem: Problem, known: ProofOutcome, pause: () => void): () => void {
-  const earnings = PROBES_PER_SLICE * (problemLength(problem) > HOPELESS_LENGTH ? 64 : 1);
+  const earnings = PROBES_PER_SLICE * (problemLength(problem) > HOPELESS_LENGTH ? 16 : 1);
   let search: Search | undefined;
   let [runs, probesEarned] = [0, 0];
   return () => {
