@@ -47,10 +47,10 @@ test("a co-design is never measured against a sequence's record, nor the other w
 test('a proof for every sequence of a size holds for each of them', () => {
   const { store } = testWorkbench();
   const problem = { plan: 'C', lattice: 'square', length: 20, weight: 10 } as const;
-  const before = knowledgeOf(store, S1_1);
+  const one = { ...S1_1, sequence: 'HPHPHPHPHPPHPHPHPHPH' };
+  expect(knowledgeOf(store, one).lowerBound).toBe(-11);
   keepProof(store, problem, solveExactly(problem), 'test');
-  expect([before.lowerBound, knowledgeOf(store, S1_1).lowerBound]).toEqual([-11, -10]);
-  expect(knowledgeOf(store, S1_1).bestHere).toBeNull();
+  expect(knowledgeOf(store, one)).toMatchObject({ lowerBound: -10, boundName: null, bestHere: null });
 });
 
 test("a record holds for its sequence read backwards, and a user's reference is a record too", () => {
