@@ -1,6 +1,6 @@
 <!-- The solutions of a view: their grid, what can be done with a selection, and the detail of one. -->
 <script setup lang="ts">
-import { computed, defineAsyncComponent, ref, shallowRef, useTemplateRef, watch } from 'vue';
+import { defineAsyncComponent, ref, shallowRef, useTemplateRef, watch } from 'vue';
 import type { Filter, GalleryItem, View } from '#shared/api/gallery.ts';
 import { call } from '../api/call.ts';
 import { useQuery } from '../api/use-query.ts';

@@ -21,9 +21,10 @@ function labelledText(count: number, label: Label, on: boolean): string {
 
 /** Gives whether it worked. */
 export async function labelSolutions(ids: number[], label: Label, on: boolean): Promise<boolean> {
-  const changed = await runCommand('library.label', { ids, label, on });
-  if (!changed) return false;
-  const undo = { label: 'Undo', run: () => runCommand('library.label', { ids: changed, label, on: !on }) };
+  const change = await runCommand('library.label', { ids, label, on });
+  if (!change) return false;
+  const { changed } = change;
+  const undo = { label: 'Undo', run: () => runCommand('library.undoLabel', { ...change, label, on }) };
   notify(labelledText(changed.length, label, on), changed.length > 0 ? undo : undefined);
   return true;
 }

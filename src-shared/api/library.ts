@@ -49,7 +49,15 @@ export interface CitedSolution extends Solution {
   citation: string;
 }
 
-const someSolutions = z.object({ ids: z.array(idSchema) });
+export interface LabelChange {
+  changed: number[];
+  /** The solutions that were not yet in the library. */
+  added: number[];
+}
+
+const ids = z.array(idSchema);
+const someSolutions = z.object({ ids });
+const labelling = { label: labelSchema, on: z.boolean() };
 const oneCollection = z.object({ collection: idSchema });
 
 export const libraryMethods = {
@@ -62,8 +70,9 @@ export const libraryMethods = {
     isNew: boolean;
   }>(),
   'library.keep': command(someSolutions).returns<{ added: number }>(),
-  /** Gives the solutions that it changed. The opposite call on those undoes it. */
-  'library.label': command(someSolutions.extend({ label: labelSchema, on: z.boolean() })).returns<number[]>(),
+  'library.label': command(someSolutions.extend(labelling)).returns<LabelChange>(),
+  /** Takes what `library.label` was given and gave. An entry that it added stays only if it has gained something since. */
+  'library.undoLabel': command(z.object({ ...labelling, changed: ids, added: ids })).returns<null>(),
   /** Adds the solution if need be. Refuses if the text is no longer `was`, so that one window never silently overwrites another. */
   'library.write': command(
     z.object({

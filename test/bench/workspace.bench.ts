@@ -57,7 +57,7 @@ async function measure(rig: Rig) {
 
   await rig.takeLongestHold();
   const { experiment } = (await rig.timeCall(caller, 'experiments.start', SOLVING)).value;
-  const solving = { screens: await timeScreens(rig), calls: await timeGalleryCalls(rig, caller) };
+  const solving = { screens: await timeScreens(rig), calls: await timeGalleryCalls(rig, caller, 5) };
   await heavyCalls(rig, caller);
   const hold = await rig.takeLongestHold();
   const { state, finishedRuns } = (await rig.timeCall(caller, 'experiments.get', { experiment })).value;

@@ -1,4 +1,5 @@
 import type { FindingRun, SolutionDetail } from '#shared/api/gallery.ts';
+import type { LibraryEntry } from '#shared/hp/curation.ts';
 import type { Solution } from '#shared/hp/solution.ts';
 import { UNIQUENESS_LEVELS, type UniquenessLevel } from '#shared/hp/uniqueness.ts';
 import { seedOfRun } from '#shared/random.ts';
@@ -17,7 +18,7 @@ function mergedAt(level: UniquenessLevel, stored: StoredEquivalent[]): number[] 
 
 export function solutionDetail(store: Store, solution: Solution, level: UniquenessLevel): SolutionDetail {
   const stored = storedEquivalents(store, solution);
-  const entryOf = (id: number) => entriesOfSolutions(store, [id]).at(0) ?? null;
+  const entryOf = (id: number): LibraryEntry | null => entriesOfSolutions(store, [id]).at(0) ?? null;
   const own = stored.find((one) => one.level === 'rotation');
   return {
     entry: own ? entryOf(own.id) : null,

@@ -7,7 +7,7 @@ import {
   listCollections,
   renameCollection,
 } from '../../store/library/collections.ts';
-import { keepInLibrary, replaceEntryText, setLabel } from '../../store/library/entry-editing.ts';
+import { keepInLibrary, replaceEntryText, setLabel, undoLabel } from '../../store/library/entry-editing.ts';
 import { entriesOfSolutions } from '../../store/library/entry-reading.ts';
 import { countEntries, listTags } from '../../store/library/entry-sets.ts';
 import { addToLibrary, removeFromLibrary } from '../../store/library/entry-writing.ts';
@@ -34,8 +34,9 @@ export const libraryHandlers: Handlers<typeof libraryMethods> = {
       const { ids, added } = addToLibrary(store, [{ ...rescored(solution), ...curation }]);
       return { entry: entriesOfSolutions(store, ids)[0], isNew: added > 0 };
     }),
-  'library.keep': ({ store }, { ids }) => ({ added: store.write(() => keepInLibrary(store, ids)) }),
+  'library.keep': ({ store }, { ids }) => ({ added: store.write(() => keepInLibrary(store, ids)).length }),
   'library.label': ({ store }, { ids, label, on }) => store.write(() => setLabel(store, ids, label, on)),
+  'library.undoLabel': ({ store }, { label, on, ...change }) => store.write(() => undoLabel(store, change, label, on)),
   'library.write': ({ store }, { solution, field, text: typed, was }) => {
     const text = parseInput(entryTextSchemas[field], typed);
     store.write(() => replaceEntryText(store, addToLibrary(store, [rescored(solution)]).ids[0], field, text, was));

@@ -1,4 +1,3 @@
-<!-- eslint-disable vue/no-v-html -- The map holds only numbers and colours. -->
 <script setup lang="ts">
 import { computed } from 'vue';
 import { contactMapSvg } from '#shared/drawing/contact-map-svg.ts';
@@ -26,6 +25,7 @@ function point({ target }: PointerEvent): void {
     <template #actions>
       <SaveFigureMenu :name="`${title} contact map`" :svg="() => contactMapSvg(figure, LIGHT_PALETTE, title)" />
     </template>
+    <!-- eslint-disable-next-line vue/no-v-html -- The map holds only numbers and colours. -->
     <div class="map" @pointerover="point" @pointerleave="emit('point', null)" v-html="markup" />
     <p class="muted small">Large squares are H–H contacts. Small ones are other beads that touch.</p>
   </PanelCard>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ChevronLeft, ChevronRight } from '@lucide/vue';
-import { computed, h, ref, watch } from 'vue';
+import { computed, h, ref, watch, type VNode } from 'vue';
 import { RouterLink } from 'vue-router';
 import { MAX_PAGE_SIZE, type Finder, type FindingRun, type Scope } from '#shared/api/gallery.ts';
 import type { FoldFigure } from '#shared/drawing/fold-drawing.ts';
@@ -63,7 +63,7 @@ async function allRuns(): Promise<FindingRun[]> {
 
 const columns = computed((): Column<FindingRun>[] => {
   const { experiment, solver } = finder.value;
-  const replay = ({ index }: FindingRun) =>
+  const replay = ({ index }: FindingRun): VNode =>
     h(RouterLink, { to: { path: '/walk', query: { experiment, run: index } } }, () => 'Replay');
   return [
     { title: 'Run', value: ({ index }) => index + 1 },

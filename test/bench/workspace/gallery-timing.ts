@@ -39,10 +39,10 @@ const VIEWS = SCOPES.flatMap((scope): ViewRequest[] => [
   })),
 ]);
 
-/** Every scope, level, sort and grouping, and each filter: the counts, the first page and the last. */
-export async function timeGalleryCalls(rig: Rig, page: Page) {
+/** Every scope, level, sort and grouping, and each filter: the counts, the first page and the last. A stride skips some. */
+export async function timeGalleryCalls(rig: Rig, page: Page, stride = 1) {
   const timings: Record<string, Timing[]> = { 'First page': [], 'Last page': [], Counts: [], Curve: [] };
-  for (const view of VIEWS) {
+  for (const view of VIEWS.filter((_, at) => at % stride === 0)) {
     const first = await rig.timeCall(page, 'gallery.page', { ...view, limit: PAGE });
     timings['First page'].push(first);
     const from = Math.max(0, first.value.total - PAGE);

@@ -22,13 +22,21 @@ const SCREENS: [name: string, route: string, content: string][] = [
 ];
 const QUIET_MS = 250;
 
-/** When the next frame after something appears begins, in milliseconds since the page began to load. */
-async function whenDrawn(page: Page, selector: string) {
-  const drawn = await page.waitForFunction(
-    (wanted) => document.querySelector(wanted) && new Promise(requestAnimationFrame).then(() => performance.now()),
-    selector,
-  );
-  return (await drawn.jsonValue()) as number;
+/** When the frame in which something first shows has been painted, in milliseconds since the page began to load. */
+function whenDrawn(page: Page, selector: string) {
+  return page.evaluate(async (wanted) => {
+    // Polling at every frame would keep the browser busy while it waits.
+    await new Promise((resolve, reject) => {
+      const look = () => document.querySelector(wanted) && resolve(observer.disconnect());
+      const observer = new MutationObserver(look);
+      observer.observe(document, { childList: true, subtree: true });
+      look();
+      window.setTimeout(() => reject(new Error(`${location.hash} never showed ${wanted}.`)), 60_000);
+    });
+    await new Promise(requestAnimationFrame);
+    await new Promise((resolve) => window.setTimeout(resolve));
+    return performance.now();
+  }, selector);
 }
 
 /**

@@ -120,9 +120,9 @@ describe('the library', () => {
     const before = allEntries(store);
     for (const label of [{ kind: 'star' }, { kind: 'tag', name: 'x' }, { kind: 'collection', name: 'x' }] as const) {
       for (const on of [true, false]) {
-        const changed = await call('library.label', { ids, label, on });
-        expect(changed).toEqual([ids[Number(on)]]);
-        await call('library.label', { ids: changed, label, on: !on });
+        const change = await call('library.label', { ids, label, on });
+        expect(change.changed).toEqual([ids[Number(on)]]);
+        await call('library.undoLabel', { ...change, label, on });
         expect(allEntries(store)).toEqual(before);
       }
     }
@@ -132,6 +132,18 @@ describe('the library', () => {
     );
     await call('collections.delete', { collection: collection - 1 });
     expect(allEntries(store)).toMatchObject([{ collections: [] }, { collections: [] }]);
+  });
+
+  test('takes back the entries that an undone tag added, unless they have gained a note', async () => {
+    const { store, call, run } = testWorkbench();
+    await run({ problem: TEN_BEADS, target: -4, runs: 30 });
+    const { items } = await call('gallery.page', { scope: { kind: 'workspace' }, limit: 9 });
+    const tagging = { label: { kind: 'tag', name: 'x' }, on: true } as const;
+    const change = await call('library.label', { ids: items.map(({ id }) => id), ...tagging });
+    expect(change.added).toHaveLength(2);
+    await call('library.write', { solution: items[1], field: 'note', text: 'Keep', was: '' });
+    await call('library.undoLabel', { ...change, ...tagging });
+    expect(allEntries(store)).toMatchObject([{ id: items[1].id, note: 'Keep', tags: [] }]);
   });
 
   test('refuses to overwrite a note that was changed elsewhere', async () => {
