@@ -165,7 +165,7 @@ browserTest(
   'an interrupted experiment resumes, failed runs give their reason, and it can be extended, renamed and deleted',
   async (window) => {
     const { page, call } = window;
-    await call('experiments.start', { problem: TEN_BEADS, runs: 10, seed: 1 });
+    await call('experiments.start', { problem: TEN_BEADS, target: -4, runs: 10, seed: 1 });
     await window.open('/experiments/1');
     await stateIs(page, 'Done');
     // As a process leaves it that was killed with runs still to make.
