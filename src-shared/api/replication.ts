@@ -8,7 +8,7 @@ import type { RatioEstimate } from '../statistics/ratio.ts';
 import type { Summary } from '../statistics/summary.ts';
 import type { ExperimentState } from './experiments.ts';
 import { command, query } from './method.ts';
-import { idSchema, noInput, seedSchema, wholeNumber } from './schemas.ts';
+import { idSchema, noInput, problemSchema, seedSchema, wholeNumber } from './schemas.ts';
 
 export const REPLICATION_PARTS = ['table-1', 'figure-4', 'table-2', 'figure-7', 'figure-8', 'hexagonal'] as const;
 export type ReplicationPart = (typeof REPLICATION_PARTS)[number];
@@ -104,6 +104,10 @@ export const replicationMethods = {
   'replication.start': command(replicationRequestSchema).returns<StartedPart[]>(),
   /** Every stored study that replicates a part, oldest first. */
   'replication.studies': query(noInput).returns<StartedPart[]>(),
+  /** The paper's figures for this search, if it has any. */
+  'replication.paperFigures': query(z.object({ problem: problemSchema, target: z.int() })).returns<
+    (RowFigures & { part: ReplicationPart }) | null
+  >(),
   /** With no study, it gives the paper's figures alone. */
   'replication.result': query(
     z.object({ part: z.enum(REPLICATION_PARTS), study: idSchema.nullable() }),

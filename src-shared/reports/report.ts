@@ -2,7 +2,6 @@
 import type { EChartsOption } from 'echarts';
 import type { Cell } from '../formats/tables.ts';
 import type { Solution } from '../hp/solution.ts';
-import { formatNumber } from '../text.ts';
 
 export interface ReportColumn {
   title: string;
@@ -61,7 +60,7 @@ export function shownCell(cell: Cell, { decimals = 0 }: ReportColumn): string {
   if (typeof cell !== 'number') return cell ?? '–';
   const isSmall = decimals > 1 && cell > 0 && cell < 10 ** (1 - decimals);
   const digits = isSmall
-    ? { maximumSignificantDigits: 2 }
+    ? { minimumSignificantDigits: 2, maximumSignificantDigits: 2 }
     : { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
   return cell.toLocaleString('en', digits).replace('-', '−');
 }
@@ -88,6 +87,5 @@ export function tableOf<Item extends { experiment: number | null }>(
 
 /** For an axis or a tooltip. */
 export function shortNumber(value: number): string {
-  if (value < 1e4) return formatNumber(value, value < 1 ? 6 : 2);
   return value.toLocaleString('en', { notation: 'compact', maximumSignificantDigits: 4 });
 }

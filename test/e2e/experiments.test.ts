@@ -62,6 +62,9 @@ browserTest(
             .count(),
         )
         .toBe(4);
+      await expect
+        .poll(async () => (await cellsOf(page, 'Statistics'))[3]?.slice(0, 3))
+        .toEqual(['Paper’s walkLength', '2,079', '3,097']);
       await page.getByRole('img', { name: 'Chart: walkLength' }).locator('svg').waitFor();
     }
     await expectResults();

@@ -71,10 +71,13 @@ export function partsOfKind(kind: string): ReplicationPart[] {
   return REPLICATION_PARTS.filter((part) => DESIGNS[part].kind === kind);
 }
 
+export type Search = Pick<RowDesign, 'problem' | 'target'>;
+
+export function isSameSearch(first: Search, second: Search): boolean {
+  return first.target === second.target && isDeepStrictEqual(first.problem, second.problem);
+}
+
 /** By what it does, since its user may rename it. */
 export function experimentOfRow(row: RowDesign, experiments: readonly Experiment[]): Experiment | undefined {
-  return experiments.find(
-    ({ problem, target, solver }) =>
-      solver === 'saw' && target === row.target && isDeepStrictEqual(problem, row.problem),
-  );
+  return experiments.find((experiment) => experiment.solver === 'saw' && isSameSearch(experiment, row));
 }

@@ -1,10 +1,12 @@
 import type { Experiment } from '#shared/api/experiments.ts';
-import type {
-  OurFigures,
-  PartialSummary,
-  ReplicationPart,
-  ReplicationResult,
-  ReplicationRow,
+import {
+  REPLICATION_PARTS,
+  type OurFigures,
+  type PartialSummary,
+  type ReplicationPart,
+  type ReplicationResult,
+  type ReplicationRow,
+  type RowFigures,
 } from '#shared/api/replication.ts';
 import { badInput } from '#shared/errors.ts';
 import { problemLength } from '#shared/hp/problem.ts';
@@ -21,7 +23,7 @@ import { getStudy } from '../../store/studies.ts';
 import { walkLengthsOf } from '../experiments/distributions.ts';
 import { reportExperiment } from '../experiments/results.ts';
 import { PAPER_SOLUTIONS } from '../references.ts';
-import { DESIGNS, experimentOfRow, type RowDesign } from './designs.ts';
+import { DESIGNS, experimentOfRow, isSameSearch, type RowDesign, type Search } from './designs.ts';
 
 const HISTOGRAM_BINS = 30;
 
@@ -43,6 +45,14 @@ function paperFigures({ paper, runs, group, problem }: RowDesign): ReplicationRo
     solution: pictured ? solutionJson(pictured) : null,
     hamiltonianWalk: paper?.hamiltonianWalk ?? null,
   };
+}
+
+export function paperFiguresFor(search: Search): (RowFigures & { part: ReplicationPart }) | null {
+  for (const part of REPLICATION_PARTS) {
+    const row = DESIGNS[part].rows.find((one) => one.paper && isSameSearch(one, search));
+    if (row) return { ...paperFigures(row), part };
+  }
+  return null;
 }
 
 function ourFigures(store: Store, row: RowDesign, experiment: Experiment | undefined): OurFigures {

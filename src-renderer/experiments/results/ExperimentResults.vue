@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import type { Experiment, FailedRun } from '#shared/api/experiments.ts';
 import { EFFORT_MEASURES } from '#shared/api/results.ts';
 import { hasTarget } from '#shared/reports/study-report.ts';
-import { energyText } from '#shared/text.ts';
+import { counted, energyText, formatDuration } from '#shared/text.ts';
 import { useQuery } from '../../api/use-query.ts';
 import ChartCard from '../../components/ChartCard.vue';
 import FoldActions from '../../components/FoldActions.vue';
@@ -40,6 +40,9 @@ const { data: distributions } = useQuery('experiments.distributions', () => (rep
 
 const isTargeted = computed(() => hasTarget(props.experiment));
 const overview = computed(() => overviewOf(props.experiment, report.value, distributions.value?.energies));
+const effort = computed(
+  () => `${counted(props.experiment.finishedRuns, 'run')}, ${formatDuration(props.experiment.cpuSeconds)} of CPU`,
+);
 const energies = computed(() => energyChart(distributions.value?.energies ?? []));
 const scope = computed(() => ({ kind: 'experiment' as const, ...which() }));
 </script>
@@ -60,9 +63,9 @@ const scope = computed(() => ({ kind: 'experiment' as const, ...which() }));
     note="These runs could not be completed, and are in none of the figures below."
   />
 
-  <div class="columns halves">
+  <div class="columns halves" :class="{ 'room-for-folds': experiment.censored === 0 }">
     <div class="stack">
-      <PanelCard :title="isTargeted ? 'Outcome' : 'Search for the best energy'">
+      <PanelCard :title="isTargeted ? 'Outcome' : 'Search for the best energy'" :subtitle="effort">
         <template #actions>
           <FoundOfExisting
             v-if="isTargeted && report?.hits"
@@ -77,7 +80,7 @@ const scope = computed(() => ({ kind: 'experiment' as const, ...which() }));
       <ChartCard v-if="!isTargeted" title="Energies reached" :option="energies" :height="180" class="fills" />
       <StatisticsCard :report :class="{ fills: isTargeted }" />
     </div>
-    <SolutionGrid :scope :max-height="isTargeted ? 300 : 480" />
+    <SolutionGrid :scope :max-height="isTargeted ? 330 : 560" />
   </div>
 
   <div class="columns charts">
@@ -85,7 +88,7 @@ const scope = computed(() => ({ kind: 'experiment' as const, ...which() }));
       v-if="isTargeted && experiment.censored + experiment.beyondTarget > 0"
       title="Energies reached"
       :option="energies"
-      :height="200"
+      :height="220"
     />
     <HistogramCard
       v-for="measure in EFFORT_MEASURES"
@@ -124,6 +127,12 @@ const scope = computed(() => ({ kind: 'experiment' as const, ...which() }));
 <style scoped>
 .halves {
   --column: 520px;
+}
+/* Censored runs widen the table of statistics. Without them, the smallest screen takes four folds in a row. */
+@media (width >= 1240px) {
+  .room-for-folds {
+    grid-template-columns: minmax(0, 2fr) minmax(0, 3fr);
+  }
 }
 .charts {
   --column: 290px;

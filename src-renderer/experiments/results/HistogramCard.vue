@@ -27,7 +27,7 @@ const option = computed(() => {
 </script>
 
 <template>
-  <ChartCard :title="MEASURE_NAMES[measure]" :option :height="200" :empty="distributions ? undefined : 'Counting…'">
+  <ChartCard :title="MEASURE_NAMES[measure]" :option :height="220" :empty="distributions ? undefined : 'Counting…'">
     <template #actions
       ><SegmentedControl v-model="scale" :label="`Scale of ${MEASURE_NAMES[measure]}`" :options="SCALES"
     /></template>

@@ -1,15 +1,16 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { EffortSummaries, ExperimentReport } from '#shared/api/experiments.ts';
+import { PART_TITLES, type PartialSummary } from '#shared/api/replication.ts';
 import { EFFORT_MEASURES } from '#shared/api/results.ts';
 import { SOLVER_FACTS } from '#shared/hp/solver-catalogue.ts';
-import type { Summary } from '#shared/statistics/summary.ts';
 import { counted } from '#shared/text.ts';
+import { useQuery } from '../../api/use-query.ts';
 import type { Column } from '../../components/table-columns.ts';
 import TableCard from '../../components/TableCard.vue';
 import { MEASURE_NAMES } from '../wording.ts';
 
-interface Row extends Summary {
+interface Row extends PartialSummary {
   measure: string;
   over: string;
   runs: number;
@@ -24,11 +25,26 @@ function rowsOf(summaries: EffortSummaries, over: string, runs: number): Row[] {
   });
 }
 
-const rows = computed(() => {
+const { data: paper } = useQuery(
+  'replication.paperFigures',
+  () => (props.report?.solver === 'saw' ? { problem: props.report.problem, target: props.report.target } : null),
+  { live: false },
+);
+
+const ourRows = computed(() => {
   if (!props.report) return [];
   const { censored, finishedRuns, hits, hitsOnly } = props.report;
   if (censored === 0) return rowsOf(props.report, 'All runs', finishedRuns);
   return [...rowsOf(props.report, 'All runs, with censored', finishedRuns), ...rowsOf(hitsOnly, 'Hits only', hits)];
+});
+
+const rows = computed(() => {
+  if (!paper.value || ourRows.value.length === 0) return ourRows.value;
+  const { walkLength, runs } = paper.value;
+  return [
+    ...ourRows.value,
+    { ...walkLength, measure: 'Paper’s walkLength', over: 'The paper’s runs', runs: runs ?? 0 },
+  ];
 });
 
 const columns = computed((): Column<Row>[] => [
@@ -53,6 +69,7 @@ const columns = computed((): Column<Row>[] => [
       <p>
         For {{ report.solver }}, a step is {{ SOLVER_FACTS[report.solver].step }}, and a probe is
         {{ SOLVER_FACTS[report.solver].probe }}.
+        <template v-if="paper">The paper’s figures are from its {{ PART_TITLES[paper.part] }}.</template>
       </p>
     </template>
   </TableCard>

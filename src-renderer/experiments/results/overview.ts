@@ -1,9 +1,9 @@
 import type { Experiment, ExperimentReport } from '#shared/api/experiments.ts';
 import type { EnergyCount } from '#shared/api/results.ts';
 import { hasTarget } from '#shared/reports/study-report.ts';
-import { energyText, formatDuration, formatNumber } from '#shared/text.ts';
+import { energyText, formatNumber } from '#shared/text.ts';
 
-export interface Figure {
+interface Figure {
   label: string;
   value: string;
   note?: string;
@@ -14,13 +14,11 @@ const shown = (count: number | undefined): string => (count === undefined ? PEND
 
 /** Without a target a run is meant to spend its budget, so the figures are about the energy that it reached. */
 export function overviewOf(experiment: Experiment, report?: ExperimentReport, energies?: EnergyCount[]): Figure[] {
-  const { finishedRuns, hits, censored, beyondTarget, best, target, cpuSeconds } = experiment;
-  const runs = { label: 'Runs', value: shown(finishedRuns), note: `${formatDuration(cpuSeconds)} of CPU` };
+  const { hits, censored, beyondTarget, best, target } = experiment;
   const bestEnergy = { label: 'Best energy', value: best ? energyText(best.energy) : '–' };
   if (!hasTarget(experiment)) {
     const atBest = energies && (energies.find(({ energy }) => energy === best?.energy) ?? { runs: 0, unique: 0 });
     return [
-      runs,
       { ...bestEnergy, note: `bound ${energyText(target)}` },
       { label: 'Runs at the best', value: shown(atBest?.runs) },
       { label: 'Unique at the best', value: shown(atBest?.unique) },
@@ -28,7 +26,6 @@ export function overviewOf(experiment: Experiment, report?: ExperimentReport, en
     ];
   }
   return [
-    runs,
     { label: 'Hits', value: shown(hits) },
     { label: 'Censored', value: shown(censored) },
     { label: 'Beyond target', value: shown(beyondTarget) },

@@ -37,9 +37,7 @@ function choose(value: Value): void {
           @change="choose(option.value)"
         />
         <span class="choice-name truncate" :title="option.label">{{ option.label }}</span>
-        <span v-if="option.detail" class="choice-detail muted small truncate" :title="option.detail">{{
-          option.detail
-        }}</span>
+        <span v-if="option.detail" class="choice-detail muted small">{{ option.detail }}</span>
       </label>
       <p v-if="options.length === 0" class="nothing muted">Nothing matches.</p>
     </div>
@@ -93,7 +91,7 @@ input {
 }
 .list .choice-name {
   flex: none;
-  width: 84px;
+  width: var(--name-width, 64px);
   font-weight: 550;
 }
 .choice-detail {

@@ -47,6 +47,7 @@ watch(
 <template>
   <ChoiceList
     v-model="names"
+    class="instances"
     :label="multiple ? `Instances (${chosen.length} chosen)` : 'Instance'"
     :options
     :multiple
@@ -66,3 +67,9 @@ watch(
     Search to reach {{ counted(list.data.value.more, 'more instance') }}.
   </p>
 </template>
+
+<style scoped>
+.instances {
+  --name-width: 45%;
+}
+</style>

@@ -88,7 +88,7 @@ async function start(): Promise<void> {
 <style scoped>
 .parts {
   display: grid;
-  grid-template-columns: minmax(0, 5fr) minmax(0, 4.4fr) minmax(0, 3fr);
+  grid-template-columns: minmax(0, 5.6fr) minmax(0, 4.1fr) minmax(0, 2.7fr);
   align-items: start;
   gap: var(--gap);
   max-width: 1600px;

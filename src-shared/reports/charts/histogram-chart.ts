@@ -32,6 +32,10 @@ export function histogramChart(
       ? [{ type: 'bar', name, stack: 'runs', barCategoryGap: '8%', itemStyle, data }]
       : [];
   };
+  const [least, most] = [bins[0].from, bins[bins.length - 1].to];
+  // Short forms would make the labels of a narrow range all alike.
+  const isPlain = most < 1e4 || most - least < most / 50;
+  const label = (value: number): string => (isPlain ? formatNumber(value, 4) : shortNumber(value));
   const anyCensored = bins.some(({ censored }) => censored > 0);
   return {
     legend: { show: anyCensored, selectedMode: false },
@@ -47,10 +51,10 @@ export function histogramChart(
       ? {
           type: 'category',
           name: scale === 'log' ? `${axis}, log scale, by each bin's lower edge` : `${axis}, by the bin's lower edge`,
-          data: bins.map(({ from }) => shortNumber(from)),
+          data: bins.map(({ from }) => (from < 1e3 ? shortNumber : label)(from)),
           axisTick: { alignWithLabel: true },
         }
-      : { type: 'value', name: axis, scale: true, splitLine: { show: false }, axisLabel: { formatter: shortNumber } },
+      : { type: 'value', name: axis, scale: true, splitLine: { show: false }, axisLabel: { formatter: label } },
     yAxis: { type: 'value', name: 'Runs', minInterval: 1 },
     series: [
       ...bars('Hits', 'hits', { color: SERIES_COLOURS[0] }),
