@@ -13,12 +13,12 @@ import ScreenFrame from '../components/ScreenFrame.vue';
 import type { Column } from '../components/table-columns.ts';
 import TextField from '../components/TextField.vue';
 import StandingTag from '../proofs/StandingTag.vue';
-import { entriesOf, isInQueue, matches, type Entry } from './entries.ts';
+import { entriesOf, matches, type Entry } from './entries.ts';
 import ManageMenu from './ManageMenu.vue';
 import PagedTable from './PagedTable.vue';
 import ProgressCard from './queue/ProgressCard.vue';
 import StateTag from './queue/StateTag.vue';
-import { dateText } from './wording.ts';
+import { dateText, isInQueue } from './wording.ts';
 
 const MOST_IN_QUEUE_SHOWN = 20;
 

@@ -11,7 +11,6 @@ import { askToConfirm, notify } from '../components/feedback.ts';
 import MenuButton from '../components/MenuButton.vue';
 import ClusterJobDialog from '../workspace/ClusterJobDialog.vue';
 import AskDialog, { type Ask } from './AskDialog.vue';
-import { canRunAgain } from './setup/draft-from.ts';
 import { typedNumber } from '../components/typed-number.ts';
 import { idsOf } from './wording.ts';
 
@@ -74,7 +73,7 @@ const items = computed(() => [
   {
     label: 'Run again with changes…',
     icon: CopyPlus,
-    disabled: !canRunAgain(props.experiments),
+    disabled: new Set(props.experiments.map(({ problem }) => problem.plan)).size > 1,
     run: () => router.push({ path: '/experiments/new', query: subject.value }),
   },
   {

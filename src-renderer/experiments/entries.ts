@@ -28,10 +28,6 @@ export function entriesOf(experiments: readonly Experiment[], studies: readonly 
   });
 }
 
-export function isInQueue({ state }: Entry): boolean {
-  return state !== 'done' && state !== 'cancelled' && state !== 'failed';
-}
-
 /** Every word must occur in its name, or in one experiment's name, solver or lattice. */
 export function matches({ name, experiments }: Entry, search: string): boolean {
   const words = search.toLowerCase().split(/\s+/).filter(Boolean);

@@ -23,6 +23,10 @@ export function stateOf(experiments: readonly Experiment[]): ExperimentState {
   return STATES.find((state) => experiments.some((experiment) => experiment.state === state)) ?? 'done';
 }
 
+export function isInQueue({ state }: { state: ExperimentState }): boolean {
+  return state !== 'done' && state !== 'cancelled' && state !== 'failed';
+}
+
 export function idsOf(experiments: readonly Experiment[]): number[] {
   return experiments.map(({ experiment }) => experiment);
 }

@@ -18,7 +18,7 @@ function bbSizeOf(solution: Solution | null): number | null {
 }
 
 function pictured(title: string, solution: Solution | null, { problem }: ReplicationRow): ReportFold {
-  const sequence = problem.plan === 'A' ? 'the instance’s sequence' : 'another sequence';
+  const sequence = problem.plan === 'A' ? 'same sequence' : 'another sequence';
   const caption = solution
     ? `Energy ${energyText(solution.energy)}, bbSize ${bbSizeOf(solution)}, ${sequence}`
     : 'No run has finished';
@@ -32,8 +32,8 @@ export function figure8Blocks(rows: readonly ReplicationRow[]): Block[] {
     const folds = ofSize.flatMap((row) => {
       const column = COLUMN_TITLES[row.group ?? ''];
       return [
-        pictured(`${column}: the paper’s`, row.paper.solution, row),
-        pictured(`${column}: ours`, row.ours.solution, row),
+        pictured(`${column}, paper`, row.paper.solution, row),
+        pictured(`${column}, ours`, row.ours.solution, row),
       ];
     });
     const title = `${name.replace('Fold ', '')}: length ${problemLength(reference)}, weight ${problemWeight(reference)}`;

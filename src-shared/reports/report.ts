@@ -55,14 +55,14 @@ export interface Report {
   sections: Section[];
 }
 
-/** A column's numbers all get its decimals, so that their points line up. A small one keeps two digits. */
-export function shownCell(cell: Cell, { decimals = 0 }: ReportColumn): string {
+/** To the column's decimals, except that a small number keeps two digits and a large one needs no decimals. */
+export function shownCell(cell: Cell, { decimals = 0 }: Pick<ReportColumn, 'decimals'>): string {
   if (typeof cell !== 'number') return cell ?? '–';
-  const isSmall = decimals > 1 && cell > 0 && cell < 10 ** (1 - decimals);
-  const digits = isSmall
-    ? { minimumSignificantDigits: 2, maximumSignificantDigits: 2 }
-    : { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
-  return cell.toLocaleString('en', digits).replace('-', '−');
+  if (decimals > 1 && cell > 0 && cell < 10 ** (1 - decimals)) {
+    return cell.toLocaleString('en', { minimumSignificantDigits: 2, maximumSignificantDigits: 2 });
+  }
+  const places = cell < 1e4 ? decimals : 0;
+  return cell.toLocaleString('en', { minimumFractionDigits: places, maximumFractionDigits: places }).replace('-', '−');
 }
 
 export function isTextColumn({ rows }: ReportTable, at: number): boolean {

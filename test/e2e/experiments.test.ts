@@ -2,6 +2,7 @@ import type { Locator, Page } from 'playwright-core';
 import { expect, onTestFinished } from 'vitest';
 import { setState } from '#main/store/claims.ts';
 import { insertFailedRun } from '#main/store/run-writing.ts';
+import { shownCell } from '#shared/reports/report.ts';
 import { serveSawfold } from '#test/support/cli.ts';
 import { inStore } from '#test/support/runs.ts';
 import { TEN_BEADS } from '#test/support/workbench.ts';
@@ -18,7 +19,7 @@ const cellsOf = (page: Page, table: string) =>
     .getByRole('table', { name: table, exact: true })
     .locator('tbody tr')
     .evaluateAll((rows) => rows.map((row) => [...row.children].map((cell) => cell.textContent)));
-const shown = (value: number) => value.toLocaleString('en', { maximumFractionDigits: 1 });
+const shown = (value: number) => shownCell(value, { decimals: Number.isInteger(value) ? 0 : 1 });
 
 async function manage(page: Page, item: string) {
   await button(page, 'Manage').click();
@@ -69,6 +70,10 @@ browserTest(
     }
     await expectResults();
     await window.checkLook('experiment-results');
+    await page.setViewportSize({ width: 1280, height: 720 });
+    const tops = () =>
+      page.locator('.tile').evaluateAll((tiles) => new Set(tiles.map((tile) => tile.getBoundingClientRect().top)).size);
+    await expect.poll(tops, { message: 'the four folds stand in one row' }).toBe(1);
 
     await page.goto('about:blank');
     await window.server.stop();
@@ -242,16 +247,13 @@ browserTest(
     await window.open('/replication?part=figure-4');
     await field(page, 'Runs for each row').fill('200');
     await page.getByText(/Expected time: .* for 1,200 runs/).waitFor();
-    await button(page, 'Run Figure 4').click();
+    await button(page, 'Run this part').click();
     await page.getByRole('navigation', { name: 'Parts of the paper' }).getByText('Done').waitFor();
     const { rows } = await call('replication.result', { part: 'figure-4', study: 1 });
     await expect
       .poll(async () => (await cellsOf(page, 'walkLength, in steps'))[0].slice(6, 8))
-      .toEqual([
-        '843.6',
-        rows[0].ours.walkLength.mean!.toLocaleString('en', { minimumFractionDigits: 1, maximumFractionDigits: 1 }),
-      ]);
-    await expect.poll(() => page.getByRole('img', { name: /^Chart: Weight/ }).count(), { timeout: 30_000 }).toBe(6);
+      .toEqual(['843.6', rows[0].ours.walkLength.mean!.toFixed(1)]);
+    expect(await page.getByRole('img', { name: /^Chart: Weight/ }).count()).toBe(6);
     await page.getByText('Only 196 exist.').waitFor();
     await window.checkLook('replication');
 

@@ -8,7 +8,7 @@ import { hasTarget, totalOf } from '#shared/reports/study-report.ts';
 import { counted, energyText, formatDuration, formatNumber } from '#shared/text.ts';
 import { runCommand } from '../../api/use-command.ts';
 import FoldPicture from '../../components/FoldPicture.vue';
-import { idsOf, stateOf } from '../wording.ts';
+import { idsOf, isInQueue, stateOf } from '../wording.ts';
 import StateTag from './StateTag.vue';
 
 const STOPPED_NOTES: Partial<Record<Experiment['state'], string>> = {
@@ -45,9 +45,10 @@ const details = computed(() => {
   return [...parts, ...(experiments.length > 1 && own.length > 0 ? [`${name}: ${own.join(', ')}`] : own)].join(' · ');
 });
 
+/** An experiment that was cancelled by itself stays so while the rest of its study is paused and resumed. */
 function order(method: 'experiments.pause' | 'experiments.resume' | 'experiments.cancel'): void {
-  const concerned = props.experiments.filter((one) => method !== 'experiments.pause' || isActive(one.state));
-  void runCommand(method, { experiments: idsOf(concerned) });
+  const queued = props.experiments.filter(isInQueue);
+  void runCommand(method, { experiments: idsOf(queued.length > 0 ? queued : props.experiments) });
 }
 </script>
 
@@ -72,7 +73,7 @@ function order(method: 'experiments.pause' | 'experiments.resume' | 'experiments
         {{ isActive(state) ? 'Pause' : state === 'failed' ? 'Retry failed runs' : 'Resume' }}
       </NButton>
       <NButton
-        v-if="state !== 'cancelled' && state !== 'failed'"
+        v-if="isInQueue(current)"
         title="Takes it off the queue, and keeps its finished runs"
         @click="order('experiments.cancel')"
       >

@@ -4,6 +4,8 @@ import type { EffortSummaries, ExperimentReport } from '#shared/api/experiments.
 import { PART_TITLES, type PartialSummary } from '#shared/api/replication.ts';
 import { EFFORT_MEASURES } from '#shared/api/results.ts';
 import { SOLVER_FACTS } from '#shared/hp/solver-catalogue.ts';
+import { shownCell } from '#shared/reports/report.ts';
+import { hasTarget } from '#shared/reports/study-report.ts';
 import { counted } from '#shared/text.ts';
 import { useQuery } from '../../api/use-query.ts';
 import type { Column } from '../../components/table-columns.ts';
@@ -47,21 +49,29 @@ const rows = computed(() => {
   ];
 });
 
+function figureColumn(title: string, value: (row: Row) => number | null): Column<Row> {
+  const render = (row: Row): string => shownCell(value(row), { decimals: Number.isInteger(value(row)) ? 0 : 1 });
+  return { title, value, render, align: 'right' };
+}
+
 const columns = computed((): Column<Row>[] => [
   { title: 'Measure', value: ({ measure }) => measure },
   ...(props.report?.censored ? [{ title: 'Over', value: ({ over }: Row) => over }] : []),
-  { title: 'Median', decimals: 1, value: ({ median }) => median },
-  { title: 'Mean', decimals: 1, value: ({ mean }) => mean },
-  { title: 'Stdev', decimals: 1, value: ({ stdev, runs }) => (runs > 1 ? stdev : null), align: 'right' },
-  { title: 'Min', decimals: 1, value: ({ min }) => min },
-  { title: 'Max', decimals: 1, value: ({ max }) => max },
+  figureColumn('Median', ({ median }) => median),
+  figureColumn('Mean', ({ mean }) => mean),
+  figureColumn('Stdev', ({ stdev, runs }) => (runs > 1 ? stdev : null)),
+  figureColumn('Min', ({ min }) => min),
+  figureColumn('Max', ({ max }) => max),
 ]);
 </script>
 
 <template>
   <TableCard title="Statistics" :columns :rows :empty="report ? 'No run has finished yet.' : 'Working them out…'">
     <template v-if="report" #footer>
-      <p v-if="report.censored > 0">
+      <p v-if="report.censored > 0 && !hasTarget(report)">
+        A run that spends its whole budget is censored, and counts at that effort. With no target, that is expected.
+      </p>
+      <p v-else-if="report.censored > 0">
         With {{ counted(report.censored, 'censored run') }}, counted at the effort spent, "all runs" understates the
         effort of a hit.
         <template v-if="report.hits > 0">So does "hits only", which leaves the longest runs out.</template>

@@ -2,10 +2,12 @@
 import { computed } from 'vue';
 import { useRoute } from 'vue-router';
 import { useQuery } from '../../api/use-query.ts';
+import NoticeBar from '../../components/NoticeBar.vue';
 import QueryState from '../../components/QueryState.vue';
 import ScreenFrame from '../../components/ScreenFrame.vue';
 import { EXPERIMENTS_SCREEN } from '../wording.ts';
 import { draftOfExperiments, draftOfQuery } from './draft-from.ts';
+import { readDraft } from './draft.ts';
 import SetupForm from './SetupForm.vue';
 
 const route = useRoute();
@@ -22,6 +24,9 @@ const initial = computed(() => {
   if (!model.value) return draftOfQuery(route.query);
   return draftOfExperiments('experiments' in model.value ? model.value.experiments : [model.value]);
 });
+const losesShape = computed(
+  () => study.data.value && readDraft(initial.value).sweep?.experiments.length !== study.data.value.experiments.length,
+);
 </script>
 
 <template>
@@ -34,6 +39,9 @@ const initial = computed(() => {
       :error="experiment.error.value ?? study.error.value"
       :loading="experiment.loading.value || study.loading.value"
     >
+      <NoticeBar v-if="losesShape" tone="warning">
+        That study is not every combination of its settings, as a sweep is. Check what will run.
+      </NoticeBar>
       <SetupForm :key="route.fullPath" :initial />
     </QueryState>
   </ScreenFrame>

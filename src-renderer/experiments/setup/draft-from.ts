@@ -42,10 +42,6 @@ function problemFields(cases: readonly Case[]): Partial<Draft> {
   return { ...common, sequence: texts.join('\n'), instances, ownLattices, source };
 }
 
-export function canRunAgain(experiments: readonly ExperimentSettings[]): boolean {
-  return distinct(experiments.map(({ problem }) => problem.plan)).length === 1;
-}
-
 /** The seed is left open, so that the new runs are a fresh sample. */
 export function draftOfExperiments(experiments: readonly ExperimentSettings[]): Draft {
   const [{ runs, maxProbes, maxSeconds, solver }] = experiments;

@@ -4,7 +4,6 @@ import { NButton } from 'naive-ui';
 import { computed, ref } from 'vue';
 import {
   PAPER_RUNS,
-  PART_TITLES,
   REPLICATION_PARTS,
   REPLICATION_SEED,
   replicationRequestSchema,
@@ -40,7 +39,8 @@ const offers = [
   { isAll: true, parts: () => [...REPLICATION_PARTS] },
 ].map(({ isAll, parts }) => {
   const request = computed(() => (read.value.request ? { ...read.value.request, parts: parts() } : null));
-  return { isAll, request, forecast: useQuery('replication.forecast', () => request.value).data };
+  const { data: forecast, loading: timing } = useQuery('replication.forecast', () => request.value);
+  return { isAll, request, forecast, timing };
 });
 
 async function start({ request }: (typeof offers)[number]): Promise<void> {
@@ -58,12 +58,16 @@ async function start({ request }: (typeof offers)[number]): Promise<void> {
     <div v-for="offer in offers" :key="String(offer.isAll)" class="offer">
       <p class="muted small">
         {{
-          offer.forecast.value ? forecastText(offer.forecast.value) : offer.request.value ? 'Timing this machine…' : ''
+          offer.forecast.value ? forecastText(offer.forecast.value) : offer.timing.value ? 'Timing this machine…' : ''
         }}
       </p>
-      <NButton :type="offer.isAll ? 'default' : 'primary'" :disabled="!offer.forecast.value" @click="start(offer)">
+      <NButton
+        :type="offer.isAll ? 'default' : 'primary'"
+        :disabled="!offer.request.value || offer.timing.value"
+        @click="start(offer)"
+      >
         <template #icon><Play :size="15" /></template>
-        {{ offer.isAll ? 'Run all parts' : `Run ${PART_TITLES[part]}` }}
+        {{ offer.isAll ? 'Run all parts' : 'Run this part' }}
       </NButton>
     </div>
   </div>

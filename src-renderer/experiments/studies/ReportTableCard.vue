@@ -31,7 +31,7 @@ const columns = computed(() =>
 
 <style scoped>
 :deep(.row-name) {
-  min-width: 200px;
+  min-width: 180px;
   overflow-wrap: anywhere;
 }
 </style>

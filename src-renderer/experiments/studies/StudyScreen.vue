@@ -11,7 +11,7 @@ import ExportMenu from '../../transfer/ExportMenu.vue';
 import ManageMenu from '../ManageMenu.vue';
 import ProgressCard from '../queue/ProgressCard.vue';
 import StateTag from '../queue/StateTag.vue';
-import { EXPERIMENTS_SCREEN, idsOf, stateOf } from '../wording.ts';
+import { EXPERIMENTS_SCREEN, stateOf } from '../wording.ts';
 import ReportTableCard from './ReportTableCard.vue';
 import SaveReportButton from './SaveReportButton.vue';
 
@@ -45,7 +45,7 @@ const table = computed(() => {
       <LinkButton v-if="replicated" :to="{ path: '/replication', query: { ...replicated } }" :icon="BookOpenCheck"
         >Beside the paper</LinkButton
       >
-      <LinkButton :to="`/compare?experiments=${idsOf(experiments)}`" :icon="GitCompareArrows">Compare runs</LinkButton>
+      <LinkButton :to="`/compare?study=${id}`" :icon="GitCompareArrows">Compare runs</LinkButton>
       <SaveReportButton :title="study.name" :studies="[study.study]" />
       <ExportMenu :source="{ kind: 'view', view: { scope } }" />
       <ManageMenu :name="study.name" :study="study.study" :experiments />

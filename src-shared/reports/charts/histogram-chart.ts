@@ -29,7 +29,17 @@ export function histogramChart(
   ): BarSeriesOption[] => {
     const data = bins.map((bin, at) => [byName ? at : (bin.from + bin.to) / 2, bin[part]]);
     return bins.some((bin) => bin[part] > 0)
-      ? [{ type: 'bar', name, stack: 'runs', barCategoryGap: '8%', itemStyle, data }]
+      ? [
+          {
+            type: 'bar',
+            name,
+            stack: 'runs',
+            barCategoryGap: '8%',
+            barMaxWidth: bins.length === 1 ? 48 : undefined,
+            itemStyle,
+            data,
+          },
+        ]
       : [];
   };
   const [least, most] = [bins[0].from, bins[bins.length - 1].to];

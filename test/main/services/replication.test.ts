@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { followExperiments } from '#main/services/experiments/follow.ts';
 import { DESIGNS } from '#main/services/replication/designs.ts';
@@ -5,6 +6,7 @@ import { countAtOrBelow, solveExactly } from '#main/solvers/exact/exact.ts';
 import { REPLICATION_PARTS, type ReplicationPart } from '#shared/api/replication.ts';
 import { problemLength, problemWeight } from '#shared/hp/problem.ts';
 import { replicationSection } from '#shared/replication/sections.ts';
+import { shownCell } from '#shared/reports/report.ts';
 import { weightOf } from '#shared/hp/sequence.ts';
 import { testWorkbench } from '#test/support/workbench.ts';
 
@@ -47,10 +49,13 @@ describe('the bundled rows', () => {
 });
 
 describe('a replication', () => {
-  test('of Table 1 sets the paper beside our runs, and finds every solution that exists', async () => {
+  test('of Table 1 sets the paper beside our runs, finds every solution that exists, and is the one in the docs', async () => {
     const { rows } = await replicator().replicate('table-1', 1000);
     expect(rows.map(({ paper }) => paper.walkLength.mean)).toEqual([33.7, 5.2, 1027.1]);
     expect(rows.map(({ ours }) => ours.unique)).toEqual([2, 1, 2]);
+    const docs = readFileSync(new URL('../../../docs/replication.md', import.meta.url), 'utf8').replace(/ +/g, ' ');
+    for (const { ours, ratio } of rows)
+      expect(docs).toContain(`| ${shownCell(ours.walkLength.mean, { decimals: 1 })} | ${ratio!.value.toFixed(2)} (`);
     // The means of the plain C program, which shares no code with the solver.
     [40.1, 5.3, 787].forEach((baseline, at) => {
       const { ours, paper, ratio } = rows[at];
