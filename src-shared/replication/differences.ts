@@ -9,6 +9,7 @@ export const DIFFERENCES: Readonly<Record<ReplicationPart, string[]>> = {
   ],
   'table-2': [
     'The last row needs about 50 million probes a run by the paper’s own figures, which is more than its stated budget of 2^24. The budget here is 2^33.',
+    'The paper does not say how many marks it keeps. Sawfold’s walk restarts after 65,536, which touches only the runs that are longer than that.',
   ],
   'figure-7': [],
   'figure-8': [],

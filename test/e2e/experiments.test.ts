@@ -40,7 +40,6 @@ browserTest(
     await page.getByText('A run stops at −9, the best known energy.').waitFor();
     await window.checkLook('experiment-setup');
     await button(page, 'Start').click();
-    await page.getByRole('progressbar', { name: 'Finished runs' }).waitFor();
     await stateIs(page, 'Done');
 
     const { walkLength } = await call('experiments.report', { experiment: 1 });
@@ -147,6 +146,11 @@ browserTest('the queue shows a search without a target live, and pauses, resumes
   await field(page, 'Budget in probes').fill('100000');
   await button(page, 'Start').click();
   await page.getByRole('heading', { name: 'Search for the best energy' }).waitFor();
+  await expect
+    .poll(() =>
+      page.getByRole('progressbar', { name: 'Finished runs' }).evaluate((bar: HTMLProgressElement) => bar.value),
+    )
+    .toBeGreaterThan(0);
 
   await window.open('/experiments');
   const queue = page.getByRole('region', { name: 'Queue' });
@@ -253,7 +257,7 @@ browserTest(
     await expect
       .poll(async () => (await cellsOf(page, 'walkLength, in steps'))[0].slice(6, 8))
       .toEqual(['843.6', rows[0].ours.walkLength.mean!.toFixed(1)]);
-    expect(await page.getByRole('img', { name: /^Chart: Weight/ }).count()).toBe(6);
+    await expect.poll(() => page.getByRole('img', { name: /^Chart: Weight/ }).count()).toBe(6);
     await page.getByText('Only 196 exist.').waitFor();
     await window.checkLook('replication');
 
