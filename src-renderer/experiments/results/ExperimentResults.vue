@@ -43,7 +43,6 @@ const overview = computed(() => overviewOf(props.experiment, report.value, distr
 const effort = computed(
   () => `${counted(props.experiment.finishedRuns, 'run')}, ${formatDuration(props.experiment.cpuSeconds)} of CPU`,
 );
-const hasNarrowStatistics = computed(() => props.experiment.censored === 0 && (report.value?.probes?.max ?? 0) < 1e7);
 const energies = computed(() => energyChart(distributions.value?.energies ?? []));
 const scope = computed(() => ({ kind: 'experiment' as const, ...which() }));
 </script>
@@ -64,7 +63,7 @@ const scope = computed(() => ({ kind: 'experiment' as const, ...which() }));
     note="These runs could not be completed, and are in none of the figures below."
   />
 
-  <div class="columns halves" :class="{ 'room-for-folds': hasNarrowStatistics }">
+  <div class="columns halves">
     <div class="stack">
       <PanelCard :title="isTargeted ? 'Outcome' : 'Search for the best energy'" :subtitle="effort">
         <template #actions>
@@ -81,7 +80,7 @@ const scope = computed(() => ({ kind: 'experiment' as const, ...which() }));
       <ChartCard v-if="!isTargeted" title="Energies reached" :option="energies" :height="180" class="fills" />
       <StatisticsCard :report :class="{ fills: isTargeted }" />
     </div>
-    <SolutionGrid :scope :max-height="experiment.censored === 0 ? 330 : isTargeted ? 400 : 520" />
+    <SolutionGrid :scope :max-height="isTargeted ? 330 : 520" />
   </div>
 
   <div class="columns charts">
@@ -128,12 +127,6 @@ const scope = computed(() => ({ kind: 'experiment' as const, ...which() }));
 <style scoped>
 .halves {
   --column: 520px;
-}
-/* So that the smallest screen takes four folds in a row. */
-@media (width >= 1240px) {
-  .room-for-folds {
-    grid-template-columns: minmax(0, 2fr) minmax(0, 3fr);
-  }
 }
 .charts {
   --column: 290px;
