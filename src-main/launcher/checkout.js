@@ -9,6 +9,7 @@ const [script, ...args] = process.argv.slice(2);
 const PROGRAMS = {
   test: ['node_modules/vitest/vitest.mjs', 'run'],
   bench: ['test/bench/main.ts'],
+  screenshot: ['test/e2e/screenshot.ts'],
 };
 
 ensureInstalled();
