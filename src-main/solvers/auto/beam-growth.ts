@@ -16,10 +16,10 @@ const STYLES: Record<'givenColours' | 'freeColours', Record<'chanceInCore' | 'bl
 };
 const FIRST_WIDTH = 32;
 /** The share of rounds that regrow the leading fold, and the share of those that keep a stretch of it in place. */
-const [REGROWING, KEEPING] = [0.6, 0.6];
+const [REGROWING, KEEPING] = [0.75, 0.8];
 const KEPT_PERCENT: Range = [15, 70];
 /** After so many rounds without a gain, a fresh fold takes the lead even if it is worse. */
-const PATIENCE = 12;
+const PATIENCE = 16;
 
 const drawFrom = ([least, most]: Range, random: Random): number => least + random.below(most - least + 1);
 
