@@ -91,6 +91,14 @@ export class BeamGrowth implements Method {
     return Math.min(maxBeamWidth, FIRST_WIDTH + Math.floor(this.spent / probesPerUnitOfWidth));
   }
 
+  /** Plan C, in 64ths of a lost side. Short chains do best at an even pace, which is 0, and long ones with a price. */
+  private priceOfP(): number {
+    const { coloursAreFree, sites, grid } = this.kernel;
+    const { random } = this.ledger;
+    const priced = coloursAreFree && random.fraction() < Math.min(0.75, sites.length / 120);
+    return priced ? drawFrom([16, 20 * grid.steps.length], random) : 0;
+  }
+
   /** Null if every chain was trapped, or the run is over. */
   private grow(keptBeads: number): Candidate | null {
     const { kernel, ledger } = this;
@@ -101,6 +109,7 @@ export class BeamGrowth implements Method {
       draw(style.chanceInCore),
       draw(style.blurs),
       draw(style.deadEndDread),
+      this.priceOfP(),
       keptBeads,
     );
     for (; kernel.calls.growBeam() > 0; ledger.steps++) if (!kernel.pay(ledger)) return null;

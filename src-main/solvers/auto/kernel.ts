@@ -15,7 +15,14 @@ interface Exports extends ModelExports, Record<'core' | 'givenCore', Address> {
   usablePairs(): number;
   shapeKey(): number;
   threadGivenCore(maxFailures: number): number;
-  startBeam(width: number, chanceInCore: number, blurs: number, deadEndDread: number, keptBeads: number): void;
+  startBeam(
+    width: number,
+    chanceInCore: number,
+    blurs: number,
+    deadEndDread: number,
+    priceOfP: number,
+    keptBeads: number,
+  ): void;
   growBeam(): number;
   finishBeam(): number;
 }

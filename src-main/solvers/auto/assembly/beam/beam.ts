@@ -7,7 +7,7 @@ import { cells, givenCore } from '../shell';
 import { addWork } from '../work';
 import { hBeadsIn, openLoss, passingLoss, placingLoss, roomIn, strayLoss } from './losses';
 import { anchorAt, beadAt, bondsToHAt, drawOrder, otherTipAt } from './order';
-import { closeGeneration, enter, nextChild, openGeneration, partialAt } from './selection';
+import { closeGeneration, enter, levelScores, nextChild, openGeneration, partialAt } from './selection';
 import { CERTAIN, layTemplate, sumBeside, TAKEN_SHIFT } from './template';
 import { laid, liftChain, plantTree, setNode, visit } from './tree';
 
@@ -22,6 +22,8 @@ let width = 0;
 let kept = 0;
 /** How much a dead end counts. It is no loss if an end of the chain fills it. */
 let deadEndDread = 0;
+/** Where colours are free: what using up a P costs. At 0, chains keep to an even pace instead. */
+let priceOfP = 0;
 let salt = 0;
 let depth = 0;
 let count = 0;
@@ -32,13 +34,14 @@ function mayStartAt(site: i32): bool {
 }
 
 /** Lays a template on the given core, and puts a first H on each of its sites. */
-export function startBeam(beamWidth: i32, chanceInCore: i32, blurs: i32, dread: i32, keptBeads: i32): void {
+export function startBeam(beamWidth: i32, chanceInCore: i32, blurs: i32, dread: i32, price: i32, keptBeads: i32): void {
   liftChain();
   layTemplate(chanceInCore, blurs);
   drawOrder();
   plantTree(beamWidth);
   width = beamWidth;
   kept = keptBeads;
+  priceOfP = price;
   deadEndDread = dread;
   salt = i32(randomBits());
   depth = count = 0;
@@ -70,7 +73,11 @@ function propose(node: i32, site: i32, colour: i32, sum: i32, passedLoss: i32, o
   child.loss = partial.loss + passedLoss + placingLoss(colour, cell, sum) - (colour ^ anchorColour) * CERTAIN;
   const outlook =
     min(openLoss(colour, sum), CERTAIN) - child.loss - select(0, strayLoss(cell, bondsToHAt[depth]), colour);
-  const merit = select(2 * CERTAIN * child.contacts, outlook, child.hBeads === weight);
+  const merit = select(
+    2 * CERTAIN * child.contacts,
+    outlook + priceOfP * child.hBeads,
+    child.hBeads === weight && priceOfP === 0,
+  );
   child.score = merit + (child.futureKey >>> (32 - NOISE_BITS));
   enter(child);
 }
@@ -114,6 +121,7 @@ export function growBeam(): i32 {
   depth++;
   openGeneration(count);
   for (let node = 0; node < count; node++) expand(node);
+  if (coloursAreFree && priceOfP === 0) levelScores(depth);
   count = closeGeneration(depth, onTails ? min(width, TAIL_WIDTH) : width);
   return count;
 }

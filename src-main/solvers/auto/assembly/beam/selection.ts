@@ -89,7 +89,7 @@ export function enter(child: Child): void {
  * Where colours are free, a chain that has spent more of its H beads looks better than it is. So each is scored against
  * the best that has spent as many, and pays for straying from an even pace.
  */
-function levelScores(depth: i32): void {
+export function levelScores(depth: i32): void {
   for (let index = 0; index < childCount; index++) topScores[childAt(index).hBeads] = DISPLACED / 2;
   for (let index = 0; index < childCount; index++) {
     const child = childAt(index);
@@ -111,7 +111,6 @@ function binOf(child: Child): i32 {
 
 /** Makes the best children the row at this depth, and says how many there are. */
 export function closeGeneration(depth: i32, width: i32): i32 {
-  if (coloursAreFree) levelScores(depth);
   histogram.clear(BINS + 1);
   for (let index = 0; index < childCount; index++) histogram[binOf(childAt(index))] += 1;
   let lastBin = 0;

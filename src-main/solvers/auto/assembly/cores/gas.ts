@@ -9,6 +9,8 @@ import { addWork } from '../work';
 
 const IN_CORE = 16;
 const TOUCHES = 15;
+/** A larger core has a buried middle however it is shaped, and counting its bonds would only make it porous. */
+const SMALL_CORE = 24;
 const KINDS = 32;
 
 export const core = Row.at<i32>(memory.data(4 * MAX_LENGTH, 16));
@@ -65,7 +67,7 @@ function countAvoidableBonds(): i32 {
 }
 
 function countFaults(): i32 {
-  if (coloursAreFree) return countAvoidableBonds();
+  if (coloursAreFree) return weight <= SMALL_CORE ? countAvoidableBonds() : 0;
   let count = 0;
   for (let parity = 0; parity <= parityMask; parity++) {
     const counts = census.from(parity * KINDS);
