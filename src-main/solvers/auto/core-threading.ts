@@ -12,6 +12,8 @@ const MAX_OPEN_CORES = 256;
 const MAX_KNOWN_SHAPES = 1 << 18;
 /** In space the best folds have compact cores. On a plane they often do not. */
 const LEAST_SHARE: Readonly<Record<LatticeName, number>> = { square: 0.1, triangular: 0.25, cubic: 4, fcc: 2 };
+/** With more H beads than this, threading seldom succeeds. */
+const LARGE_CORE = 64;
 
 interface Core {
   sites: Int32Array;
@@ -49,7 +51,8 @@ export class CoreThreading implements Method {
   /** The nearer the best fold is to the most compact core, the likelier that a better one has a core of that kind. */
   get share(): number {
     const gap = this.ledger.best.energy - this.lowestEnergy;
-    return Math.max(LEAST_SHARE[this.kernel.grid.lattice.name], gap > 0 ? 2 / (gap * gap) : 0.5);
+    const share = Math.max(LEAST_SHARE[this.kernel.grid.lattice.name], gap > 0 ? 2 / (gap * gap) : 0.5);
+    return this.kernel.core.length > LARGE_CORE ? share / 4 : share;
   }
 
   round(): void {

@@ -34,7 +34,7 @@ export function passingLoss(cell: i32, sum: i32, deadEndDread: i32): i32 {
   return select((deadEndDread * (cell & CHANCE_MASK) * max(0, surplus)) / (2 * CERTAIN), 0, roomIn(sum) === 1);
 }
 
-/** What a P pays for being too far for the next H to reach the core. Even a long loop must stay where it can see the way back. */
+/** What a P pays for being too far for the next H to reach the core. Even a long loop must stay within the shell. */
 export function strayLoss(cell: i32, bondsToH: i32): i32 {
   if (bondsToH > length) return 0;
   const tooFar = max(0, REACH + 1 - (cell >> CLOSENESS_SHIFT) - min(bondsToH, REACH));

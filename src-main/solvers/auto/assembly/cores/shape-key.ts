@@ -6,7 +6,7 @@ import { addWork } from '../work';
 
 const places = Row.at<i32>(memory.data(4 * 3 * MAX_LENGTH, 16));
 
-/** A hash of the core that is the same wherever it lies and however it is turned: of its sites' distances from its centre. */
+/** A hash of the sites' distances from the core's centre, which is the same however the core is moved or turned. */
 export function shapeKey(): i32 {
   const toMiddle = (gridSide >> 1) * (1 + gridSide + (isPlane ? 0 : gridSide * gridSide)) - core[0];
   // The triangular lattice's axes are 60° apart.
