@@ -2,7 +2,7 @@
 import bytes from '#wasm/moves';
 import { LATTICES } from '#shared/lattice/lattices.ts';
 import type { Random } from '#shared/random.ts';
-import { contactGraph } from '../heuristic/contact-graph.ts';
+import { partnersIn } from '../heuristic/partners.ts';
 import { exponential } from '../heuristic/exponential.ts';
 import { kernelModule, type Address, type ModelExports } from '../heuristic/kernel-module.ts';
 import type { Candidate, Ledger } from '../heuristic/ledger.ts';
@@ -55,7 +55,7 @@ export class Landscape implements Candidate {
     };
     if (problem.plan !== 'B') return;
     const partners = new Uint16Array(buffer, calls.partners.value);
-    contactGraph(LATTICES[problem.lattice], problem.fold).forEach((others, bead) => {
+    partnersIn(LATTICES[problem.lattice], problem.fold).forEach((others, bead) => {
       others.forEach((other, nth) => (partners[bead * PARTNERS_PER_BEAD + nth] = other + 1));
     });
   }

@@ -1,4 +1,4 @@
-import type { ContactGraph } from '../heuristic/contact-graph.ts';
+import type { Partners } from '../heuristic/partners.ts';
 import type { Grid } from '../heuristic/grid.ts';
 
 /** Twelve sites in two colours. */
@@ -83,16 +83,16 @@ export class LatticeGrowth implements Growth {
 export class ColourGrowth implements Growth {
   readonly colours: Uint8Array;
   readonly sites = new Int32Array();
-  private readonly graph: ContactGraph;
+  private readonly partners: Partners;
 
-  constructor(graph: ContactGraph) {
-    this.colours = new Uint8Array(graph.length);
-    this.graph = graph;
+  constructor(partners: Partners) {
+    this.colours = new Uint8Array(partners.length);
+    this.partners = partners;
   }
 
   list(options: Options, bead: number, _previous: number, least: number, most: number): void {
     let gain = 0;
-    for (const other of this.graph[bead]) gain += this.colours[other];
+    for (const other of this.partners[bead]) gain += this.colours[other];
     options.add(0, least, most, gain, 0);
   }
 

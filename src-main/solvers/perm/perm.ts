@@ -1,6 +1,6 @@
 import type { LatticeName } from '#shared/lattice/lattice.ts';
 import { LATTICES } from '#shared/lattice/lattices.ts';
-import { contactGraph } from '../heuristic/contact-graph.ts';
+import { partnersIn } from '../heuristic/partners.ts';
 import { Ledger } from '../heuristic/ledger.ts';
 import { startOf } from '../heuristic/start.ts';
 import type { Solver } from '../solver.ts';
@@ -15,7 +15,7 @@ export const perm: Solver = (problem) => {
   const plan = {
     growth: start.grid
       ? new LatticeGrowth(start.grid, length)
-      : new ColourGrowth(contactGraph(LATTICES[problem.lattice], start.foldOf(start.sites))),
+      : new ColourGrowth(partnersIn(LATTICES[problem.lattice], start.foldOf(start.sites))),
     givenColours: start.coloursAreFree ? null : start.colours,
     weight: start.weight,
     temperature: TEMPERATURE[problem.lattice],

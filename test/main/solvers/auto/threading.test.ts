@@ -30,3 +30,13 @@ test.each(LATTICE_NAMES)('on the %s lattice a sequence threads onto the core of 
   });
   await fc.assert(property, { numRuns: 40 });
 });
+
+test.each([11, 12, 13, 14, 25])('a loop of %i P beads is routed around a square core', (loop) => {
+  const sequence = `HH${'P'.repeat(loop)}HH`;
+  const start = startOf({ plan: 'A', lattice: 'cubic', sequence });
+  const [across, up] = start.grid!.steps;
+  const kernel = new Kernel(start, start.grid!);
+  kernel.givenCore.set([0, across, up, across + up]);
+  expect(kernel.calls.threadGivenCore(100)).toBe(0);
+  expect(score(LATTICES.cubic, { sequence, fold: start.foldOf(kernel.sites) }).energy).toBe(-2);
+});

@@ -4,7 +4,7 @@ import { Row } from '../../../heuristic/assembly/row';
 import { cells, layerEnds, shell, shellCapacity, surround } from '../shell';
 import { addWork } from '../work';
 
-/** A cell's low bits hold that chance, in these units. Sums of cells over a site's neighbours do not overflow a field. */
+/** A cell's low bits hold that chance, in these units. Its fields leave room for a sum over a site's neighbours. */
 export const CERTAIN = 64;
 export const CHANCE_MASK = 1023;
 export const TAKEN_SHIFT = 10;

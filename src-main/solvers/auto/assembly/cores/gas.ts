@@ -54,7 +54,7 @@ function toggle(site: i32, sign: i32): void {
   for (let direction = 0; direction < directions; direction++) change(beside(site, direction), sign);
 }
 
-/** A site with fewer than two open sides needs H–H bonds. Gives those beyond what the lack of P beads forces anyway. */
+/** A site with under two open sides needs H–H bonds. Counts those beyond what the lack of P beads forces anyway. */
 function countAvoidableBonds(): i32 {
   const lacking = Row.at<i32>(memory.data(8, 16));
   for (let parity = 0; parity < 2; parity++) {

@@ -37,7 +37,7 @@ export function findPegs(): bool {
     if (!isH(bead)) continue;
     const parity = bead & parityMask;
     if (pegCounts[parity] === SET_SIZE) return false;
-    if (peg > 0) longestLoop = max(longestLoop, boundedLoop(bead - beadOfPeg[peg] - 1));
+    if (peg > 0) longestLoop = max(longestLoop, min(bead - beadOfPeg[peg] - 1, LONGEST_LOOP));
     beadOfPeg[++peg] = bead;
     parityOfPeg[peg] = parity;
     pegsOfParity(parity)[pegCounts[parity]] = peg;
