@@ -13,7 +13,7 @@ export const usePulse = defineStore('pulse', () => {
   const latest = shallowRef<Pulse | null>(null);
   /** Why the last poll got no answer. */
   const lost = ref<string | null>(null);
-  /** Counts the moments after which no query may wait: the user's own commands, and a connection's return. */
+  /** Counts the moments after which no query may wait: a command, the queue's end, and a connection's return. */
   const urgency = ref(0);
   const file = computed(() => latest.value?.file ?? null);
   const revision = computed(() => latest.value?.revision ?? null);
@@ -28,7 +28,9 @@ export const usePulse = defineStore('pulse', () => {
     if (thisPoll !== newestPoll) return;
     if (typeof answer === 'string') lost.value = answer;
     else {
-      if (refreshWanted || lost.value !== null) urgency.value++;
+      // Figures that are still resting when the queue empties would pass for final ones.
+      const queueEmptied = Boolean(latest.value?.activeExperiments) && answer.activeExperiments === 0;
+      if (refreshWanted || queueEmptied || lost.value !== null) urgency.value++;
       refreshWanted = false;
       lost.value = null;
       if (JSON.stringify(answer) !== JSON.stringify(latest.value)) latest.value = answer;

@@ -78,7 +78,7 @@ const scope = computed(() => ({ kind: 'experiment' as const, ...which() }));
         <StatList :stats="overview" />
       </PanelCard>
       <ChartCard v-if="!isTargeted" title="Energies reached" :option="energies" :height="180" class="fills" />
-      <StatisticsCard :report :class="{ fills: isTargeted }" />
+      <StatisticsCard :report :finished-runs="experiment.finishedRuns" :class="{ fills: isTargeted }" />
     </div>
     <SolutionGrid :scope :max-height="isTargeted ? 330 : 520" />
   </div>

@@ -18,7 +18,7 @@ interface Row extends PartialSummary {
   runs: number;
 }
 
-const props = defineProps<{ report?: ExperimentReport }>();
+const props = defineProps<{ report?: ExperimentReport; finishedRuns: number }>();
 
 function rowsOf(summaries: EffortSummaries, over: string, runs: number): Row[] {
   return EFFORT_MEASURES.flatMap((measure) => {
@@ -49,6 +49,14 @@ const rows = computed(() => {
   ];
 });
 
+/** They take longer to work out than the count of runs, and must not pass for its statistics meanwhile. */
+const lag = computed(() => {
+  const covered = props.report?.finishedRuns ?? 0;
+  return covered > 0 && (covered < props.finishedRuns || props.report?.state !== 'done')
+    ? `Of ${counted(covered, 'run')} so far`
+    : undefined;
+});
+
 function figureColumn(title: string, value: (row: Row) => number | null): Column<Row> {
   const render = (row: Row): string => shownCell(value(row), { decimals: Number.isInteger(value(row)) ? 0 : 1 });
   return { title, value, render, align: 'right' };
@@ -66,7 +74,13 @@ const columns = computed((): Column<Row>[] => [
 </script>
 
 <template>
-  <TableCard title="Statistics" :columns :rows :empty="report ? 'No run has finished yet.' : 'Working them out…'">
+  <TableCard
+    title="Statistics"
+    :subtitle="lag"
+    :columns
+    :rows
+    :empty="report ? 'No run has finished yet.' : 'Working them out…'"
+  >
     <template v-if="report" #footer>
       <p v-if="report.censored > 0 && !hasTarget(report)">
         A run that spends its whole budget is censored, and counts at that effort. With no target, that is expected.
