@@ -18,6 +18,8 @@ export const LIMITS = {
   maxImportItems: 1_000_000,
   /** Run lengths make a small file into many beads. */
   maxImportBeads: 2 ** 27,
+  /** Lines that are skipped above a file's data. */
+  maxTitleLines: 50,
   maxWarnings: 50,
   /** Folds in one exported picture. */
   maxPictures: 400,

@@ -8,6 +8,17 @@ export function energyText(energy: number): string {
   return String(energy).replace('-', '−');
 }
 
+/** For the window: sentences that a terminal shows too write their energies with a hyphen. */
+export function withTrueMinus(text: string): string {
+  return text.replace(/(?<=^| )-(?=\d)/g, '−');
+}
+
+/** At most so many letters, an ellipsis included. */
+export function shortened(text: string, most: number): string {
+  const letters = [...text];
+  return letters.length > most ? `${letters.slice(0, most - 1).join('')}…` : text;
+}
+
 /** "1 run", "1,000 runs". */
 export function counted(count: number, noun: string, plural = `${noun}s`): string {
   return `${formatNumber(count)} ${count === 1 ? noun : plural}`;

@@ -2,6 +2,7 @@ import { SingleBar } from 'cli-progress';
 import { quote } from 'shell-quote';
 import type { Experiment } from '#shared/api/experiments.ts';
 import { SawfoldError } from '#shared/errors.ts';
+import { totalOf } from '#shared/studies/experiment-facts.ts';
 import { counted, formatDuration, formatNumber } from '#shared/text.ts';
 import { followExperiments } from '../services/experiments/follow.ts';
 import type { Workbench } from '../services/workbench.ts';
@@ -11,12 +12,8 @@ import { onStopSignal } from './command.ts';
 /** In a log, a line every so often takes the place of the bar. */
 const LOG_INTERVAL_MS = 2000;
 
-function total(experiments: readonly Experiment[], field: 'runs' | 'finishedRuns' | 'hits'): number {
-  return experiments.reduce((sum, experiment) => sum + experiment[field], 0);
-}
-
 function details(experiments: readonly Experiment[]): string {
-  const parts = [counted(total(experiments, 'hits'), 'hit')];
+  const parts = [counted(totalOf(experiments, 'hits'), 'hit')];
   if (experiments.length > 1) {
     parts.push(
       `${experiments.filter(({ state }) => state === 'done').length} of ${experiments.length} experiments done`,
@@ -47,7 +44,7 @@ export async function watchExperiments(workbench: Workbench, ids: readonly numbe
     return await followExperiments(workbench, ids, {
       signal: stopping.signal,
       onProgress(experiments) {
-        const [runs, finished] = [total(experiments, 'runs'), total(experiments, 'finishedRuns')];
+        const [runs, finished] = [totalOf(experiments, 'runs'), totalOf(experiments, 'finishedRuns')];
         const payload = { details: details(experiments) };
         if (!bar.isActive) bar.start(runs, finished, payload);
         bar.setTotal(runs);
@@ -67,7 +64,7 @@ export function checkAllDone({ store }: Workbench, experiments: readonly Experim
   const ids = unfinished.map(({ experiment }) => String(experiment));
   const workspace = store.file === DEFAULT_WORKSPACE ? [] : ['--workspace', store.file];
   const failed = unfinished.some(({ state }) => state === 'failed');
-  const kept = `${formatNumber(total(experiments, 'finishedRuns'))} of ${counted(total(experiments, 'runs'), 'run')} finished and stored`;
+  const kept = `${formatNumber(totalOf(experiments, 'finishedRuns'))} of ${counted(totalOf(experiments, 'runs'), 'run')} finished and stored`;
   throw new SawfoldError(
     'failed',
     `${failed ? 'Some runs failed' : 'Stopped'}, with ${kept}. To ${failed ? 'try them again' : 'go on'}: ${quote(['sawfold', 'resume', ...ids, ...workspace])}`,

@@ -3,7 +3,7 @@ import { BookOpenCheck, FlaskConical, Plus } from '@lucide/vue';
 import { computed, h, ref } from 'vue';
 import { RouterLink } from 'vue-router';
 import type { Experiment } from '#shared/api/experiments.ts';
-import { hasTarget, totalOf } from '#shared/reports/study-report.ts';
+import { hasTarget, totalOf } from '#shared/studies/experiment-facts.ts';
 import { counted, formatDuration } from '#shared/text.ts';
 import { useQuery } from '../api/use-query.ts';
 import EmptyState from '../components/EmptyState.vue';

@@ -3,7 +3,7 @@ import { CopyPlus, Ellipsis, ListPlus, Pencil, Server, Trash2 } from '@lucide/vu
 import { computed, shallowRef } from 'vue';
 import { useRouter } from 'vue-router';
 import type { Experiment } from '#shared/api/experiments.ts';
-import { totalOf } from '#shared/reports/study-report.ts';
+import { totalOf } from '#shared/studies/experiment-facts.ts';
 import { counted } from '#shared/text.ts';
 import { call } from '../api/call.ts';
 import { runCommand } from '../api/use-command.ts';

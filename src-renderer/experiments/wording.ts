@@ -1,13 +1,7 @@
 import type { Experiment, ExperimentSettings, ExperimentState } from '#shared/api/experiments.ts';
-import { PLAN_NAMES, problemLength, problemWeight, type Problem } from '#shared/hp/problem.ts';
 import { energyText } from '#shared/text.ts';
 
 export const EXPERIMENTS_SCREEN = { label: 'Experiments', to: '/experiments' };
-
-export function problemText(problem: Problem): string {
-  const size = `length ${problemLength(problem)}, weight ${problemWeight(problem)}`;
-  return `${PLAN_NAMES[problem.plan]}, ${problem.lattice} lattice, ${size}`;
-}
 
 export function targetSentence({ target, targetSource }: ExperimentSettings): string {
   if (targetSource === 'given') return `A run stops at energy ${energyText(target)} or lower.`;

@@ -4,12 +4,12 @@ import { computed } from 'vue';
 import type { Solution } from '#shared/hp/solution.ts';
 import { groundStateOf } from '#shared/proofs/ground-state.ts';
 import { foldingProblemOf } from '#shared/proofs/knowledge.ts';
+import { withTrueMinus } from '#shared/text.ts';
 import NoticeBar from '../components/NoticeBar.vue';
 import { useProofJobs } from './proof-jobs.ts';
 import SearchProgress from './SearchProgress.vue';
 import TimeLimitField from './TimeLimitField.vue';
 import { useKnowledge } from './use-knowledge.ts';
-import { withTrueMinus } from './wording.ts';
 
 const TONES = { unique: 'good', degenerate: 'accent', 'lower-exists': 'warning', unknown: 'accent' } as const;
 

@@ -5,6 +5,7 @@ import type { Problem } from '#shared/hp/problem.ts';
 import { countAt, type CountAtEnergy } from '#shared/proofs/knowledge.ts';
 import { formatWholeNumber } from '#shared/proofs/proof.ts';
 import { boundSentence, optimumOf } from '#shared/proofs/standing.ts';
+import { withTrueMinus } from '#shared/text.ts';
 import { useQuery } from '../api/use-query.ts';
 import NoticeBar from '../components/NoticeBar.vue';
 import StatList, { type Stat } from '../components/StatList.vue';
@@ -14,7 +15,6 @@ import { useProofJobs } from './proof-jobs.ts';
 import SearchProgress from './SearchProgress.vue';
 import TimeLimitField from './TimeLimitField.vue';
 import { useKnowledge } from './use-knowledge.ts';
-import { withTrueMinus } from './wording.ts';
 
 const props = defineProps<{ problem: Problem }>();
 const jobs = useProofJobs();

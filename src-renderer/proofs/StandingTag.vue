@@ -3,9 +3,9 @@ import { BadgeCheck, Equal, Trophy } from '@lucide/vue';
 import { computed } from 'vue';
 import type { Problem } from '#shared/hp/problem.ts';
 import { standingOf } from '#shared/proofs/standing.ts';
+import { withTrueMinus } from '#shared/text.ts';
 import StatusTag from '../components/StatusTag.vue';
 import { useKnowledge } from './use-knowledge.ts';
-import { withTrueMinus } from './wording.ts';
 
 const LOOKS = {
   optimal: { tone: 'good', icon: BadgeCheck },

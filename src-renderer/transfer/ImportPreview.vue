@@ -3,7 +3,7 @@ import { NButton } from 'naive-ui';
 import { h, type VNodeChild } from 'vue';
 import type { ReadPreview, UnreadPreview } from '#shared/api/transfer.ts';
 import { isFolded, type Item } from '#shared/formats/files/item.ts';
-import { formatNumber } from '#shared/text.ts';
+import { formatNumber, shortened } from '#shared/text.ts';
 import DataTable from '../components/DataTable.vue';
 import FoldPicture from '../components/FoldPicture.vue';
 import NoticeBar from '../components/NoticeBar.vue';
@@ -12,7 +12,6 @@ import type { Column } from '../components/table-columns.ts';
 defineProps<{ preview: ReadPreview | UnreadPreview }>();
 const emit = defineEmits<{ choose: [format: string] }>();
 
-const shortened = (text: string, most: number): string => (text.length > most ? `${text.slice(0, most - 1)}…` : text);
 
 /** A longer chain is a blot at this size, and a hundred of them would hold up the page. */
 const LONGEST_PICTURED = 150;

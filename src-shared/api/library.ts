@@ -2,12 +2,13 @@ import { z } from 'zod';
 import type { Collection, LibraryEntry } from '../hp/curation.ts';
 import type { Solution } from '../hp/solution.ts';
 import { LIMITS } from '../limits.ts';
+import { formatNumber } from '../text.ts';
 import { coordinateSchema } from './gallery.ts';
 import { command, query } from './method.ts';
 import { idSchema, nameSchema, noInput } from './schemas.ts';
 
 function textOfAtMost(what: string, length: number): z.ZodString {
-  return z.string().max(length, `${what} has at most ${length.toLocaleString('en')} characters.`);
+  return z.string().max(length, `${what} has at most ${formatNumber(length)} characters.`);
 }
 
 export const entryTextSchemas = {

@@ -3,12 +3,13 @@ import { badInput } from '../errors.ts';
 import type { Problem } from '../hp/problem.ts';
 import { LATTICE_NAMES } from '../lattice/lattice.ts';
 import { LIMITS } from '../limits.ts';
+import { formatNumber } from '../text.ts';
 
 // The content security policy forbids eval, and zod's probe for it would be reported as a violation.
 z.config({ jitless: true });
 
 export function wholeNumber(what: string, min: number, max: number): z.ZodInt {
-  const error = `${what} must be a whole number from ${min.toLocaleString('en')} to ${max.toLocaleString('en')}.`;
+  const error = `${what} must be a whole number from ${formatNumber(min)} to ${formatNumber(max)}.`;
   return z.int({ error }).min(min, { error }).max(max, { error });
 }
 

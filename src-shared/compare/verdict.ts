@@ -36,7 +36,7 @@ export function verdictOn(solution: Solution, against: Solution): Verdict | null
   return { kinship, class: key === otherKey ? 'same' : classOfEnergy(solution.energy, against.energy) };
 }
 
-export const CLASS_NAMES: Readonly<Record<SolutionClass, string>> = {
+const CLASS_NAMES: Readonly<Record<SolutionClass, string>> = {
   same: 'Same fold',
   equivalent: 'Equivalent',
   better: 'Better',

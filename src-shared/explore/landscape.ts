@@ -72,7 +72,7 @@ export function randomValues(graph: HasseGraph, seed: number, ruggedness: number
 export type ChainProblem = Problem & { lattice: 'square' };
 
 /** What the plan searches: the beads, the turn digits after the first, or both. */
-export function chainParts(problem: ChainProblem): Part[] {
+function chainParts(problem: ChainProblem): Part[] {
   const length = problemLength(problem);
   const beads: Part = { kind: 'binary', length };
   const turns: Part = { kind: 'ternary', length: length - 2 };

@@ -1,5 +1,6 @@
 // A coordinate space is a concatenation of parts. A coordinate is written with a dot between them, as in `01.21`.
 import { badInput } from '../errors.ts';
+import { formatNumber } from '../text.ts';
 
 export const PART_KINDS = ['binary', 'ternary', 'quaternary', 'permutation'] as const;
 export type PartKind = (typeof PART_KINDS)[number];
@@ -35,8 +36,8 @@ export function checkParts(parts: readonly Part[]): void {
   }
   const size = spaceSize(parts);
   if (size <= MAX_VERTICES) return;
-  const count = Number.isSafeInteger(size) ? size.toLocaleString('en') : 'too many';
-  throw badInput(`This space has ${count} coordinates. Explore draws at most ${MAX_VERTICES.toLocaleString('en')}.`, {
+  const count = Number.isSafeInteger(size) ? formatNumber(size) : 'too many';
+  throw badInput(`This space has ${count} coordinates. Explore draws at most ${formatNumber(MAX_VERTICES)}.`, {
     field,
   });
 }

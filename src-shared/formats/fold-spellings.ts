@@ -16,7 +16,7 @@ export interface Spelling extends Path {
   collision?: Collision | null;
 }
 
-export function spellingOfPath(format: FoldFormat, { lattice, directions }: Path, offsets: number[]): Spelling {
+function spellingOfPath(format: FoldFormat, { lattice, directions }: Path, offsets: number[]): Spelling {
   const { opposite } = LATTICES[lattice];
   const doublesBack = directions.some((direction, bond) => directions[bond + 1] === opposite[direction]);
   const fold = doublesBack ? null : foldOfDirections(LATTICES[lattice], directions);

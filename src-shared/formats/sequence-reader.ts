@@ -122,7 +122,7 @@ export function lengthWarnings(claimed: number | undefined, sequence: string): s
 }
 
 /** A sequence that may have a label before it, and its length and energy after it. */
-export function parseListedSequence(typed: string, options: SequenceOptions): Read<SequenceValue> {
+function parseListedSequence(typed: string, options: SequenceOptions): Read<SequenceValue> {
   refuseLongText(typed);
   const text = plainSigns(typed).trimEnd();
   const header = FASTA_HEADER.exec(text);

@@ -24,6 +24,14 @@ export function problemWeight(problem: Problem): number {
   return problem.plan === 'A' ? weightOf(problem.sequence) : problem.weight;
 }
 
+export function problemSizeText(problem: Problem): string {
+  return `length ${problemLength(problem)}, weight ${problemWeight(problem)}`;
+}
+
+export function problemText(problem: Problem): string {
+  return `${PLAN_NAMES[problem.plan]}, ${problem.lattice} lattice, ${problemSizeText(problem)}`;
+}
+
 /** Whether a coordinate keeps what the problem gives. It says nothing of feasibility. */
 export function answersProblem(problem: Problem, { sequence, fold }: Coordinate): boolean {
   return (

@@ -2,7 +2,7 @@
 import type { LatticeName } from './lattice.ts';
 
 /** Past this many sites, the cubic cost of a table of layers would be felt while typing. */
-export const MAX_STACKED_SITES = 128;
+const MAX_STACKED_SITES = 128;
 
 /** Harary and Harborth's theorem. */
 function onSquare(sites: number): number {

@@ -1,6 +1,6 @@
 import type { ReplicationRow } from '../api/replication.ts';
 import { score } from '../hp/energy.ts';
-import { problemLength, problemWeight } from '../hp/problem.ts';
+import { problemLength, problemSizeText } from '../hp/problem.ts';
 import type { Solution } from '../hp/solution.ts';
 import { LATTICES } from '../lattice/lattices.ts';
 import { tableOf, type Block, type ReportFold } from '../reports/report.ts';
@@ -36,7 +36,7 @@ export function figure8Blocks(rows: readonly ReplicationRow[]): Block[] {
         pictured(`${column}, ours`, row.ours.solution, row),
       ];
     });
-    const title = `${name.replace('Fold ', '')}: length ${problemLength(reference)}, weight ${problemWeight(reference)}`;
+    const title = `${name.replace('Fold ', '')}: ${problemSizeText(reference)}`;
     return [{ kind: 'folds', title, perRow: folds.length, folds }];
   });
   const table = tableOf(

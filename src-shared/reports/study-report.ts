@@ -3,6 +3,7 @@ import type { ReplicationPart } from '../api/replication.ts';
 import type { StudyResults } from '../api/results.ts';
 import { problemLength, problemWeight } from '../hp/problem.ts';
 import { replicationSection } from '../replication/sections.ts';
+import { hasTarget, totalOf } from '../studies/experiment-facts.ts';
 import { counted, energyText, formatDuration, formatNumber } from '../text.ts';
 import { histogramChart } from './charts/histogram-chart.ts';
 import { tableOf, type Block, type Report, type ReportTable, type Section } from './report.ts';
@@ -11,17 +12,6 @@ const FOLDS_IN_A_ROW = 6;
 
 /** Figures from every run are missing until they have been worked out. */
 export type StudyRow = Experiment & Partial<Pick<ExperimentReport, 'standing' | 'unique' | 'walkLength' | 'probes'>>;
-
-export function hasTarget({ targetSource }: Pick<Experiment, 'targetSource'>): boolean {
-  return targetSource !== 'bound';
-}
-
-export function totalOf(
-  experiments: readonly Experiment[],
-  field: 'runs' | 'finishedRuns' | 'hits' | 'censored' | 'cpuSeconds',
-): number {
-  return experiments.reduce((sum, experiment) => sum + experiment[field], 0);
-}
 
 export function studyTable(rows: readonly StudyRow[]): ReportTable {
   const notes = [

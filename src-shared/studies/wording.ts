@@ -1,13 +1,13 @@
 import type { MergeResult } from '../api/cluster.ts';
 import { counted } from '../text.ts';
 import type { EnergyBound } from '../hp/bounds.ts';
-import { problemLength, problemWeight, type Problem } from '../hp/problem.ts';
+import { problemSizeText, type Problem } from '../hp/problem.ts';
 
 const LONGEST_SEQUENCE_IN_A_NAME = 25;
 
 /** What an experiment is called when its user gives no name. */
 export function defaultName(problem: Problem, instance: string | null): string {
-  const size = `length ${problemLength(problem)}, weight ${problemWeight(problem)}`;
+  const size = problemSizeText(problem);
   const lattice = problem.lattice === 'square' || instance?.includes(problem.lattice) ? '' : `, ${problem.lattice}`;
   if (problem.plan === 'C') return `Co-design ${size}${lattice}`;
   if (problem.plan === 'B') return `Design for a fold of ${size}${lattice}`;

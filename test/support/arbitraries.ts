@@ -14,7 +14,7 @@ export function anyCoordinate(lattice: Lattice, minLength: number, maxLength: nu
 }
 
 /** Straightens the turns before each collision until none is left. */
-export function untangled(lattice: Lattice, fold: string) {
+function untangled(lattice: Lattice, fold: string) {
   const digits = [...fold];
   for (let collision; (collision = firstCollision(sitesOf(lattice, digits.join(''))));) {
     digits[digits.findLastIndex((digit, bond) => bond < collision!.bead && digit !== '2')] = '2';

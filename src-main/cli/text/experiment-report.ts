@@ -1,5 +1,5 @@
 import type { EffortSummaries, ExperimentReport } from '#shared/api/experiments.ts';
-import { PLAN_NAMES, problemLength, problemWeight } from '#shared/hp/problem.ts';
+import { problemText } from '#shared/hp/problem.ts';
 import { LATTICES } from '#shared/lattice/lattices.ts';
 import type { Summary } from '#shared/statistics/summary.ts';
 import { counted, formatDuration, formatNumber } from '#shared/text.ts';
@@ -18,10 +18,7 @@ function overview(report: ExperimentReport): string {
   const budgets = [maxProbes && counted(maxProbes, 'probe'), maxSeconds && `${maxSeconds} CPU s`].filter(Boolean);
   const runs = report.finishedRuns === report.runs ? '' : `${formatNumber(report.finishedRuns)} finished of `;
   return labelledLines([
-    [
-      'Problem',
-      `${PLAN_NAMES[problem.plan]}, ${problem.lattice} lattice, length ${problemLength(problem)}, weight ${problemWeight(problem)}`,
-    ],
+    ['Problem', problemText(problem)],
     ['Search', `${report.solver}, seed ${report.seed}, at most ${budgets.join(' or ')} a run`],
     ['Target', `${report.target}${TARGET_SOURCES[report.targetSource]}`],
     ['Runs', `${runs}${formatNumber(report.runs)}, in ${formatDuration(report.cpuSeconds)} of CPU time`],

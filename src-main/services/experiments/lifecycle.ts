@@ -10,6 +10,7 @@ import { parseInput } from '#shared/api/schemas.ts';
 import { badInput, SawfoldError } from '#shared/errors.ts';
 import { SOLVER_FACTS } from '#shared/hp/solver-catalogue.ts';
 import { LIMITS } from '#shared/limits.ts';
+import { formatNumber } from '#shared/text.ts';
 import { setState } from '../../store/claims.ts';
 import { deleteExperiment, getExperiment, insertExperiment, setExperimentRuns } from '../../store/experiments.ts';
 import { clearFailedRuns } from '../../store/run-writing.ts';
@@ -80,7 +81,7 @@ export function addRuns(workbench: Workbench, id: number, more: number): void {
     checkSameSolver(experiment);
     if (experiment.shard) throw badInput('This is one shard of an experiment. Merge the shards, then add runs.');
     if (experiment.runs + more > LIMITS.maxRuns) {
-      throw badInput(`An experiment has at most ${LIMITS.maxRuns.toLocaleString('en')} runs.`, { field: 'runs' });
+      throw badInput(`An experiment has at most ${formatNumber(LIMITS.maxRuns)} runs.`, { field: 'runs' });
     }
     setExperimentRuns(store, id, experiment.runs + more);
     if (experiment.state === 'done') setState(store, id, 'paused');

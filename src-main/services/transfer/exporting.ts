@@ -8,6 +8,7 @@ import type { Item } from '#shared/formats/files/item.ts';
 import { dataSetsOf, iohanalyzerZip, type RunsOf } from '#shared/formats/files/iohanalyzer.ts';
 import { csvLines } from '#shared/formats/tables.ts';
 import type { FinishedRun } from '#shared/hp/run.ts';
+import { totalOf } from '#shared/studies/experiment-facts.ts';
 import { counted } from '#shared/text.ts';
 import { experimentsOfStudy, getExperiment, listExperiments } from '../../store/experiments.ts';
 import { solutionsWithIds } from '../../store/gallery/solution-reading.ts';
@@ -116,8 +117,8 @@ export function exportRuns(store: Store, scope: Scope, format: RunFormat, maxByt
 
   return store.read(() => {
     const experiments = experimentsOf(store, scope);
-    const total = (count: (one: Experiment) => number): number => experiments.reduce((sum, one) => sum + count(one), 0);
-    const [count, missing] = [total((one) => one.finishedRuns), total((one) => one.runs - one.finishedRuns)];
+    const count = totalOf(experiments, 'finishedRuns');
+    const missing = totalOf(experiments, 'runs') - count;
     if (count === 0) throw badInput('There are no finished runs to export.');
     const warnings = missing > 0 ? [`The file lacks ${counted(missing, 'run')} that did not finish.`] : [];
     if (format === 'runs-csv') return { bytes: bytesOf(runsCsv(experiments, runsOf), maxBytes), count, warnings };

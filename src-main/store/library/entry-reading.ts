@@ -32,11 +32,6 @@ export function allEntries(store: Store): LibraryEntry[] {
   return entriesWhere(store, 'TRUE');
 }
 
-export function entriesOfCollection(store: Store, collection: number): LibraryEntry[] {
-  const members = 'SELECT solution_id FROM collection_members WHERE collection_id = ?';
-  return entriesWhere(store, `entry.solution_id IN (${members})`, collection);
-}
-
 /** Leaves out the solutions that are not in the library. */
 export function entriesOfSolutions(store: Store, ids: readonly number[]): LibraryEntry[] {
   return entriesWhere(store, 'entry.solution_id IN (SELECT value FROM json_each(?))', JSON.stringify(ids));

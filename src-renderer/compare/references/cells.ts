@@ -5,7 +5,7 @@ import type {
   ReferenceRow,
   SolutionCell,
 } from '#shared/api/compare-solutions.ts';
-import { energyText } from '#shared/text.ts';
+import { energyText, withTrueMinus } from '#shared/text.ts';
 
 export interface Cell extends SolutionCell<CreditedSolution & { timesFound?: number }> {
   column: 'Referenced' | 'Equivalent' | 'Better';
@@ -25,7 +25,7 @@ export function cellsOf({ yardstick }: ReferenceComparison, row: ReferenceRow): 
   const toReach = (target: number | null): Pick<Cell, 'absence' | 'offer'> => {
     if (target === null) return { absence: 'There is nothing to measure against yet.', offer: null };
     if (target < floor.energy)
-      return { absence: `None can exist. ${floor.reason.replace(/ -(?=\d)/, ' −')}`, offer: null };
+      return { absence: `None can exist. ${withTrueMinus(floor.reason)}`, offer: null };
     if (target === floor.energy && allReferenced) {
       return {
         absence: 'None can exist. An exact count shows that every optimal solution is a referenced one.',

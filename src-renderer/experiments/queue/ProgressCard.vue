@@ -4,7 +4,7 @@ import { NButton } from 'naive-ui';
 import { computed } from 'vue';
 import { RouterLink } from 'vue-router';
 import { isActive, type Experiment } from '#shared/api/experiments.ts';
-import { hasTarget, totalOf } from '#shared/reports/study-report.ts';
+import { hasTarget, totalOf } from '#shared/studies/experiment-facts.ts';
 import { counted, energyText, formatDuration, formatNumber } from '#shared/text.ts';
 import { runCommand } from '../../api/use-command.ts';
 import FoldPicture from '../../components/FoldPicture.vue';

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import type { Experiment, FailedRun } from '#shared/api/experiments.ts';
 import { EFFORT_MEASURES } from '#shared/api/results.ts';
-import { hasTarget } from '#shared/reports/study-report.ts';
+import { hasTarget } from '#shared/studies/experiment-facts.ts';
 import { counted, energyText, formatDuration } from '#shared/text.ts';
 import { useQuery } from '../../api/use-query.ts';
 import ChartCard from '../../components/ChartCard.vue';

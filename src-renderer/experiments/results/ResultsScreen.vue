@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { GitCompareArrows } from '@lucide/vue';
 import { computed } from 'vue';
+import { problemText } from '#shared/hp/problem.ts';
 import { useQuery } from '../../api/use-query.ts';
 import LinkButton from '../../components/LinkButton.vue';
 import QueryState from '../../components/QueryState.vue';
@@ -8,7 +9,7 @@ import ScreenFrame from '../../components/ScreenFrame.vue';
 import ExportMenu from '../../transfer/ExportMenu.vue';
 import ManageMenu from '../ManageMenu.vue';
 import StateTag from '../queue/StateTag.vue';
-import { EXPERIMENTS_SCREEN, problemText } from '../wording.ts';
+import { EXPERIMENTS_SCREEN } from '../wording.ts';
 import ExperimentResults from './ExperimentResults.vue';
 
 const props = defineProps<{ id: string }>();

@@ -5,7 +5,7 @@ import { computed, h, ref, watch } from 'vue';
 import { RouterLink } from 'vue-router';
 import type { Experiment } from '#shared/api/experiments.ts';
 import type { ListedRun, RunFilter, RunOrder } from '#shared/api/results.ts';
-import { hasTarget } from '#shared/reports/study-report.ts';
+import { hasTarget } from '#shared/studies/experiment-facts.ts';
 import { outcomeOf, probesPerStep } from '#shared/studies/run-outcome.ts';
 import { formatDuration } from '#shared/text.ts';
 import { call } from '../../api/call.ts';

@@ -5,7 +5,7 @@ import { PART_TITLES, type PartialSummary } from '#shared/api/replication.ts';
 import { EFFORT_MEASURES } from '#shared/api/results.ts';
 import { SOLVER_FACTS } from '#shared/hp/solver-catalogue.ts';
 import { shownCell } from '#shared/reports/report.ts';
-import { hasTarget } from '#shared/reports/study-report.ts';
+import { hasTarget } from '#shared/studies/experiment-facts.ts';
 import { counted } from '#shared/text.ts';
 import { useQuery } from '../../api/use-query.ts';
 import type { Column } from '../../components/table-columns.ts';

@@ -1,6 +1,6 @@
 import type { Experiment, ExperimentReport } from '#shared/api/experiments.ts';
 import type { EnergyCount } from '#shared/api/results.ts';
-import { hasTarget } from '#shared/reports/study-report.ts';
+import { hasTarget } from '#shared/studies/experiment-facts.ts';
 import { energyText, formatNumber } from '#shared/text.ts';
 
 interface Figure {

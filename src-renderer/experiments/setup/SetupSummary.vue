@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { DEFAULT_RUNS } from '#shared/api/experiments.ts';
+import { problemText } from '#shared/hp/problem.ts';
 import { counted } from '#shared/text.ts';
 import { useQuery } from '../../api/use-query.ts';
 import NoticeBar from '../../components/NoticeBar.vue';
 import PanelCard from '../../components/PanelCard.vue';
-import { problemText, targetSentence } from '../wording.ts';
+import { targetSentence } from '../wording.ts';
 import type { ReadDraft } from './draft.ts';
 
 const MOST_LISTED = 100;

@@ -3,21 +3,7 @@ import { LIMITS } from '../../limits.ts';
 import type { Point } from '../lattice-fit.ts';
 import { Misread, plainSigns } from '../reading.ts';
 import { tooLong } from '../run-lengths.ts';
-import {
-  addDraft,
-  excerpt,
-  isComment,
-  joined,
-  linesOf,
-  matchesIn,
-  MAX_TITLE_LINES,
-  numberIn,
-  titlesAbove,
-  trimmed,
-  type Draft,
-  type Field,
-  type Layout,
-} from './draft.ts';
+import { addDraft, excerpt, isComment, joined, linesOf, matchesIn, numberIn, titlesAbove, trimmed, type Draft, type Field, type Layout } from './draft.ts';
 import { claimIn, readAttributes } from './properties.ts';
 
 export interface BeadRow {
@@ -130,7 +116,7 @@ export function columnsLayout(text: string): Layout | null {
     if (cells) rows.push({ ...cells, offset: line.offset });
     else if (rows.length >= 3)
       throw new Misread(`${excerpt(line.text)} is not a bead's row, like those above it.`, line.offset);
-    else if (rows.length > 0 || ++strays > MAX_TITLE_LINES) return null;
+    else if (rows.length > 0 || ++strays > LIMITS.maxTitleLines) return null;
   }
   if (rows.length < 3) return null;
   const [

@@ -6,7 +6,6 @@ import { formatNumber } from '../../text.ts';
 import type { Point } from '../lattice-fit.ts';
 import { caught, Misread, plainSigns } from '../reading.ts';
 
-export const MAX_TITLE_LINES = 50;
 
 /** A piece of the file's text. */
 export interface Field {
@@ -111,7 +110,7 @@ export function titlesAbove(text: string, start: number): Remark[] {
   const remarks: Remark[] = [];
   for (const line of linesOf(text.slice(0, start))) {
     if (isComment(line.text) || /^([\s,;"|]*$|"?sep=)/i.test(line.text)) continue;
-    if (/^[HP]{5,}$/i.test(line.text) || remarks.push(titleRemark(line)) > MAX_TITLE_LINES) {
+    if (/^[HP]{5,}$/i.test(line.text) || remarks.push(titleRemark(line)) > LIMITS.maxTitleLines) {
       throw new Misread('This stands above the first header, and so belongs to no record.', line.offset);
     }
   }

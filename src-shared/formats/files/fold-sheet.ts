@@ -5,17 +5,12 @@ import { FIGURE_FONT, LIGHT_PALETTE } from '../../drawing/palette.ts';
 import { boxAround } from '../../drawing/projection.ts';
 import { badInput } from '../../errors.ts';
 import { LIMITS } from '../../limits.ts';
-import { energyText, formatNumber } from '../../text.ts';
+import { energyText, formatNumber, shortened } from '../../text.ts';
 import type { FoldedItem } from './item.ts';
 
 const LABEL_LETTERS = 30;
 
 const energyLabel = ({ energy }: FoldedItem): string => `Energy ${energyText(energy)}`;
-
-function shortened(name: string): string {
-  const letters = [...name];
-  return letters.length > LABEL_LETTERS ? `${letters.slice(0, LABEL_LETTERS - 1).join('')}…` : name;
-}
 
 /** One fold as a figure, or several in a grid, all at one scale. */
 export function foldSheet(items: readonly FoldedItem[]): string {
@@ -42,7 +37,7 @@ export function foldSheet(items: readonly FoldedItem[]): string {
       element('text', { x, y: top + foldHeight + line * size, fill }, escapeMarkup(text));
     return (
       element('g', { transform: `translate(${shift.join(' ')})` }, markup) +
-      label(shortened(items[at].name) || String(at + 1), 1, LIGHT_PALETTE.ink) +
+      label(shortened(items[at].name, LABEL_LETTERS) || String(at + 1), 1, LIGHT_PALETTE.ink) +
       label(energyLabel(items[at]), 2.3, LIGHT_PALETTE.muted)
     );
   });

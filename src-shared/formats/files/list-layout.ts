@@ -1,20 +1,8 @@
 // One record a line, with no header: a sequence, a fold or both, perhaps with a name, a length and an energy.
+import { LIMITS } from '../../limits.ts';
 import { coordinateParts } from '../fold-reader.ts';
 import { Misread, plainSigns } from '../reading.ts';
-import {
-  addDraft,
-  excerpt,
-  isComment,
-  linesOf,
-  matchesIn,
-  MAX_TITLE_LINES,
-  numberIn,
-  titleRemark,
-  type Draft,
-  type Field,
-  type Layout,
-  type Remark,
-} from './draft.ts';
+import { addDraft, excerpt, isComment, linesOf, matchesIn, numberIn, titleRemark, type Draft, type Field, type Layout, type Remark } from './draft.ts';
 import { bitSpan, foldSpan, letterSpan, longestOf, spanField, type Span } from './line-spans.ts';
 import { isRecord, tokensOf, type Token } from './line-tokens.ts';
 import { claimIn, readAttributes } from './properties.ts';
@@ -117,7 +105,7 @@ export function listLayout(text: string, options: ListOptions): Layout {
       if (drafts.length > 0)
         throw new Misread(`${excerpt(written.text)} is neither a sequence nor a fold.`, line.offset);
       remarks.push(titleRemark(written));
-      if (remarks.length > MAX_TITLE_LINES) break;
+      if (remarks.length > LIMITS.maxTitleLines) break;
       continue;
     }
     if (!draft.fold) heading = draft;

@@ -1,17 +1,9 @@
 // A table with a header, whose columns may come in any order.
+import { LIMITS } from '../../limits.ts';
 import { caught, Misread } from '../reading.ts';
 import { BeadRows } from './bead-layouts.ts';
 import { forEachRow, SEPARATORS, type Separator } from './cells.ts';
-import {
-  addDraft,
-  isComment,
-  linesOf,
-  MAX_TITLE_LINES,
-  titlesAbove,
-  type Draft,
-  type Field,
-  type Layout,
-} from './draft.ts';
+import { addDraft, isComment, linesOf, titlesAbove, type Draft, type Field, type Layout } from './draft.ts';
 import { holdsChain } from './line-tokens.ts';
 import { propertiesOf, readAttributes, setProperty, type Property } from './properties.ts';
 
@@ -53,7 +45,7 @@ function findHeader(text: string): Header | undefined {
   let seen = 0;
   for (const line of linesOf(text)) {
     const headers = headersOn(text, line);
-    if (++seen > MAX_TITLE_LINES || (headers.length === 0 && (best || holdsChain(line)) && !isComment(line.text)))
+    if (++seen > LIMITS.maxTitleLines || (headers.length === 0 && (best || holdsChain(line)) && !isComment(line.text)))
       break;
     for (const header of headers) if (header.columns.size > (best?.columns.size ?? 0)) best = header;
   }
