@@ -5,7 +5,7 @@ import { chartTheme } from '#shared/drawing/chart-theme.ts';
 import { LIGHT_PALETTE, type Palette } from '#shared/drawing/palette.ts';
 import { SCREEN_FONT } from '../theme/colours.ts';
 import { useTheme } from '../theme/theme.ts';
-import type * as ChartLibrary from './charts/library.ts';
+import type * as ChartEngine from './charts/chart-engine.ts';
 import { withPlainTooltips } from './charts/plain-tooltips.ts';
 import PanelCard from './PanelCard.vue';
 import SaveFigureMenu from './SaveFigureMenu.vue';
@@ -26,10 +26,10 @@ const { option, height = 260 } = defineProps<{
 const emit = defineEmits<{ pick: [event: ECElementEvent] }>();
 
 const theme = useTheme();
-const chart = useTemplateRef<InstanceType<typeof ChartLibrary.VChart>>('chart');
-const library = shallowRef<typeof ChartLibrary>();
+const chart = useTemplateRef<InstanceType<typeof ChartEngine.VChart>>('chart');
+const engine = shallowRef<typeof ChartEngine>();
 watchEffect(async () => {
-  if (option) library.value = await import('./charts/library.ts');
+  if (option) engine.value = await import('./charts/chart-engine.ts');
 });
 const optionIn = (palette: Palette): EChartsOption => (typeof option === 'function' ? option(palette) : (option ?? {}));
 const screenTheme = computed(() => chartTheme(theme.palette, SCREEN_FONT));
@@ -47,7 +47,7 @@ function remember(event: unknown): void {
   ({ selected } = event as { selected: typeof selected });
 }
 
-function svg({ chartSvg }: typeof ChartLibrary): string {
+function svg({ chartSvg }: typeof ChartEngine): string {
   const width = Math.max(SAVED_WIDTH, Math.min(chart.value?.getWidth() ?? 0, 1.5 * SAVED_WIDTH));
   return chartSvg(withSelection(optionIn(LIGHT_PALETTE)), width, Math.max(SAVED_HEIGHT, height));
 }
@@ -57,19 +57,19 @@ function svg({ chartSvg }: typeof ChartLibrary): string {
   <PanelCard :title :subtitle>
     <template #actions>
       <slot name="actions" />
-      <SaveFigureMenu v-if="option && library" :name="title" :svg="svg.bind(null, library)" />
+      <SaveFigureMenu v-if="option && engine" :name="title" :svg="svg.bind(null, engine)" />
     </template>
     <slot />
     <div
       class="chart"
       :style="{ minHeight: `${height}px` }"
-      :aria-busy="option !== null && !library"
-      :role="option && library ? 'img' : undefined"
-      :aria-label="option && library ? `Chart: ${title}` : undefined"
+      :aria-busy="option !== null && !engine"
+      :role="option && engine ? 'img' : undefined"
+      :aria-label="option && engine ? `Chart: ${title}` : undefined"
     >
       <component
-        :is="library.VChart"
-        v-if="option && library"
+        :is="engine.VChart"
+        v-if="option && engine"
         ref="chart"
         :key="String(theme.dark)"
         class="chart-drawing"

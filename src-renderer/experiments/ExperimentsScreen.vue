@@ -15,7 +15,7 @@ import TextField from '../components/TextField.vue';
 import StandingTag from '../proofs/StandingTag.vue';
 import { entriesOf, matches, type Entry } from './entries.ts';
 import ManageMenu from './ManageMenu.vue';
-import PagedTable from './PagedTable.vue';
+import PagedTable from '../components/PagedTable.vue';
 import ProgressCard from './queue/ProgressCard.vue';
 import StateTag from './queue/StateTag.vue';
 import { dateText, isInQueue } from './wording.ts';

@@ -4,8 +4,9 @@ import { computed, ref, watch } from 'vue';
 import type { Facets, Filter, Mark } from '#shared/api/gallery.ts';
 import SelectField from '../components/SelectField.vue';
 import TextField from '../components/TextField.vue';
+import { partOf } from './part-of.ts';
 import RangeFilter from './RangeFilter.vue';
-import { emptyFilter, isFiltering, partOf } from './route-view.ts';
+import { emptyFilter, isFiltering } from './route-view.ts';
 import { readSequencePart } from './sequence-part.ts';
 
 const MARKS: { value: Mark | null; label: string }[] = [

@@ -4,7 +4,8 @@ import { NButton } from 'naive-ui';
 import { computed } from 'vue';
 import type { Grouping, View } from '#shared/api/gallery.ts';
 import SelectField from '../components/SelectField.vue';
-import { partOf, type ViewOptions } from './route-view.ts';
+import { partOf } from './part-of.ts';
+import { type ViewOptions } from './route-view.ts';
 import { GROUP_NOUNS } from './wording.ts';
 
 type Order = [label: string, sort: View['sort'], descending: boolean];

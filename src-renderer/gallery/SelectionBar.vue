@@ -10,7 +10,7 @@ import { useQuery } from '../api/use-query.ts';
 import { pairParameters } from '../compare/address.ts';
 import MenuButton, { type MenuItem } from '../components/MenuButton.vue';
 import { keepSolutions, labelSolutions, removeSolutions } from '../library/curate.ts';
-import NameDialog from '../library/NameDialog.vue';
+import NameDialog from '../components/NameDialog.vue';
 import ExportMenu from '../transfer/ExportMenu.vue';
 import type { Selection } from './selection.ts';
 

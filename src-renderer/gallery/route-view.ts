@@ -1,4 +1,4 @@
-import { computed, ref, watch, type Ref, type WritableComputedRef } from 'vue';
+import { ref, watch, type Ref } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
 import { filterSchema, viewSchema, type Filter, type View } from '#shared/api/gallery.ts';
 
@@ -51,11 +51,6 @@ export function useViewOptions(defaults: Partial<ViewOptions> = {}): Ref<ViewOpt
     },
   );
   return options;
-}
-
-/** One part of an object, for `v-model`. Setting it replaces the whole. */
-export function partOf<Whole, Key extends keyof Whole>(whole: Ref<Whole>, key: Key): WritableComputedRef<Whole[Key]> {
-  return computed({ get: () => whole.value[key], set: (part) => (whole.value = { ...whole.value, [key]: part }) });
 }
 
 /** The id that a part of the address names. */

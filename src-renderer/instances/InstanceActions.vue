@@ -12,7 +12,7 @@ import MenuButton from '../components/MenuButton.vue';
 import { FIRST_ADDRESS } from './addresses.ts';
 import { useDrafts } from './drafts.ts';
 
-import NameDialog, { type Naming } from './NameDialog.vue';
+import NameAndNoteDialog, { type Naming } from './NameAndNoteDialog.vue';
 import { useEditor, type Subject } from './use-editor.ts';
 
 const { subject, instance, disabled } = defineProps<{
@@ -116,5 +116,5 @@ useEventListener('keydown', (event) => {
     {{ own ? 'Save' : instance ? 'Save a copy…' : 'Save…' }}
   </NButton>
   <MenuButton label="More actions" :icon="Ellipsis" icon-only :items />
-  <NameDialog v-model="naming" />
+  <NameAndNoteDialog v-model="naming" />
 </template>

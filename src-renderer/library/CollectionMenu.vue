@@ -8,7 +8,7 @@ import { usePulse } from '../api/pulse.ts';
 import { runCommand } from '../api/use-command.ts';
 import { askToConfirm } from '../components/feedback.ts';
 import MenuButton from '../components/MenuButton.vue';
-import NameDialog from './NameDialog.vue';
+import NameDialog from '../components/NameDialog.vue';
 
 const props = defineProps<{ collection: Collection }>();
 const [router, pulse, renaming] = [useRouter(), usePulse(), ref(false)];

@@ -7,7 +7,7 @@ import { formatNumber } from '#shared/text.ts';
 import { call } from '../api/call.ts';
 import { usePulse } from '../api/pulse.ts';
 import IconButton from '../components/IconButton.vue';
-import NameDialog from './NameDialog.vue';
+import NameDialog from '../components/NameDialog.vue';
 import { SHELVES, type Shelf } from './shelves.ts';
 
 const {

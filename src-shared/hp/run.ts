@@ -31,3 +31,15 @@ export interface FinishedRun extends RunOutcome {
   cpuSeconds: number;
   improvements: Improvement[];
 }
+
+export type RunClass = 'hit' | 'beyond target' | 'censored';
+
+export function classOfRun({ value }: Pick<RunOutcome, 'value'>, target: number): RunClass {
+  if (value > target) return 'censored';
+  return value < target ? 'beyond target' : 'hit';
+}
+
+/** Null for a run that took no step. */
+export function probesPerStep({ probes, walkLength }: Pick<RunOutcome, 'probes' | 'walkLength'>): number | null {
+  return walkLength > 0 ? probes / walkLength : null;
+}

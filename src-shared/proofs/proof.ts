@@ -41,7 +41,7 @@ export function isProven({ energy, lowerBound }: Pick<ProofOutcome, 'energy' | '
   return energy === lowerBound;
 }
 
-export function wholeNumber(value: bigint): WholeNumber {
+export function toWholeNumber(value: bigint): WholeNumber {
   return value <= Number.MAX_SAFE_INTEGER ? Number(value) : String(value);
 }
 

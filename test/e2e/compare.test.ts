@@ -7,7 +7,7 @@ import { browserTest, type SawfoldWindow } from './support/window.ts';
 const MARKUP = '<b>x</b>';
 const ESCAPED_MARKUP = '&lt;b&gt;x&lt;/b&gt;';
 
-async function finished(call: Call, name: string, requests: ExperimentRequest[]) {
+async function finishedStudy(call: Call, name: string, requests: ExperimentRequest[]) {
   const experiments = requests.map((request, at) => ({ seed: at + 1, ...request }));
   const { study } = await call('studies.start', { name, experiments });
   const states = async () => (await call('experiments.list', {})).every(({ state }) => state === 'done');
@@ -35,7 +35,7 @@ browserTest(
     expect(await page.getByRole('textbox', { name: /^Target/ }).inputValue()).toMatch(/^[-−]10$/);
     await page.goBack();
 
-    await finished(call, 'Figure 8', [
+    await finishedStudy(call, 'Figure 8', [
       { problem, target: Number(query.get('target')), runs: 5 },
       { problem: S1_1, target: -9, runs: 20 },
     ]);
@@ -88,7 +88,7 @@ browserTest("A study's runs are compared in tables and charts, where a name stay
     target,
     runs: 40,
   });
-  await finished(call, 'Solvers and lengths', [
+  await finishedStudy(call, 'Solvers and lengths', [
     { problem: TEN_BEADS, target: -4, runs: 60, name: MARKUP, maxProbes: 500 },
     { problem: TEN_BEADS, target: -4, runs: 60, solver: 'remc', maxProbes: 500 },
     allH(12, -6),

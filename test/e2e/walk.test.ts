@@ -10,7 +10,7 @@ const pivotAt = (page: Page, step: number) =>
   page.getByRole('heading', { name: `Pivot at step ${step.toLocaleString('en')}`, exact: true }).waitFor();
 const press = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).click();
 
-async function finished(call: Call, request: ExperimentRequest) {
+async function finishedExperiment(call: Call, request: ExperimentRequest) {
   const { experiment } = await call('experiments.start', { seed: 1, ...request });
   await expect.poll(async () => (await call('experiments.get', { experiment })).state).toBe('done');
   return experiment;
@@ -46,7 +46,7 @@ browserTest(
 browserTest(
   'A stored run plays, pauses, steps and scrubs, and ends where it was stored',
   async ({ page, open, call, checkLook }) => {
-    const experiment = await finished(call, {
+    const experiment = await finishedExperiment(call, {
       problem: S1_1,
       target: -10,
       maxProbes: 4_000_000,

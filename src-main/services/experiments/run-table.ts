@@ -2,8 +2,7 @@ import type { Experiment } from '#shared/api/experiments.ts';
 import type { ListedRun, RunPageRequest } from '#shared/api/results.ts';
 import { csvLines, type Cell } from '#shared/formats/tables.ts';
 import { problemLength } from '#shared/hp/problem.ts';
-import type { FinishedRun } from '#shared/hp/run.ts';
-import { outcomeOf, probesPerStep } from '#shared/studies/run-outcome.ts';
+import { classOfRun, probesPerStep, type FinishedRun } from '#shared/hp/run.ts';
 import { getExperiment } from '../../store/experiments.ts';
 import { indicesOfPage } from '../../store/run-pages.ts';
 import { readRuns } from '../../store/run-reading.ts';
@@ -37,7 +36,7 @@ export function csvRowOfRun({ problem, target }: Experiment, run: FinishedRun): 
   return [
     run.index + 1,
     run.seed,
-    outcomeOf(run, target),
+    classOfRun(run, target),
     run.stop,
     run.value > 0 ? null : run.value,
     run.value,

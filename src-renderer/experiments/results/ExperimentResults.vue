@@ -16,7 +16,7 @@ import SolutionGrid from '../../gallery/SolutionGrid.vue';
 import FoundOfExisting from '../../proofs/FoundOfExisting.vue';
 import ProveButton from '../../proofs/ProveButton.vue';
 import StandingTag from '../../proofs/StandingTag.vue';
-import PagedTable from '../PagedTable.vue';
+import PagedTable from '../../components/PagedTable.vue';
 import ProgressCard from '../queue/ProgressCard.vue';
 import BeyondTargetOffer from './BeyondTargetOffer.vue';
 import { energyChart } from './energy-chart.ts';

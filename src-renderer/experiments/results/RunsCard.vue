@@ -5,8 +5,8 @@ import { computed, h, ref, watch } from 'vue';
 import { RouterLink } from 'vue-router';
 import type { Experiment } from '#shared/api/experiments.ts';
 import type { ListedRun, RunFilter, RunOrder } from '#shared/api/results.ts';
+import { classOfRun, probesPerStep } from '#shared/hp/run.ts';
 import { hasTarget } from '#shared/studies/experiment-facts.ts';
-import { outcomeOf, probesPerStep } from '#shared/studies/run-outcome.ts';
 import { formatDuration } from '#shared/text.ts';
 import { call } from '../../api/call.ts';
 import { useQuery } from '../../api/use-query.ts';
@@ -18,7 +18,7 @@ import QueryState from '../../components/QueryState.vue';
 import { fileNameOf, saveFile } from '../../components/save-file.ts';
 import SelectField from '../../components/SelectField.vue';
 import type { Column, Sort } from '../../components/table-columns.ts';
-import PageTurner from '../PageTurner.vue';
+import PageTurner from '../../components/PageTurner.vue';
 
 const PAGE_SIZE = 20;
 
@@ -49,7 +49,7 @@ function linksOf({ index, sequence, fold }: ListedRun): ReturnType<typeof h> {
 const columns: (Column<ListedRun> & { order?: RunOrder })[] = [
   { title: 'Run', order: 'index', value: ({ index }) => index + 1 },
   { title: 'Seed', render: ({ seed }) => String(seed), mono: true, hint: 'One run with this seed repeats it' },
-  { title: 'Outcome', value: (run) => words.value[outcomeOf(run, props.experiment.target)] },
+  { title: 'Outcome', value: (run) => words.value[classOfRun(run, props.experiment.target)] },
   { title: 'Energy', order: 'value', align: 'right', value: ({ value }) => (value > 0 ? 'infeasible' : value) },
   { title: 'walkLength', order: 'walkLength', value: ({ walkLength }) => walkLength },
   { title: 'cntProbe', order: 'probes', value: ({ probes }) => probes },

@@ -3,7 +3,7 @@ import { computed, h } from 'vue';
 import { RouterLink } from 'vue-router';
 import { isTextColumn, shownCell, type ReportRow, type ReportTable } from '#shared/reports/report.ts';
 import type { Column } from '../../components/table-columns.ts';
-import PagedTable from '../PagedTable.vue';
+import PagedTable from '../../components/PagedTable.vue';
 
 const props = defineProps<{ table: ReportTable }>();
 

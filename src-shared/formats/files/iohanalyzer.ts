@@ -9,7 +9,7 @@ import { turnsOf } from '../../lattice/fold.ts';
 /** Gives an experiment's finished runs, in order. */
 export type RunsOf = (experiment: Experiment) => Iterable<FinishedRun>;
 
-function problemKey({ problem }: Experiment): string {
+function problemLabel({ problem }: Experiment): string {
   const given =
     problem.plan === 'A' ? [problem.sequence] : [problem.plan === 'B' ? problem.fold : problem.length, problem.weight];
   return [problem.plan, problem.lattice, ...given].join('-');
@@ -18,7 +18,7 @@ function problemKey({ problem }: Experiment): string {
 /** From the problem alone, so that zips exported apart can be loaded together. */
 function functionIds(experiments: readonly Experiment[]): Map<string, number> {
   const [ids, taken] = [new Map<string, number>(), new Set<number>()];
-  for (const key of new Set(experiments.map(problemKey))) {
+  for (const key of new Set(experiments.map(problemLabel))) {
     let id = 1 + [...key].reduce((hash, letter) => (hash * 131 + letter.charCodeAt(0)) % 999_983, 0);
     while (taken.has(id)) id++;
     taken.add(id);
@@ -29,7 +29,7 @@ function functionIds(experiments: readonly Experiment[]): Map<string, number> {
 
 function functionName(experiment: Experiment, id: number): string {
   const { instance, problem } = experiment;
-  const key = instance ? `${instance}-${problem.lattice}` : problemKey(experiment);
+  const key = instance ? `${instance}-${problem.lattice}` : problemLabel(experiment);
   const safe = key.replace(/[^\w-]+/g, '_');
   return safe.length <= 60 ? safe : `${safe.slice(0, 52)}-${id}`;
 }
@@ -53,7 +53,7 @@ function runSummary({ problem: { plan } }: Experiment, run: FinishedRun): object
 /** IOHanalyzer takes the runs of one solver on one problem as one data set. */
 export function dataSetsOf(experiments: readonly Experiment[]): Experiment[][] {
   const finished = experiments.filter(({ finishedRuns }) => finishedRuns > 0);
-  return [...Map.groupBy(finished, (one) => `${one.solver} ${problemKey(one)}`).values()];
+  return [...Map.groupBy(finished, (one) => `${one.solver} ${problemLabel(one)}`).values()];
 }
 
 export function iohanalyzerZip(experiments: readonly Experiment[], runsOf: RunsOf): Uint8Array {
@@ -61,9 +61,9 @@ export function iohanalyzerZip(experiments: readonly Experiment[], runsOf: RunsO
   const files: Record<string, Uint8Array> = {};
   for (const dataSet of dataSetsOf(experiments)) {
     const [first] = dataSet;
-    const id = ids.get(problemKey(first)) as number;
+    const id = ids.get(problemLabel(first)) as number;
     // One problem must have one name, whichever solver ran it.
-    const name = functionName(experiments.find((one) => problemKey(one) === problemKey(first)) ?? first, id);
+    const name = functionName(experiments.find((one) => problemLabel(one) === problemLabel(first)) ?? first, id);
     const dimension = problemLength(first.problem);
     const path = `data_f${id}_${name}/IOHprofiler_f${id}_DIM${dimension}.dat`;
     const [runs, traces]: [object[], string[]] = [[], []];

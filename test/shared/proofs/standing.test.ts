@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { groundStateOf } from '#shared/proofs/ground-state.ts';
 import { problemKey, type Knowledge } from '#shared/proofs/knowledge.ts';
-import { formatWholeNumber, wholeNumber } from '#shared/proofs/proof.ts';
+import { formatWholeNumber, toWholeNumber } from '#shared/proofs/proof.ts';
 import { standingOf } from '#shared/proofs/standing.ts';
 
 const NOTHING: Knowledge = {
@@ -65,6 +65,6 @@ test('two spellings of one fold in space are one design problem', () => {
 });
 
 test('a count becomes text exactly where a number would round it', () => {
-  expect(wholeNumber(2n ** 53n - 1n)).toBe(9007199254740991);
-  expect(formatWholeNumber(wholeNumber(2n ** 53n + 1n))).toBe('9,007,199,254,740,993');
+  expect(toWholeNumber(2n ** 53n - 1n)).toBe(9007199254740991);
+  expect(formatWholeNumber(toWholeNumber(2n ** 53n + 1n))).toBe('9,007,199,254,740,993');
 });

@@ -3,7 +3,7 @@ import { contactGraph, type Vertex } from '#shared/hp/design/contact-graph.ts';
 import { designTable, type DesignTable } from '#shared/hp/design/design-table.ts';
 import { score, type Coordinate } from '#shared/hp/energy.ts';
 import type { Problem } from '#shared/hp/problem.ts';
-import { isProven, MAX_LISTED_SOLUTIONS, wholeNumber, type ProofOutcome } from '#shared/proofs/proof.ts';
+import { isProven, MAX_LISTED_SOLUTIONS, toWholeNumber, type ProofOutcome } from '#shared/proofs/proof.ts';
 import { LATTICES } from '#shared/lattice/lattices.ts';
 import { canonicalFold, mirroredFold, reversedFold } from '#shared/lattice/symmetry.ts';
 import { Effort, runsToEnd } from '../effort.ts';
@@ -59,9 +59,9 @@ export function countDesignsAt(problem: DesignProblem, energy: number, pause: ()
     const visit = (sequence: string): void => void listed.push({ sequence, fold });
     searchDesigns({ graph, table, weight, minContacts: () => wanted.minContacts, visit }, effort);
   }
-  const sequences = wholeNumber(all);
+  const sequences = toWholeNumber(all);
   return {
-    solutions: { rotation: sequences, mirror: sequences, reversal: wholeNumber((all + unpaired) / 2n) },
+    solutions: { rotation: sequences, mirror: sequences, reversal: toWholeNumber((all + unpaired) / 2n) },
     listed,
   };
 }

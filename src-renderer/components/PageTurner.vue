@@ -2,7 +2,7 @@
 import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight } from '@lucide/vue';
 import { computed, watchEffect } from 'vue';
 import { formatNumber } from '#shared/text.ts';
-import IconButton from '../components/IconButton.vue';
+import IconButton from './IconButton.vue';
 
 const props = defineProps<{ total: number; pageSize: number }>();
 /** From 0. */

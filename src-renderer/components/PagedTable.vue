@@ -1,7 +1,7 @@
 <script setup lang="ts" generic="Row">
 import { computed, ref, watch } from 'vue';
-import { sortedRows, type Column, type Sort } from '../components/table-columns.ts';
-import TableCard from '../components/TableCard.vue';
+import { sortedRows, type Column, type Sort } from './table-columns.ts';
+import TableCard from './TableCard.vue';
 import PageTurner from './PageTurner.vue';
 
 const PAGE_SIZE = 50;

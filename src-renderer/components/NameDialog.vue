@@ -3,8 +3,8 @@ import { NButton } from 'naive-ui';
 import { computed, ref, watch } from 'vue';
 import { nameSchema } from '#shared/api/schemas.ts';
 import { messageOf } from '#shared/errors.ts';
-import ModalDialog from '../components/ModalDialog.vue';
-import TextField from '../components/TextField.vue';
+import ModalDialog from './ModalDialog.vue';
+import TextField from './TextField.vue';
 
 const MOST_SUGGESTIONS = 16;
 
