@@ -12,7 +12,6 @@ import type { Column } from '../components/table-columns.ts';
 defineProps<{ preview: ReadPreview | UnreadPreview }>();
 const emit = defineEmits<{ choose: [format: string] }>();
 
-
 /** A longer chain is a blot at this size, and a hundred of them would hold up the page. */
 const LONGEST_PICTURED = 150;
 

@@ -60,7 +60,7 @@ export interface ReferenceComparison {
   rows: ReferenceRow[];
 }
 
-export const CHOICE_SOURCES = ['references', 'library', 'workspace'] as const;
+const CHOICE_SOURCES = ['references', 'library', 'workspace'] as const;
 export type ChoiceSource = (typeof CHOICE_SOURCES)[number];
 
 const chain = z.object({ lattice: latticeSchema, sequence: z.string() });

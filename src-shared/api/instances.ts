@@ -4,7 +4,7 @@ import { LIMITS } from '../limits.ts';
 import { command, query } from './method.ts';
 import { latticeSchema, nameSchema } from './schemas.ts';
 
-export const ownInstanceSchema = z.object({
+const ownInstanceSchema = z.object({
   name: nameSchema,
   lattice: latticeSchema,
   sequence: z.string(),

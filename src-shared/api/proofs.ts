@@ -5,7 +5,6 @@ import type { Count } from '../hp/uniqueness.ts';
 import { LIMITS } from '../limits.ts';
 import type { Knowledge } from '../proofs/knowledge.ts';
 import type { ProofStop } from '../proofs/proof.ts';
-import type { Standing } from '../proofs/standing.ts';
 import { command, query } from './method.ts';
 import { idSchema, noInput, problemSchema } from './schemas.ts';
 
@@ -53,7 +52,6 @@ export const proofMethods = {
     energy: number;
     found: Count;
   }>(),
-  'proofs.standing': query(problemAndEnergy).returns<Standing>(),
   /** Every solution at or below the energy, best first, if a count has kept them. */
   'proofs.solutions': query(problemAndEnergy).returns<Solution[] | null>(),
 };

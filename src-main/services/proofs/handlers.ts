@@ -1,7 +1,5 @@
 import type { proofMethods } from '#shared/api/proofs.ts';
-import { badInput } from '#shared/errors.ts';
 import { checkProblem } from '#shared/hp/validation.ts';
-import { standingOf } from '#shared/proofs/standing.ts';
 import { countFound } from '../../store/finds.ts';
 import { getExperiment, solutionThreshold } from '../experiments/results.ts';
 import type { Handlers } from '../host/handler.ts';
@@ -16,11 +14,6 @@ export const proofHandlers: Handlers<typeof proofMethods> = {
     const experiment = getExperiment(store, id);
     const energy = solutionThreshold(store, experiment);
     return { problem: experiment.problem, energy, found: countFound(store, id, energy) };
-  },
-  'proofs.standing': (store, { problem, energy }) => {
-    const knowledge = knowledgeOf(store, checkProblem(problem));
-    if (energy >= knowledge.lowerBound) return standingOf(knowledge, energy);
-    throw badInput(`No solution has energy ${energy}: none is below ${knowledge.lowerBound}.`, { field: 'energy' });
   },
   'proofs.solutions': (store, { problem, energy }) => listedSolutions(store, checkProblem(problem), energy),
 };

@@ -3,7 +3,7 @@
 import { energyBound } from '#shared/hp/bounds.ts';
 import { score } from '#shared/hp/energy.ts';
 import { problemLength, type Problem } from '#shared/hp/problem.ts';
-import { isProven, type ExactCount, type ProofOutcome } from '#shared/proofs/proof.ts';
+import { isProven, type ProofOutcome } from '#shared/proofs/proof.ts';
 import { straightFold } from '#shared/lattice/fold.ts';
 import { LATTICES } from '#shared/lattice/lattices.ts';
 import { countDesignsAt, proveDesign } from './design/design.ts';
@@ -67,13 +67,4 @@ export function solveExactly(
       Object.assign(known, census(problem, known.countedAt, pause), { solutionsAtLeast: 0 });
   });
   return known;
-}
-
-/** How many solutions have this energy or a lower one. Null if it was stopped, or the memory would not do. */
-export function countAtOrBelow(problem: Problem, energy: number, mustStop = (): boolean => false): ExactCount | null {
-  let solutions: ExactCount | null = null;
-  runsToEnd((stop) => {
-    solutions = census(problem, energy, () => mustStop() && stop())?.solutions ?? null;
-  });
-  return solutions;
 }

@@ -24,8 +24,7 @@ export function cellsOf({ yardstick }: ReferenceComparison, row: ReferenceRow): 
 
   const toReach = (target: number | null): Pick<Cell, 'absence' | 'offer'> => {
     if (target === null) return { absence: 'There is nothing to measure against yet.', offer: null };
-    if (target < floor.energy)
-      return { absence: `None can exist. ${withTrueMinus(floor.reason)}`, offer: null };
+    if (target < floor.energy) return { absence: `None can exist. ${withTrueMinus(floor.reason)}`, offer: null };
     if (target === floor.energy && allReferenced) {
       return {
         absence: 'None can exist. An exact count shows that every optimal solution is a referenced one.',

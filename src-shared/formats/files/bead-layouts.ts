@@ -3,7 +3,20 @@ import { LIMITS } from '../../limits.ts';
 import type { Point } from '../lattice-fit.ts';
 import { Misread, plainSigns } from '../reading.ts';
 import { tooLong } from '../run-lengths.ts';
-import { addDraft, excerpt, isComment, joined, linesOf, matchesIn, numberIn, titlesAbove, trimmed, type Draft, type Field, type Layout } from './draft.ts';
+import {
+  addDraft,
+  excerpt,
+  isComment,
+  joined,
+  linesOf,
+  matchesIn,
+  numberIn,
+  titlesAbove,
+  trimmed,
+  type Draft,
+  type Field,
+  type Layout,
+} from './draft.ts';
 import { claimIn, readAttributes } from './properties.ts';
 
 export interface BeadRow {

@@ -6,7 +6,6 @@ import { formatNumber } from '../../text.ts';
 import type { Point } from '../lattice-fit.ts';
 import { caught, Misread, plainSigns } from '../reading.ts';
 
-
 /** A piece of the file's text. */
 export interface Field {
   text: string;

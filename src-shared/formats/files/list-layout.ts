@@ -2,7 +2,19 @@
 import { LIMITS } from '../../limits.ts';
 import { coordinateParts } from '../fold-reader.ts';
 import { Misread, plainSigns } from '../reading.ts';
-import { addDraft, excerpt, isComment, linesOf, matchesIn, numberIn, titleRemark, type Draft, type Field, type Layout, type Remark } from './draft.ts';
+import {
+  addDraft,
+  excerpt,
+  isComment,
+  linesOf,
+  matchesIn,
+  numberIn,
+  titleRemark,
+  type Draft,
+  type Field,
+  type Layout,
+  type Remark,
+} from './draft.ts';
 import { bitSpan, foldSpan, letterSpan, longestOf, spanField, type Span } from './line-spans.ts';
 import { isRecord, tokensOf, type Token } from './line-tokens.ts';
 import { claimIn, readAttributes } from './properties.ts';

@@ -6,6 +6,7 @@ import { solveExactly } from '#main/solvers/exact/exact.ts';
 import { addToLibrary } from '#main/store/library/entry-writing.ts';
 import { keepProof } from '#main/store/proofs.ts';
 import { reversedSequence } from '#shared/hp/sequence.ts';
+import { standingOf } from '#shared/proofs/standing.ts';
 import { S1_1, TEN_BEADS, testWorkbench } from '#test/support/workbench.ts';
 
 /** Far beyond an exhaustive search. */
@@ -26,22 +27,22 @@ test('a proof and its count are stored, and give an experiment its standing', as
 });
 
 test('a count above the optimum takes in the better solutions, and is not the number of optima', async () => {
-  const { workbench, call } = testWorkbench();
+  const { workbench, call, store } = testWorkbench();
   const problem = { plan: 'C', lattice: 'square', length: 10, weight: 4 } as const;
   await workbench.prover.start({ problem, countAt: -3 });
   const listed = await call('proofs.solutions', { problem, energy: -3 });
   expect(listed?.map(({ energy }) => energy)).toEqual([-4, -4, ...new Array(236).fill(-3)]);
-  expect(await call('proofs.standing', { problem, energy: -3 })).toMatchObject({ optimum: -4, optimalSolutions: null });
+  expect(standingOf(knowledgeOf(store, problem), -3)).toMatchObject({ optimum: -4, optimalSolutions: null });
 });
 
-test("a co-design is never measured against a sequence's record, nor the other way round", async () => {
-  const { call } = testWorkbench();
+test("a co-design is never measured against a sequence's record, nor the other way round", () => {
+  const { store } = testWorkbench();
   const standing = (length: number, weight: number, energy: number) =>
-    call('proofs.standing', { problem: { plan: 'C', lattice: 'square', length, weight }, energy });
+    standingOf(knowledgeOf(store, { plan: 'C', lattice: 'square', length, weight }), energy);
   // S1-4 has this length and weight, and its record is -14.
-  expect(await standing(36, 16, -15)).toMatchObject({ verdict: 'open', bestKnown: null });
-  expect(await standing(20, 10, -10)).toMatchObject({ verdict: 'equals-best-known', bestKnown: { energy: -10 } });
-  expect(await call('proofs.standing', { problem: S1_1, energy: -9 })).toMatchObject({ bestKnown: { energy: -9 } });
+  expect(standing(36, 16, -15)).toMatchObject({ verdict: 'open', bestKnown: null });
+  expect(standing(20, 10, -10)).toMatchObject({ verdict: 'equals-best-known', bestKnown: { energy: -10 } });
+  expect(standingOf(knowledgeOf(store, S1_1), -9)).toMatchObject({ bestKnown: { energy: -9 } });
 });
 
 test('a proof for every sequence of a size holds for each of them', () => {
@@ -117,6 +118,5 @@ test('bad requests name their cause, and store nothing', async () => {
   const revision = store.revision();
   await expect(call('proofs.start', { problem: { ...S1_1, sequence: 'HPXH' } })).rejects.toThrow(/X/);
   await expect(call('proofs.start', { problem: S1_1, maxSeconds: 0 })).rejects.toThrow('time limit');
-  await expect(call('proofs.standing', { problem: S1_1, energy: -30 })).rejects.toThrow('No solution has energy -30');
   expect(store.revision()).toBe(revision);
 });

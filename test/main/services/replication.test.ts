@@ -2,12 +2,13 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { followExperiments } from '#main/services/experiments/follow.ts';
 import { DESIGNS } from '#main/services/replication/designs.ts';
-import { countAtOrBelow, solveExactly } from '#main/solvers/exact/exact.ts';
+import { solveExactly } from '#main/solvers/exact/exact.ts';
 import { REPLICATION_PARTS, type ReplicationPart } from '#shared/api/replication.ts';
 import { problemLength, problemWeight } from '#shared/hp/problem.ts';
 import { replicationSection } from '#shared/replication/sections.ts';
 import { shownCell } from '#shared/reports/report.ts';
 import { weightOf } from '#shared/hp/sequence.ts';
+import { countAtOrBelow } from '#test/support/exact-count.ts';
 import { testWorkbench } from '#test/support/workbench.ts';
 
 function replicator() {

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { referenceNamed } from '#main/services/references.ts';
-import { countAtOrBelow, solveExactly } from '#main/solvers/exact/exact.ts';
+import { solveExactly } from '#main/solvers/exact/exact.ts';
 import { score } from '#shared/hp/energy.ts';
 import { answersProblem, type Problem } from '#shared/hp/problem.ts';
 import { countUnique, uniqueKey } from '#shared/hp/uniqueness.ts';
@@ -10,6 +10,7 @@ import { LATTICES } from '#shared/lattice/lattices.ts';
 import { LIMITS } from '#shared/limits.ts';
 import { anyProblem } from '#test/support/arbitraries.ts';
 import { bruteForce } from '#test/support/brute-force.ts';
+import { countAtOrBelow } from '#test/support/exact-count.ts';
 
 const fold = (sequence: string, lattice: LatticeName = 'square'): Problem => ({ plan: 'A', lattice, sequence });
 const instance = (id: string) => fold(referenceNamed(id)!.sequence, referenceNamed(id)!.lattice);
