@@ -16,7 +16,6 @@ export function chartTheme({ paper, ink, muted, rule }: Palette, fontFamily = FI
   return {
     color: SERIES_COLOURS,
     textStyle: { fontFamily, color: ink },
-    title: { textStyle: { color: ink, fontSize: 13 }, subtextStyle: { color: muted } },
     grid: { left: 12, right: 20, top: 36, bottom: 8, outerBoundsMode: 'same', outerBoundsContain: 'all' },
     legend: {
       top: 2,
@@ -36,7 +35,6 @@ export function chartTheme({ paper, ink, muted, rule }: Palette, fontFamily = FI
       padding: [6, 10],
       textStyle: { color: ink, fontSize: 12, fontFamily },
     },
-    visualMap: { textStyle: { color: muted } },
     categoryAxis: axis(false),
     valueAxis: axis(true),
     logAxis: axis(true),
