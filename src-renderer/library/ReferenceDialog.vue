@@ -2,11 +2,11 @@
 import { NButton } from 'naive-ui';
 import { computed, reactive, ref, watch } from 'vue';
 import { FOLD_FORMAT_LABELS, foldFormatsOn, type FoldFormat } from '#shared/formats/fold-formats.ts';
-import { LATTICE_NAMES } from '#shared/lattice/lattice.ts';
 import { useCommand } from '../api/use-command.ts';
 import { useQuery } from '../api/use-query.ts';
 import { notify } from '../components/feedback.ts';
 import FoldPicture from '../components/FoldPicture.vue';
+import { LATTICE_OPTIONS } from '../components/lattice-options.ts';
 import ModalDialog from '../components/ModalDialog.vue';
 import NoticeBar from '../components/NoticeBar.vue';
 import SelectField from '../components/SelectField.vue';
@@ -15,7 +15,6 @@ import TextField from '../components/TextField.vue';
 import KnownAlready from './KnownAlready.vue';
 import { readReference, type TypedReference } from './typed-reference.ts';
 
-const LATTICE_OPTIONS = LATTICE_NAMES.map((value) => ({ value, label: value }));
 
 /** A collection that is on show takes the reference too. */
 const { collection = undefined } = defineProps<{ collection?: string }>();

@@ -6,7 +6,7 @@ import type { FoldFormat } from '#shared/formats/fold-formats.ts';
 import { readFold } from '#shared/formats/fold-reader.ts';
 import type { Reading } from '#shared/formats/reading.ts';
 import { readSequence } from '#shared/formats/sequence-reader.ts';
-import { LATTICE_NAMES } from '#shared/lattice/lattice.ts';
+import { LATTICE_OPTIONS } from '../../components/lattice-options.ts';
 import SelectField from '../../components/SelectField.vue';
 import TextField from '../../components/TextField.vue';
 import type { Chain } from '../address.ts';
@@ -54,7 +54,7 @@ function noteOn(reading: Reading<unknown> | null, hint: string): { hint?: string
 
 <template>
   <form class="stack" novalidate @submit.prevent="figure && emit('pick', figure)">
-    <SelectField v-model="lattice" label="Lattice" :options="LATTICE_NAMES.map((value) => ({ value, label: value }))" />
+    <SelectField v-model="lattice" label="Lattice" :options="LATTICE_OPTIONS" />
     <TextField
       v-model="sequenceText"
       label="Sequence"

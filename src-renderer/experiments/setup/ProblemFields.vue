@@ -2,7 +2,7 @@
 import { computed, watch } from 'vue';
 import { foldFormatNamed } from '#shared/formats/fold-formats.ts';
 import { PLAN_NAMES } from '#shared/hp/problem.ts';
-import { LATTICE_NAMES } from '#shared/lattice/lattice.ts';
+import { LATTICE_OPTIONS } from '../../components/lattice-options.ts';
 import PanelCard from '../../components/PanelCard.vue';
 import SegmentedControl from '../../components/SegmentedControl.vue';
 import SelectField from '../../components/SelectField.vue';
@@ -21,7 +21,6 @@ const SOURCES = [
   { value: 'instance', label: 'Pick an instance' },
   { value: 'typed', label: 'Type a sequence' },
 ] as const;
-const LATTICES = LATTICE_NAMES.map((value) => ({ value, label: value }));
 
 const props = defineProps<{ read: ReadDraft }>();
 const draft = defineModel<Draft>({ required: true });
@@ -121,7 +120,7 @@ watch(
       v-if="!usesOwnLattices(draft)"
       v-model="draft.lattices"
       label="Lattice"
-      :options="LATTICES"
+      :options="LATTICE_OPTIONS"
       :multiple="draft.isSweep && draft.plan !== 'B'"
       inline
       :error="read.errors.lattice"
