@@ -15,7 +15,6 @@ import TextField from '../components/TextField.vue';
 import KnownAlready from './KnownAlready.vue';
 import { readReference, type TypedReference } from './typed-reference.ts';
 
-
 /** A collection that is on show takes the reference too. */
 const { collection = undefined } = defineProps<{ collection?: string }>();
 const show = defineModel<boolean>('show', { required: true });
