@@ -68,7 +68,6 @@ const svg = (): string => foldSvg(props.figure, { ...shown.value, title: props.t
       <SaveFigureMenu :name="title ?? 'fold'" :svg />
       <IconButton :icon="Hash" label="Bead numbers" :pressed="beadNumbers" @click="beadNumbers = !beadNumbers" />
       <IconButton v-if="solid" :icon="Rotate3d" label="Reset the view" @click="view = DEFAULT_VIEW" />
-      <slot name="tools" />
     </div>
   </div>
 </template>
