@@ -1,5 +1,5 @@
 import Database from 'better-sqlite3';
-import { accessSync, constants, mkdirSync, realpathSync, statSync } from 'node:fs';
+import { accessSync, closeSync, constants, mkdirSync, openSync, readSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { SawfoldError } from '#shared/errors.ts';
 import { APPLICATION_ID, formatVersionOf, migrate, MIGRATIONS, type Migration } from './migrations.ts';
@@ -10,6 +10,8 @@ import { Store } from './store.ts';
 const LOCK_WAIT_MS = 120_000;
 /** Checking every page of a larger file would delay each start. SQLite still reports damage where it meets it. */
 const MAX_CHECKED_BYTES = 32 * 2 ** 20;
+/** In the header of an SQLite file. */
+const APPLICATION_ID_OFFSET = 68;
 
 /** Gives the file's real path, so that every process looks for owners' locks in the same place. */
 function prepareFile(file: string): string {
@@ -43,6 +45,17 @@ function checkIsOurs(database: Database.Database, newestFormat: number): void {
     );
   }
   if (statSync(file).size <= MAX_CHECKED_BYTES) checkUndamaged(database);
+}
+
+/** False for an empty file too, which `openStore` would take. Closing a file drops its locks, so it may not be open. */
+export function hasWorkspaceHeader(file: string): boolean {
+  const [id, descriptor] = [Buffer.alloc(4), openSync(file, 'r')];
+  try {
+    readSync(descriptor, id, 0, id.length, APPLICATION_ID_OFFSET);
+  } finally {
+    closeSync(descriptor);
+  }
+  return id.readUInt32BE() === APPLICATION_ID;
 }
 
 export function checkUndamaged(database: Database.Database): void {

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { MergeResult } from '#shared/api/cluster.ts';
 import { isActive } from '#shared/api/experiments.ts';
@@ -29,7 +29,9 @@ export interface JobStatus {
 
 function progressInShard(folder: string, task: number): { finishedRuns: number; isLive: boolean } {
   const file = shardFile(folder, task);
-  if (!existsSync(file)) throw new SawfoldError('not-found', `${file} is missing. Was the whole job folder copied?`);
+  // Opening an empty file would make it a workspace with nothing to run, and its task would be submitted for ever.
+  if (!statSync(file, { throwIfNoEntry: false })?.size)
+    throw new SawfoldError('not-found', `${file} is missing or empty. Was the whole job folder copied?`);
   const store = openStore(file);
   try {
     const experiments = listExperiments(store);

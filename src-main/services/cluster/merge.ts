@@ -9,7 +9,7 @@ import { getExperiment, listExperiments, setExperimentRuns } from '../../store/e
 import { ownInstances } from '../../store/instances.ts';
 import { allEntries } from '../../store/library/entry-reading.ts';
 import { addToLibrary } from '../../store/library/entry-writing.ts';
-import { checkUndamaged, openStore } from '../../store/open-store.ts';
+import { checkUndamaged, hasWorkspaceHeader, openStore } from '../../store/open-store.ts';
 import { adoptExperiment, experimentWithUid, portableExperiment, setShard } from '../../store/portable.ts';
 import { mergeProofs } from '../../store/proofs.ts';
 import { readRuns } from '../../store/run-reading.ts';
@@ -65,6 +65,11 @@ function mergeExperiment(store: Store, source: Store, theirs: Experiment, result
 
 function withSource(file: string, use: (source: Store) => void): void {
   withCopyOf(file, (copy) => {
+    if (!hasWorkspaceHeader(copy)) {
+      throw badInput(
+        `${file} is not a Sawfold workspace. If it is a copy of one, copy it again, with any -wal file that stands beside it.`,
+      );
+    }
     const source = openStore(copy);
     try {
       // First, so that damage in a large file is not blamed on the workspace that it is merged into.

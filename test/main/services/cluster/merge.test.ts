@@ -1,6 +1,7 @@
-import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { jobStatus } from '#main/services/cluster/job-control.ts';
 import { followExperiments } from '#main/services/experiments/follow.ts';
 import { allEntries } from '#main/store/library/entry-reading.ts';
 import { addToLibrary } from '#main/store/library/entry-writing.ts';
@@ -65,6 +66,20 @@ describe('an experiment in three shards', () => {
   });
 });
 
+test('a copy that lost its contents is bad input, and does not pass for a workspace with nothing new', async () => {
+  const { store, run } = testWorkbench();
+  await run({ problem: TEN_BEADS, runs: 2 });
+  const [empty, withoutLog] = [scratchWorkspace(), scratchWorkspace()];
+  writeFileSync(empty, '');
+  copyFileSync(store.file, withoutLog);
+  for (const file of [empty, withoutLog]) {
+    expect(await sawfold('merge', file, '--workspace', scratchWorkspace())).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(`${file} is not a Sawfold workspace`),
+    });
+  }
+});
+
 test('a study’s shards, without a seed and with fewer runs than shards, merge into one study', async () => {
   const shards = Array.from({ length: 3 }, scratchWorkspace);
   const study = ['study', '--length', '8,9', '--weight', 4, '--target', -2, '--runs', 2];
@@ -121,4 +136,13 @@ test('a job folder holds only the missing runs, and merges back into its experim
   expect(await call('cluster.merge', { paths: [folder] })).toMatchObject({ newExperiments: 0, newRuns: 20 });
   expect(await followExperiments(workbench, [experiment])).toMatchObject([{ state: 'done' }]);
   expect(untimedRuns(store, experiment)).toEqual(untimedRuns(store, await run({ problem: TEN_BEADS, runs: 30 })));
+});
+
+test('a job whose shard was emptied on the way says so, and is not taken for one that stopped', async () => {
+  const { call } = testWorkbench();
+  const folder = join(scratchFolder(), 'job');
+  await call('cluster.saveJob', { work: { name: 'Job', experiments: [{ problem: TEN_BEADS }] }, folder, tasks: 2 });
+  const shard = join(folder, 'shards/2.sawfold');
+  writeFileSync(shard, '');
+  expect(() => jobStatus(folder)).toThrow(`${shard} is missing or empty`);
 });
