@@ -16,10 +16,11 @@ import type { Efforts } from '#shared/statistics/efforts.ts';
 import { fitGrowth } from '#shared/statistics/growth.ts';
 import { boxSummary } from '#shared/statistics/quantiles.ts';
 import { holmAdjusted, rankTest } from '#shared/statistics/rank-test.ts';
+import { haveOneGoal } from '#shared/studies/experiment-facts.ts';
 import { readEfforts } from '../../store/compare/run-samples.ts';
 import { getExperiment } from '../../store/experiments.ts';
 import type { Store } from '../../store/store.ts';
-import { allPairs, areAlike, probesDiffer, seedsInCommon } from './likeness.ts';
+import { allPairs, probesDiffer, seedsInCommon } from './likeness.ts';
 import { comparisonWarnings } from './warnings.ts';
 
 /** Beyond this many experiments, every pair would be more tests than anyone reads, each weakened by the correction. */
@@ -50,19 +51,19 @@ function describe(sample: Sample, ecdfPoints: number): ComparedExperiment {
 }
 
 function usualPairing(samples: Sample[]): Pairing {
-  if (allPairs(samples).some(([a, b]) => areAlike(a, b))) return 'alike';
+  if (allPairs(samples).some(([a, b]) => haveOneGoal(a, b))) return 'alike';
   return samples.length <= MOST_FOR_ALL_PAIRS ? 'all' : 'first';
 }
 
 function testPairs(samples: Sample[], pairing: Pairing, effort: EffortMeasure): PairTest[] {
   const tests = allPairs(samples)
-    .filter(([a, b]) => pairing === 'all' || (pairing === 'first' ? a === samples[0] : areAlike(a, b)))
+    .filter(([a, b]) => pairing === 'all' || (pairing === 'first' ? a === samples[0] : haveOneGoal(a, b)))
     .flatMap(([a, b]) => {
       const test = rankTest(a.efforts, b.efforts);
       const pair = {
         first: a.experiment,
         second: b.experiment,
-        unlike: !areAlike(a, b),
+        unlike: !haveOneGoal(a, b),
         probesDiffer: effort === 'probes' && probesDiffer(a, b),
         sharedSeeds: seedsInCommon(a, b),
       };

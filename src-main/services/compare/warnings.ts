@@ -2,7 +2,8 @@
 import type { ComparisonWarning, EffortMeasure } from '#shared/api/compare-runs.ts';
 import type { Experiment } from '#shared/api/experiments.ts';
 import { SOLVER_FACTS } from '#shared/hp/solver-catalogue.ts';
-import { allPairs, areAlike, haveOneProblem, probesDiffer, seedsInCommon } from './likeness.ts';
+import { haveOneGoal, haveOneProblem } from '#shared/studies/experiment-facts.ts';
+import { allPairs, probesDiffer, seedsInCommon } from './likeness.ts';
 
 const MOST_NAMED = 6;
 /** A run shorter than this is at the mercy of the scheduler and of the compiler warming up. */
@@ -56,7 +57,7 @@ export function comparisonWarnings(experiments: Experiment[], effort: EffortMeas
       'budgets',
       ofPairs(
         (a, b) =>
-          areAlike(a, b) &&
+          haveOneGoal(a, b) &&
           a.censored + b.censored > 0 &&
           (a.maxProbes !== b.maxProbes || a.maxSeconds !== b.maxSeconds),
         'Budgets differ and runs were censored (%). Shares of hits do not compare, and expected run time depends on the budget.',

@@ -4,12 +4,12 @@ import figure7 from '#resources/replication/figure-7.json' with { type: 'json' }
 import hexagonal from '#resources/replication/hexagonal.json' with { type: 'json' };
 import table1 from '#resources/replication/table-1.json' with { type: 'json' };
 import table2 from '#resources/replication/table-2.json' with { type: 'json' };
-import { isDeepStrictEqual } from 'node:util';
 import type { Experiment } from '#shared/api/experiments.ts';
 import { REPLICATION_PARTS, type ReplicationPart } from '#shared/api/replication.ts';
 import { problemSchema } from '#shared/api/schemas.ts';
 import type { Problem } from '#shared/hp/problem.ts';
 import type { Summary } from '#shared/statistics/summary.ts';
+import { haveOneGoal } from '#shared/studies/experiment-facts.ts';
 
 export interface RowDesign {
   name: string;
@@ -71,13 +71,7 @@ export function partsOfKind(kind: string): ReplicationPart[] {
   return REPLICATION_PARTS.filter((part) => DESIGNS[part].kind === kind);
 }
 
-export type Search = Pick<RowDesign, 'problem' | 'target'>;
-
-export function isSameSearch(first: Search, second: Search): boolean {
-  return first.target === second.target && isDeepStrictEqual(first.problem, second.problem);
-}
-
 /** By what it does, since its user may rename it. */
 export function experimentOfRow(row: RowDesign, experiments: readonly Experiment[]): Experiment | undefined {
-  return experiments.find((experiment) => experiment.solver === 'saw' && isSameSearch(experiment, row));
+  return experiments.find((experiment) => experiment.solver === 'saw' && haveOneGoal(experiment, row));
 }

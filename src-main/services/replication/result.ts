@@ -16,6 +16,7 @@ import { expectedRunTime } from '#shared/statistics/bootstrap.ts';
 import { splitEfforts } from '#shared/statistics/efforts.ts';
 import { histogram } from '#shared/statistics/histogram.ts';
 import type { Summary } from '#shared/statistics/summary.ts';
+import { haveOneGoal, type Goal } from '#shared/studies/experiment-facts.ts';
 import { experimentsOfStudy } from '../../store/experiments.ts';
 import { firstFoundAt } from '../../store/finds.ts';
 import type { Store } from '../../store/store.ts';
@@ -23,7 +24,7 @@ import { getStudy } from '../../store/studies.ts';
 import { walkLengthsOf } from '../experiments/distributions.ts';
 import { reportExperiment } from '../experiments/results.ts';
 import { PAPER_SOLUTIONS } from '../references.ts';
-import { DESIGNS, experimentOfRow, isSameSearch, type RowDesign, type Search } from './designs.ts';
+import { DESIGNS, experimentOfRow, type RowDesign } from './designs.ts';
 
 const HISTOGRAM_BINS = 30;
 
@@ -47,9 +48,9 @@ function paperFigures({ paper, runs, group, problem }: RowDesign): ReplicationRo
   };
 }
 
-export function paperFiguresFor(search: Search): (RowFigures & { part: ReplicationPart }) | null {
+export function paperFiguresFor(goal: Goal): (RowFigures & { part: ReplicationPart }) | null {
   for (const part of REPLICATION_PARTS) {
-    const row = DESIGNS[part].rows.find((one) => one.paper && isSameSearch(one, search));
+    const row = DESIGNS[part].rows.find((one) => one.paper && haveOneGoal(one, goal));
     if (row) return { ...paperFigures(row), part };
   }
   return null;

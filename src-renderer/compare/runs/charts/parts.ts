@@ -52,7 +52,7 @@ export function effortAxis(effort: EffortMeasure, values: readonly number[], wha
 }
 
 /** Sequences give way first. Both ends are kept, since the number leads a label and the solver ends it. */
-function axisLabelOf(label: string): string {
+function briefLabel(label: string): string {
   const brief = label.replace(/H{6,}|P{6,}/g, (run) => run[0] + run.length).replace(/([HP]{10})[HP]{2,}/g, '$1…');
   const letters = [...brief];
   if (letters.length <= LABEL.start + LABEL.end + 1) return brief;
@@ -64,7 +64,7 @@ export function experimentAxis(labels: string[]): EChartsOption['yAxis'] {
     type: 'category',
     data: labels,
     inverse: true,
-    axisLabel: { formatter: axisLabelOf, interval: 0 },
+    axisLabel: { formatter: briefLabel, interval: 0 },
   };
 }
 
@@ -80,7 +80,7 @@ export function wrappingLegend(entries: number): EChartsOption {
   return {
     legend: {
       ...LEGEND,
-      formatter: axisLabelOf,
+      formatter: briefLabel,
       textStyle: { width: LEGEND_ENTRY.textWidth, overflow: 'truncate', backgroundColor: 'transparent', fontSize: 11 },
     },
     grid: { top: legendHeight(entries) },
