@@ -78,7 +78,7 @@ function judge(knowledge: Knowledge, energy: number, optimum: Optimum): [Verdict
   if (bestKnown)
     return ['falls-short', `${energy - bestKnown.energy} above best known`, `It is above ${record}.`, bound];
   if (reached < energy) return ['falls-short', `${energy - reached} above best found`, betterHere, bound];
-  return ['open', 'Not proven', 'Nothing lower is known here.', bound];
+  return ['open', 'Not proven', 'This workspace holds nothing lower.', bound];
 }
 
 /** The standing of a solution with this energy. */

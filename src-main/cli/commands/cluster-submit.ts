@@ -4,19 +4,19 @@ import { resolve } from 'node:path';
 import { quote } from 'shell-quote';
 import { DEFAULT_TASKS, taskCountSchema, type JobWork } from '#shared/api/cluster.ts';
 import { parseInput, wholeNumber } from '#shared/api/schemas.ts';
-import { badInput, SawfoldError } from '#shared/errors.ts';
+import { badInput } from '#shared/errors.ts';
 import { LIMITS } from '#shared/limits.ts';
 import { counted } from '#shared/text.ts';
 import { submitJob } from '../../services/cluster/job-control.ts';
 import type { Resources } from '../../services/cluster/job-folder.ts';
 import { saveJob } from '../../services/cluster/save-job.ts';
-import { experimentNamed, listExperiments } from '../../services/experiments/results.ts';
+import { selectExperiments } from '../../services/experiments/selection.ts';
 import type { Workbench } from '../../services/workbench.ts';
 import { inWorkspace, numberArgument, print } from '../command.ts';
 import { addSweepOptions, studyOfOptions, type SweepOptions } from '../sweep-options.ts';
 
 interface SubmitOptions extends SweepOptions, Resources {
-  study?: number;
+  study?: string;
   experiment?: string[];
   tasks?: number;
   submit: boolean;
@@ -33,15 +33,11 @@ Examples:
 const appended = (text: string, earlier: string[] = []): string[] => [...earlier, text];
 
 function workOf(workbench: Workbench, options: SubmitOptions, sweeps: boolean): JobWork {
-  const { store } = workbench;
   const { study, experiment: names = [] } = options;
   if (study === undefined && names.length === 0) return studyOfOptions(workbench, options).request;
   if (sweeps)
     throw badInput('--study and --experiment take stored experiments as they are, without options for a sweep.');
-  const ofStudy = listExperiments(store).filter((one) => one.study === study);
-  if (study !== undefined && ofStudy.length === 0)
-    throw new SawfoldError('not-found', `There is no study ${study} in ${store.file}.`);
-  return [...ofStudy, ...names.map((name) => experimentNamed(store, name))].map(({ experiment }) => experiment);
+  return selectExperiments(workbench.store, names, study);
 }
 
 async function submit(path: string, options: SubmitOptions, command: Command): Promise<void> {
@@ -75,7 +71,7 @@ export function addClusterSubmitCommand(cluster: Command): void {
       'make a job folder from a sweep or from stored experiments, and submit the tasks that have runs missing',
     )
     .argument('<folder>', 'the job folder, on a file system that the compute nodes share')
-    .option('--study <number>', 'the missing runs of a stored study, in place of a sweep', numberArgument)
+    .option('--study <study>', 'the missing runs of a stored study, in place of a sweep')
     .option('--experiment <experiment>', 'the missing runs of a stored experiment; may be repeated', appended)
     .option('--tasks <n>', `how many tasks share the runs (default: ${DEFAULT_TASKS})`, (text) =>
       parseInput(taskCountSchema, numberArgument(text)),

@@ -20,7 +20,7 @@ import {
 import { UNIQUENESS_LEVELS, type UniquenessLevel } from '#shared/hp/uniqueness.ts';
 import { overlapOf } from '../../services/compare/overlap.ts';
 import { compareRuns } from '../../services/compare/runs.ts';
-import { selectExperiments } from '../../services/compare/selection.ts';
+import { selectExperiments } from '../../services/experiments/selection.ts';
 import { inWorkspace, print } from '../command.ts';
 import { textTable } from '../text/table.ts';
 

@@ -37,7 +37,7 @@ function bytesOf(chunks: Iterable<string>, maxBytes: number): Buffer {
   for (const chunk of chunks) {
     if ((size += chunk.length) > maxBytes) {
       throw badInput(
-        `The file would pass ${maxBytes / 2 ** 20} MB. Export fewer, or use "sawfold export", which has no such limit.`,
+        `The file would pass ${maxBytes / 2 ** 20} MiB. Export fewer, or use "sawfold export", which has no such limit.`,
       );
     }
     pending += chunk;

@@ -1,7 +1,7 @@
 import { experimentsOfStudy } from '../../store/experiments.ts';
 import type { Store } from '../../store/store.ts';
-import { experimentNamed } from '../experiments/results.ts';
-import { studyNamed } from '../experiments/study-results.ts';
+import { experimentNamed } from './results.ts';
+import { studyNamed } from './study-results.ts';
 
 /** The experiments with these numbers or names, and then those of a study. */
 export function selectExperiments(store: Store, names: readonly string[], study?: string): number[] {
