@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { defineConfig } from 'vitest/config';
 
@@ -6,6 +7,8 @@ export default defineConfig({
     include: ['test/**/*.test.ts'],
     // Importing the real one would start its download.
     alias: { electron: join(import.meta.dirname, 'test/support/electron-stand-in.ts') },
+    // Most tests wait on processes of their own, so the default of one core fewer would halve a small machine.
+    maxWorkers: Math.min(availableParallelism(), 8),
     setupFiles: ['test/support/setup.ts'],
     // Generous, because a time limit here only catches hangs: speed is the benchmark's business.
     testTimeout: 180_000,

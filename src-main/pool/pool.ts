@@ -5,6 +5,7 @@ import type { TaskMessage, Tasks } from './worker.ts';
 
 /** Beyond the queue's own threads, so that a proof or a check starts at once while every core is solving. */
 const SPARE_THREADS = 2;
+const NICENESS = 10;
 const IDLE_THREAD_LIFE_MS = 30_000;
 
 type ProgressOf<Name extends keyof Tasks> =
@@ -21,13 +22,15 @@ export class Pool {
   readonly threads: number;
   readonly #piscina: Piscina;
 
-  constructor(workerFile: string, threads: number) {
+  /** With `giveWay`, on Linux, the threads let other work go first. */
+  constructor(workerFile: string, threads: number, giveWay: boolean) {
     this.threads = threads;
     this.#piscina = new Piscina({
       filename: workerFile,
       minThreads: 0,
       maxThreads: threads + SPARE_THREADS,
       idleTimeout: IDLE_THREAD_LIFE_MS,
+      niceIncrement: giveWay ? NICENESS : 0,
       recordTiming: false,
     });
     // A thread that dies between tasks has lost nothing, and must not take the process with it.

@@ -12,6 +12,8 @@ export interface WorkbenchOptions {
   /** Every core, unless told. */
   threads?: number;
   workerFile?: string;
+  /** Set for a window, which must stay quick while every core is solving. */
+  interactive?: boolean;
 }
 
 /** An open workspace, with the threads that solve for it. */
@@ -21,9 +23,14 @@ export class Workbench {
   readonly queue: Queue;
   readonly prover: Prover;
 
-  constructor({ file, threads = availableParallelism(), workerFile = POOL_WORKER_FILE }: WorkbenchOptions) {
+  constructor({
+    file,
+    threads = availableParallelism(),
+    workerFile = POOL_WORKER_FILE,
+    interactive = false,
+  }: WorkbenchOptions) {
     this.store = openStore(file);
-    this.pool = new Pool(workerFile, threads);
+    this.pool = new Pool(workerFile, threads, interactive);
     this.queue = new Queue(this.store, this.pool);
     this.prover = new Prover(this.store, this.pool);
   }

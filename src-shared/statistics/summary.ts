@@ -14,15 +14,17 @@ export function summarise(values: ArrayLike<number>): Summary | null {
   const count = values.length;
   if (count === 0) return null;
   const copy = new Float64Array(values);
-  let [sum, min, max] = [0, Infinity, -Infinity];
+  let sum = 0;
+  let min = Infinity;
+  let max = -Infinity;
   for (let i = 0; i < count; i++) {
     sum += copy[i];
-    min = Math.min(min, copy[i]);
-    max = Math.max(max, copy[i]);
+    if (copy[i] < min) min = copy[i];
+    if (copy[i] > max) max = copy[i];
   }
   const mean = sum / count;
   let squares = 0;
-  for (let i = 0; i < count; i++) squares += (copy[i] - mean) ** 2;
+  for (let i = 0; i < count; i++) squares += (copy[i] - mean) * (copy[i] - mean);
 
   const [lower, upper] = [(count - 1) >> 1, count >> 1];
   // Its types ask for an Array, but it only indexes.

@@ -4,7 +4,7 @@ import type { FinishedRun } from '#shared/hp/run.ts';
 import { solutionJson, type Solution } from '#shared/hp/solution.ts';
 import { countAt } from '#shared/proofs/knowledge.ts';
 import { standingOf } from '#shared/proofs/standing.ts';
-import { summarise, type Summary } from '#shared/statistics/summary.ts';
+import { summarise } from '#shared/statistics/summary.ts';
 import { getExperiment, listExperiments } from '../../store/experiments.ts';
 import { countFound, solutionsFound } from '../../store/finds.ts';
 import { readFailedRuns, readRunColumns, readRuns } from '../../store/run-reading.ts';
@@ -13,30 +13,29 @@ import { knowledgeOf } from '../proofs/knowledge.ts';
 
 export { getExperiment, listExperiments };
 
-function summariseEffort(walkLength: number[], probes: number[], counts: (run: number) => boolean): EffortSummaries {
-  const summary = (measure: (run: number) => number): Summary | null => {
-    const values = new Float64Array(probes.length);
-    let size = 0;
-    for (let run = 0; run < probes.length; run++) {
-      const value = measure(run);
-      if (counts(run) && Number.isFinite(value)) values[size++] = value;
-    }
-    return summarise(values.subarray(0, size));
-  };
+/** Over the runs whose value is at most `maxValue`. One pass, since there may be millions. */
+function summariseEffort(runs: Record<'value' | 'walkLength' | 'probes', number[]>, maxValue: number): EffortSummaries {
+  const [walkLength, probes, perStep] = Array.from({ length: 3 }, () => new Float64Array(runs.value.length));
+  let [count, stepped] = [0, 0];
+  for (let run = 0; run < runs.value.length; run++) {
+    if (runs.value[run] > maxValue) continue;
+    walkLength[count] = runs.walkLength[run];
+    probes[count++] = runs.probes[run];
+    if (runs.walkLength[run] > 0) perStep[stepped++] = runs.probes[run] / runs.walkLength[run];
+  }
   return {
-    walkLength: summary((run) => walkLength[run]),
-    probes: summary((run) => probes[run]),
-    probesPerStep: summary((run) => probes[run] / walkLength[run]),
+    walkLength: summarise(walkLength.subarray(0, count)),
+    probes: summarise(probes.subarray(0, count)),
+    probesPerStep: summarise(perStep.subarray(0, stepped)),
   };
 }
 
 export function reportExperiment(store: Store, id: number): ExperimentReport {
   return store.read(() => {
     const experiment = getExperiment(store, id);
-    const { value, walkLength, probes } = readRunColumns(store, id, ['value', 'walkLength', 'probes']);
-    const isHit = (run: number): boolean => value[run] <= experiment.target;
+    const runs = readRunColumns(store, id, ['value', 'walkLength', 'probes']);
     const knowledge = knowledgeOf(store, experiment.problem);
-    const overall = summariseEffort(walkLength, probes, () => true);
+    const overall = summariseEffort(runs, Infinity);
     return {
       ...experiment,
       best: experiment.best && solutionJson(experiment.best),
@@ -44,7 +43,7 @@ export function reportExperiment(store: Store, id: number): ExperimentReport {
       existing: countAt(knowledge, experiment.target)?.solutions ?? null,
       standing: experiment.best && standingOf(knowledge, experiment.best.energy),
       ...overall,
-      hitsOnly: experiment.censored === 0 ? overall : summariseEffort(walkLength, probes, isHit),
+      hitsOnly: experiment.censored === 0 ? overall : summariseEffort(runs, experiment.target),
       failures: readFailedRuns(store, id),
     };
   });

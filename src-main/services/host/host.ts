@@ -30,7 +30,7 @@ function startThreads(workerData: WorkbenchOptions, count: number, concurrentTas
 }
 
 export async function openHost(options: WorkbenchOptions): Promise<Host> {
-  const writer = startThreads(options, 1, Number.MAX_SAFE_INTEGER);
+  const writer = startThreads({ ...options, interactive: true }, 1, Number.MAX_SAFE_INTEGER);
   const file = (await writer.run(null, { name: 'open' })) as string | ErrorData;
   if (typeof file !== 'string') {
     await writer.destroy();

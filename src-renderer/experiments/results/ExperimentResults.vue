@@ -83,45 +83,48 @@ const scope = computed(() => ({ kind: 'experiment' as const, ...which() }));
     <SolutionGrid :scope :max-height="isTargeted ? 330 : 520" />
   </div>
 
-  <div class="columns charts">
-    <ChartCard
-      v-if="isTargeted && experiment.censored + experiment.beyondTarget > 0"
-      title="Energies reached"
-      :option="energies"
-      :height="220"
-    />
-    <HistogramCard
-      v-for="measure in EFFORT_MEASURES"
-      :key="measure"
-      :measure
-      :distributions
-      :censored-name="isTargeted ? 'Censored' : 'Spent its budget'"
-    />
-  </div>
+  <!-- These lie below the statistics, which come sooner if nothing else is drawn meanwhile. -->
+  <template v-if="report || error">
+    <div class="columns charts">
+      <ChartCard
+        v-if="isTargeted && experiment.censored + experiment.beyondTarget > 0"
+        title="Energies reached"
+        :option="energies"
+        :height="220"
+      />
+      <HistogramCard
+        v-for="measure in EFFORT_MEASURES"
+        :key="measure"
+        :measure
+        :distributions
+        :censored-name="isTargeted ? 'Censored' : 'Spent its budget'"
+      />
+    </div>
 
-  <div class="columns halves">
-    <PanelCard
-      title="Best fold"
-      :subtitle="experiment.best ? `Energy ${energyText(experiment.best.energy)}` : undefined"
-    >
-      <template #actions><ProveButton :problem="experiment.problem" size="small" /></template>
-      <template v-if="experiment.best">
-        <FoldViewer
-          :figure="experiment.best"
-          :title="experiment.name"
-          :caption="`Energy ${energyText(experiment.best.energy)}`"
-          :height="220"
-        />
-        <FoldActions :figure="experiment.best" />
-      </template>
-      <p v-else class="muted">
-        No run has met a feasible fold{{ experiment.state === 'done' ? ' within its budget' : ' yet' }}.
-      </p>
-    </PanelCard>
-    <SettingsCard :experiment />
-  </div>
+    <div class="columns halves">
+      <PanelCard
+        title="Best fold"
+        :subtitle="experiment.best ? `Energy ${energyText(experiment.best.energy)}` : undefined"
+      >
+        <template #actions><ProveButton :problem="experiment.problem" size="small" /></template>
+        <template v-if="experiment.best">
+          <FoldViewer
+            :figure="experiment.best"
+            :title="experiment.name"
+            :caption="`Energy ${energyText(experiment.best.energy)}`"
+            :height="220"
+          />
+          <FoldActions :figure="experiment.best" />
+        </template>
+        <p v-else class="muted">
+          No run has met a feasible fold{{ experiment.state === 'done' ? ' within its budget' : ' yet' }}.
+        </p>
+      </PanelCard>
+      <SettingsCard :experiment />
+    </div>
 
-  <RunsCard :experiment />
+    <RunsCard :experiment />
+  </template>
 </template>
 
 <style scoped>
