@@ -3,6 +3,7 @@ import { score } from '#shared/hp/energy.ts';
 import { answersProblem } from '#shared/hp/problem.ts';
 import type { FinishedRun } from '#shared/hp/run.ts';
 import { LATTICES } from '#shared/lattice/lattices.ts';
+import { refreshSummaries } from './run-summaries.ts';
 import { keepSolution, MisscoredError, type SolutionRow } from './solutions.ts';
 import type { Store } from './store.ts';
 
@@ -92,6 +93,7 @@ export function insertRuns(store: Store, destination: Destination, runs: Iterabl
     );
     for (const [id, { energy, times, firstRun }] of finds)
       addFind.run(experiment, id, energy, times, firstRun, finishedRuns);
+    if (totals.finished > 0) refreshSummaries(store, experiment, target);
     return totals.finished;
   });
 }

@@ -57,9 +57,14 @@ async function measure(rig: Rig) {
 
   await rig.takeLongestHold();
   const { experiment } = (await rig.timeCall(caller, 'experiments.start', SOLVING)).value;
-  const solving = { screens: await timeScreens(rig), calls: await timeGalleryCalls(rig, caller, 5) };
+  const screens = await timeScreens(rig);
+  const whileDrawing = await rig.takeLongestHold();
+  const solving = { screens, calls: await timeGalleryCalls(rig, caller, 5) };
   await heavyCalls(rig, caller);
-  const hold = await rig.takeLongestHold();
+  const holds = {
+    'Opening every screen': whileDrawing,
+    'Gallery calls, tagging and deleting': await rig.takeLongestHold(),
+  };
   const { state, finishedRuns } = (await rig.timeCall(caller, 'experiments.get', { experiment })).value;
   if (state !== 'running') throw new Error(`The cores stopped solving: the experiment is ${state}.`);
 
@@ -103,6 +108,10 @@ async function measure(rig: Rig) {
       worst(solving.calls[name]),
     ]),
   );
+  printTimes(
+    ['While solving', 'Longest hold, ms', 'In CPU time, ms', 'An idle process, ms'],
+    Object.entries(holds).map(([name, { ms, cpuMs, idleMs }]) => [name, ms, cpuMs, idleMs]),
+  );
   reportTime('slowest screen to be usable', Math.max(...atRest.screens.map(({ ms }) => ms)), 1000);
   reportTime('slowest gallery page or filter', worst(Object.values(atRest.calls).flat()), 100);
   reportGoal(
@@ -112,8 +121,8 @@ async function measure(rig: Rig) {
     tiles.farFromSight === 0,
   );
   reportTime(
-    `longest hold on the main process while ${formatNumber(finishedRuns)} runs were solved (${formatNumber(hold.cpuMs)} ms in CPU time)`,
-    hold.ms,
+    `longest hold on the main process while ${formatNumber(finishedRuns)} runs were solved`,
+    worst(Object.values(holds)),
     100,
   );
 }

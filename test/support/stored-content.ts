@@ -5,6 +5,7 @@ import { ownInstances } from '#main/store/instances.ts';
 import { listCollections } from '#main/store/library/collections.ts';
 import { allEntries } from '#main/store/library/entry-reading.ts';
 import { readFailedRuns, readRuns } from '#main/store/run-reading.ts';
+import { runSummaries } from '#main/store/run-summaries.ts';
 import type { Store } from '#main/store/store.ts';
 import { listStudies } from '#main/store/studies.ts';
 
@@ -12,11 +13,12 @@ import { listStudies } from '#main/store/studies.ts';
 export function storedContent(store: Store) {
   return {
     studies: listStudies(store),
-    experiments: listExperiments(store).map(({ experiment, problem }) => ({
+    experiments: listExperiments(store).map(({ experiment, problem, target }) => ({
       ...getExperiment(store, experiment),
       finished: readRuns(store, getExperiment(store, experiment)),
       failures: readFailedRuns(store, experiment),
       solutions: solutionsOfExperiment(store, experiment, true),
+      summaries: runSummaries(store, experiment, target),
       counts: knowledgeOf(store, problem).counts,
     })),
     instances: ownInstances(store),

@@ -1,49 +1,29 @@
-import type { EffortSummaries, Experiment, ExperimentReport } from '#shared/api/experiments.ts';
+import type { Experiment, ExperimentReport } from '#shared/api/experiments.ts';
 import { SawfoldError } from '#shared/errors.ts';
 import type { FinishedRun } from '#shared/hp/run.ts';
 import { solutionJson, type Solution } from '#shared/hp/solution.ts';
 import { countAt } from '#shared/proofs/knowledge.ts';
 import { standingOf } from '#shared/proofs/standing.ts';
-import { summarise } from '#shared/statistics/summary.ts';
 import { getExperiment, listExperiments } from '../../store/experiments.ts';
 import { countFound, solutionsFound } from '../../store/finds.ts';
-import { readFailedRuns, readRunColumns, readRuns } from '../../store/run-reading.ts';
+import { readFailedRuns, readRuns } from '../../store/run-reading.ts';
+import { runSummaries } from '../../store/run-summaries.ts';
 import type { Store } from '../../store/store.ts';
 import { knowledgeOf } from '../proofs/knowledge.ts';
 
 export { getExperiment, listExperiments };
 
-/** Over the runs whose value is at most `maxValue`. One pass, since there may be millions. */
-function summariseEffort(runs: Record<'value' | 'walkLength' | 'probes', number[]>, maxValue: number): EffortSummaries {
-  const [walkLength, probes, perStep] = Array.from({ length: 3 }, () => new Float64Array(runs.value.length));
-  let [count, stepped] = [0, 0];
-  for (let run = 0; run < runs.value.length; run++) {
-    if (runs.value[run] > maxValue) continue;
-    walkLength[count] = runs.walkLength[run];
-    probes[count++] = runs.probes[run];
-    if (runs.walkLength[run] > 0) perStep[stepped++] = runs.probes[run] / runs.walkLength[run];
-  }
-  return {
-    walkLength: summarise(walkLength.subarray(0, count)),
-    probes: summarise(probes.subarray(0, count)),
-    probesPerStep: summarise(perStep.subarray(0, stepped)),
-  };
-}
-
 export function reportExperiment(store: Store, id: number): ExperimentReport {
   return store.read(() => {
     const experiment = getExperiment(store, id);
-    const runs = readRunColumns(store, id, ['value', 'walkLength', 'probes']);
     const knowledge = knowledgeOf(store, experiment.problem);
-    const overall = summariseEffort(runs, Infinity);
     return {
       ...experiment,
       best: experiment.best && solutionJson(experiment.best),
       unique: countFound(store, id, experiment.target),
       existing: countAt(knowledge, experiment.target)?.solutions ?? null,
       standing: experiment.best && standingOf(knowledge, experiment.best.energy),
-      ...overall,
-      hitsOnly: experiment.censored === 0 ? overall : summariseEffort(runs, experiment.target),
+      ...runSummaries(store, id, experiment.target),
       failures: readFailedRuns(store, id),
     };
   });

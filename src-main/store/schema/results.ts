@@ -44,7 +44,9 @@ export const RESULTS_TABLES = `
     finished_runs INTEGER NOT NULL DEFAULT 0,
     hits INTEGER NOT NULL DEFAULT 0,
     beyond_target INTEGER NOT NULL DEFAULT 0,
-    cpu_seconds REAL NOT NULL DEFAULT 0
+    cpu_seconds REAL NOT NULL DEFAULT 0,
+    -- RunSummaries as JSON, or null if they have to be worked out from the runs.
+    summaries TEXT
   ) STRICT;
   CREATE INDEX experiments_by_study ON experiments (study_id);
   CREATE INDEX experiments_by_owner ON experiments (owner) WHERE owner IS NOT NULL;

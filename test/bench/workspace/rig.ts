@@ -1,5 +1,5 @@
 // The built server and Chromium, with what it takes to time them.
-import { fork } from 'node:child_process';
+import { fork, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import type { Page } from 'playwright-core';
@@ -16,8 +16,13 @@ export interface Timing {
 
 export async function openRig(workspace: string) {
   const browser = await launchChromium();
+  const probe = ['--import', import.meta.resolve('./main-thread-probe.ts')];
+  // Does nothing, so its holds are the time that this machine makes any process wait for a core.
+  const idler = spawn(process.execPath, [...probe, '--eval', 'process.stdin.resume()'], {
+    stdio: ['pipe', 'ignore', 'inherit', 'ipc'],
+  });
   const server = fork(SAWFOLD, ['serve', '--no-open', '--json', '--workspace', workspace], {
-    execArgv: ['--import', import.meta.resolve('./main-thread-probe.ts')],
+    execArgv: probe,
     stdio: ['ignore', 'pipe', 'inherit', 'ipc'],
   });
   const [line] = await once(createInterface(server.stdout!), 'line');
@@ -45,10 +50,12 @@ export async function openRig(workspace: string) {
       const { processInfo } = await devTools.send('SystemInfo.getProcessInfo');
       return 1000 * processInfo.reduce((sum, { cpuTime }) => sum + cpuTime, 0);
     },
-    /** The main thread's longest hold since this was last called. */
-    async takeLongestHold(): Promise<Timing> {
+    /** The main thread's longest hold since this was last called, and an idle process's in the same time. */
+    async takeLongestHold(): Promise<Timing & { idleMs: number }> {
       await serverCpuMs();
-      const taken = { ...longestHold };
+      idler.send('read');
+      const [idle] = (await once(idler, 'message')) as ProbeReading[];
+      const taken = { ...longestHold, idleMs: idle.longestHold.ms };
       longestHold.ms = longestHold.cpuMs = 0;
       return taken;
     },
@@ -69,6 +76,7 @@ export async function openRig(workspace: string) {
     },
     async close() {
       await browser.close();
+      idler.kill();
       server.kill();
       await once(server, 'exit');
     },

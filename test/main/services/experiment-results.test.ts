@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { solutionsOfExperiment } from '#main/services/experiments/results.ts';
+import { followExperiments } from '#main/services/experiments/follow.ts';
+import { reportExperiment, solutionsOfExperiment } from '#main/services/experiments/results.ts';
 import { settleExperiment } from '#main/services/experiments/settings.ts';
 import { score } from '#shared/hp/energy.ts';
 import { countUnique } from '#shared/hp/uniqueness.ts';
@@ -33,6 +34,20 @@ test.each([
   expect(report.probes!.mean).toBeCloseTo(mean(runs.map(({ probes }) => probes)));
   expect(report.hitsOnly.walkLength!.mean).toBeCloseTo(mean(hits.map(({ walkLength }) => walkLength)));
   expect(solutionsOfExperiment(store, experiment)).toHaveLength(report.unique.rotation);
+});
+
+test('the statistics follow runs that are added to a complete experiment, at every stage', async () => {
+  const { run, store, call, workbench } = testWorkbench();
+  const experiment = await run({ problem: S1_1, target: -9, runs: 3 });
+  const means = () => [
+    reportExperiment(store, experiment).walkLength!.mean,
+    mean(untimedRuns(store, experiment).map(({ walkLength }) => walkLength)),
+  ];
+  const stages = [means()];
+  await call('experiments.addRuns', { experiment, runs: 600 });
+  await followExperiments(workbench, [experiment], { onProgress: () => stages.push(means()) });
+  for (const [reported, recounted] of stages) expect(reported).toBeCloseTo(recounted);
+  expect(stages.at(-1)).not.toEqual(stages[0]);
 });
 
 test('a run keeps its improvements, down to its final energy', async () => {
