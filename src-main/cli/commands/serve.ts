@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
 import open from 'open';
+import type { Transport } from '#shared/api/contract.ts';
 import { parseInput, wholeNumber } from '#shared/api/schemas.ts';
-import { startServer } from '../../server/server.ts';
+import { startServer, type LoopbackServer } from '../../server/server.ts';
 import { openMovingHost } from '../../services/host/moving-host.ts';
 import { addThreadsOption, numberArgument, onStopSignal, print, workbenchOptions } from '../command.ts';
 import { showDesktopWindow } from '../desktop-window.ts';
@@ -11,22 +12,32 @@ interface ServeOptions {
   open: boolean;
 }
 
+const ANY_PORT = 0;
+/** A browser keeps the theme and Explore's tables for each port, so a start tries the same one as the last. */
+const USUAL_PORT = 20140;
+
 function hasDisplay(): boolean {
   return ['win32', 'darwin'].includes(process.platform) || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
 }
 
+function listen(call: Transport, port: number | undefined, opensBrowser: boolean): Promise<LoopbackServer> {
+  if (port !== undefined || !opensBrowser) return startServer(call, port ?? ANY_PORT);
+  return startServer(call, USUAL_PORT).catch(() => startServer(call, ANY_PORT));
+}
+
 /** Serves the workbench until Ctrl-C. */
 async function serveWorkbench(command: Command, options: ServeOptions): Promise<void> {
+  const opensBrowser = options.open && hasDisplay();
   const host = await openMovingHost(workbenchOptions(command));
   try {
-    const server = await startServer(host.call, options.port ?? 0);
+    const server = await listen(host.call, options.port, opensBrowser);
     const stopped = new Promise<void>((resolve) => onStopSignal(resolve));
     print(
       command,
       { url: server.url },
       () => `Sawfold is at ${server.url}\nWorkspace: ${host.file}\nPress Ctrl-C to stop.`,
     );
-    if (options.open && hasDisplay()) {
+    if (opensBrowser) {
       await open(server.launchUrl).catch(() => console.error('No browser could be started. Open the address above.'));
     }
     await stopped;
@@ -51,7 +62,7 @@ export async function openWorkbench(command: Command): Promise<void> {
 export function addServeCommand(program: Command): void {
   addThreadsOption(program.command('serve'))
     .description('open the workbench in a browser, on this machine only')
-    .option('--port <n>', 'the port on 127.0.0.1 (default: any free one)', (text) =>
+    .option('--port <n>', 'the port on 127.0.0.1 (default: a free one)', (text) =>
       parseInput(wholeNumber('The port', 0, 65535), numberArgument(text)),
     )
     .option('--no-open', 'print the address without starting a browser')
