@@ -1,6 +1,6 @@
 import { onScopeDispose, ref, shallowRef, watch, type Ref, type ShallowRef } from 'vue';
-import type { InputOf, MethodName, OutputOf, Reply } from '#shared/api/contract.ts';
-import { toErrorData, type ErrorData } from '#shared/errors.ts';
+import { failureReply, type InputOf, type MethodName, type OutputOf, type Reply } from '#shared/api/contract.ts';
+import type { ErrorData } from '#shared/errors.ts';
 import { Asker, type Outcome } from './asker.ts';
 import { ConnectionError, transport } from './call.ts';
 import { usePulse } from './pulse.ts';
@@ -37,7 +37,7 @@ export function useQuery<Name extends MethodName>(
     // The frame reports a lost connection, and what is on screen stays until it is back.
     if ('error' in outcome && outcome.error instanceof ConnectionError) return;
     loading.value = false;
-    const text = 'error' in outcome ? JSON.stringify({ ok: false, error: toErrorData(outcome.error) }) : outcome.answer;
+    const text = 'error' in outcome ? failureReply(outcome.error) : outcome.answer;
     if (text === shownReply) return;
     shownReply = text;
     const reply = JSON.parse(text) as Reply;

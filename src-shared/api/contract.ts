@@ -1,6 +1,6 @@
 // The one contract between the window and the main process. Both transports carry it as the same JSON text.
 import type { z } from 'zod';
-import { fromErrorData, type ErrorData } from '../errors.ts';
+import { fromErrorData, toErrorData, type ErrorData } from '../errors.ts';
 import { compareRunsMethods } from './compare-runs.ts';
 import { compareSolutionsMethods } from './compare-solutions.ts';
 import { clusterMethods } from './cluster.ts';
@@ -47,6 +47,11 @@ export type Call = <Name extends MethodName>(method: Name, input: InputOf<Name>)
 
 export function isMethodName(name: string): name is MethodName {
   return Object.hasOwn(contract, name);
+}
+
+/** The `Reply` to a call that failed, as JSON. */
+export function failureReply(error: unknown): string {
+  return JSON.stringify({ ok: false, error: toErrorData(error) } satisfies Reply);
 }
 
 /** The typed side of a transport. A failure is thrown as a `SawfoldError`. */

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type { MergeResult } from '#shared/api/cluster.ts';
 import { isActive } from '#shared/api/experiments.ts';
 import { SawfoldError } from '#shared/errors.ts';
+import { totalOf } from '#shared/studies/experiment-facts.ts';
 import { listExperiments } from '../../store/experiments.ts';
 import { openStore } from '../../store/open-store.ts';
 import type { Store } from '../../store/store.ts';
@@ -36,7 +37,7 @@ function progressInShard(folder: string, task: number): { finishedRuns: number; 
   try {
     const experiments = listExperiments(store);
     return {
-      finishedRuns: experiments.reduce((sum, { finishedRuns }) => sum + finishedRuns, 0),
+      finishedRuns: totalOf(experiments, 'finishedRuns'),
       isLive: experiments.some(({ state }) => isActive(state)),
     };
   } finally {

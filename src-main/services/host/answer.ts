@@ -1,6 +1,6 @@
-import { contract, type MethodName, type Reply } from '#shared/api/contract.ts';
+import { contract, failureReply, type MethodName, type Reply } from '#shared/api/contract.ts';
 import { parseInput } from '#shared/api/schemas.ts';
-import { badInput, toErrorData } from '#shared/errors.ts';
+import { badInput } from '#shared/errors.ts';
 import { explainSqliteError } from '../../store/store-errors.ts';
 import type { Store } from '../../store/store.ts';
 import type { Workbench } from '../workbench.ts';
@@ -23,13 +23,11 @@ export async function answer(
   const { store } = context;
   const { kind, input: schema } = contract[method];
   const handle = handlers[method] as (context: unknown, input: unknown) => unknown;
-  let reply: Reply;
   try {
     const input = parseInput(schema, parseJson(inputJson));
     const value = kind === 'query' ? store.read(() => handle(store, input)) : await handle(context, input);
-    reply = { ok: true, value: value ?? null };
+    return JSON.stringify({ ok: true, value: value ?? null } satisfies Reply);
   } catch (error) {
-    reply = { ok: false, error: toErrorData(explainSqliteError(error, store.file)) };
+    return failureReply(explainSqliteError(error, store.file));
   }
-  return JSON.stringify(reply);
 }

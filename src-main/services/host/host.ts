@@ -1,6 +1,6 @@
 import { Piscina } from 'piscina';
-import { contract, isMethodName, type Reply, type Transport } from '#shared/api/contract.ts';
-import { fromErrorData, SawfoldError, toErrorData, type ErrorData } from '#shared/errors.ts';
+import { contract, failureReply, isMethodName, type Transport } from '#shared/api/contract.ts';
+import { fromErrorData, SawfoldError, type ErrorData } from '#shared/errors.ts';
 import { SERVICE_THREAD_FILE } from '../../installation.ts';
 import type { WorkbenchOptions } from '../workbench.ts';
 import type { ServiceCall } from './service-thread.ts';
@@ -52,7 +52,7 @@ export async function openHost(options: WorkbenchOptions): Promise<Host> {
         const threads = kind === 'command' ? writer : method.startsWith('gallery.') ? gallery : readers;
         return (await threads.run(call, { name: kind })) as string;
       } catch (error) {
-        return JSON.stringify({ ok: false, error: toErrorData(error) } satisfies Reply);
+        return failureReply(error);
       }
     },
     async close() {

@@ -1,5 +1,4 @@
-import type { MethodName, OutputOf, Reply } from '#shared/api/contract.ts';
-import { toErrorData } from '#shared/errors.ts';
+import { failureReply, type MethodName, type OutputOf, type Reply } from '#shared/api/contract.ts';
 import type { WorkbenchOptions } from '../workbench.ts';
 import { rememberWorkspace } from '../workspaces/recent.ts';
 import { openHost, type Host } from './host.ts';
@@ -31,9 +30,7 @@ export async function openMovingHost(options: WorkbenchOptions): Promise<Host> {
     },
     call(method, inputJson) {
       if (method !== OPEN) return host.call(method, inputJson);
-      const moved = lastMove
-        .then(() => move(inputJson))
-        .catch((error: unknown) => JSON.stringify({ ok: false, error: toErrorData(error) } satisfies Reply));
+      const moved = lastMove.then(() => move(inputJson)).catch(failureReply);
       lastMove = moved;
       return moved;
     },
