@@ -13,7 +13,7 @@ export default defineConfig({
           cli: 'src-main/cli/main.ts',
           desktop: 'src-main/desktop/main.ts',
           'pool-worker': 'src-main/pool/worker.ts',
-          'service-thread': 'src-main/services/host/service-thread.ts',
+          'service-thread': 'src-main/host/service-thread.ts',
         },
         // Threads call their entries' exports by name.
         preserveEntrySignatures: 'exports-only',
@@ -46,7 +46,7 @@ export default defineConfig({
         input: 'src-renderer/index.html',
         output: {
           codeSplitting: {
-            groups: [{ name: 'common', test: /@lucide|src-renderer.components.(?!ChartCard|charts|Fold|TableCard)/ }],
+            groups: [{ name: 'common', test: /@lucide|src-renderer.controls.(?!TableCard|PagedTable)/ }],
           },
         },
       },

@@ -8,7 +8,7 @@ const bundled = !import.meta.filename.endsWith('.ts');
 const locate = (bundle: string, source: string): string => join(import.meta.dirname, bundled ? bundle : source);
 
 export const POOL_WORKER_FILE = locate('pool-worker.js', 'pool/worker.ts');
-export const SERVICE_THREAD_FILE = locate('service-thread.js', 'services/host/service-thread.ts');
+export const SERVICE_THREAD_FILE = locate('service-thread.js', 'host/service-thread.ts');
 export const RENDERER_FOLDER = locate('../renderer', '../out/renderer');
 export const PRELOAD_FILE = locate('../preload/preload.cjs', '../out/preload/preload.cjs');
 export const APP_FOLDER = locate('../..', '..');

@@ -2,7 +2,7 @@ import '@fontsource-variable/inter';
 import '@fontsource-variable/jetbrains-mono';
 import { createPinia } from 'pinia';
 import { createApp } from 'vue';
-import { notifyError } from './components/feedback.ts';
+import { notifyError } from './controls/feedback.ts';
 import AppFrame from './frame/AppFrame.vue';
 import { router } from './router.ts';
 import './theme/base.css';

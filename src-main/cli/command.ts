@@ -1,6 +1,6 @@
 // What every command shares: the global options, the workspace, and how results are printed.
 import { InvalidArgumentError, type Command } from 'commander';
-import { parseInput, wholeNumber } from '#shared/api/schemas.ts';
+import { parseInput, wholeNumber } from '#shared/schemas.ts';
 import { LIMITS } from '#shared/limits.ts';
 import { withWorkbench, type Workbench, type WorkbenchOptions } from '../services/workbench.ts';
 

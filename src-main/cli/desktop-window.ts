@@ -4,7 +4,7 @@ import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'no
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { APP_FOLDER } from '../installation.ts';
-import { DATA_FOLDER } from '../services/workspaces/data-folder.ts';
+import { DATA_FOLDER } from '../services/workspaces/index.ts';
 import { onStopSignal } from './command.ts';
 
 const DOWNLOAD_TIMEOUT_MS = 180_000;

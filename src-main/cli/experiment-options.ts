@@ -1,8 +1,8 @@
 import { Option, type Command } from 'commander';
-import { DEFAULT_RUNS, type ExperimentRequest } from '#shared/api/experiments.ts';
+import { DEFAULT_RUNS, type ExperimentRequest } from '#shared/studies/requests.ts';
 import { SOLVER_NAMES, type SolverName } from '#shared/hp/solver-catalogue.ts';
 import { parseShardNumber, type ShardNumber } from '#shared/studies/shares.ts';
-import { DEFAULT_SHARD_SEED } from '../services/cluster/shards.ts';
+import { DEFAULT_SHARD_SEED } from '../services/cluster/index.ts';
 import type { Workbench } from '../services/workbench.ts';
 import { numberArgument } from './command.ts';
 import { addProblemOptions, problemOfOptions, type ProblemOptions } from './problem-options.ts';

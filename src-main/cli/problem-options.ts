@@ -1,12 +1,12 @@
 import type { Command } from 'commander';
-import { parseInput, problemSchema } from '#shared/api/schemas.ts';
+import { parseInput, problemSchema } from '#shared/schemas.ts';
 import { badInput } from '#shared/errors.ts';
 import { readFold } from '#shared/formats/fold-reader.ts';
 import type { Problem } from '#shared/hp/problem.ts';
 import { checkProblem } from '#shared/hp/validation.ts';
 import { LATTICE_NAMES, type LatticeName } from '#shared/lattice/lattice.ts';
 import { latticeNamed } from '#shared/lattice/lattices.ts';
-import { instanceNamed } from '../services/instances/lookup.ts';
+import { instanceNamed } from '../services/instances/index.ts';
 import type { Workbench } from '../services/workbench.ts';
 import { numberArgument } from './command.ts';
 import { accepted, addReadingOptions, sequenceOfOption, tellReading, type ReadingOptions } from './reading-options.ts';

@@ -1,6 +1,6 @@
 import { Command } from 'commander';
 import { APP_VERSION } from '../installation.ts';
-import { DEFAULT_WORKSPACE } from '../services/workspaces/data-folder.ts';
+import { DEFAULT_WORKSPACE } from '../services/workspaces/index.ts';
 import { addExactCommand } from './commands/exact.ts';
 import { addGroundStateCommand } from './commands/ground-state.ts';
 import { addCompareCommand } from './commands/compare.ts';

@@ -1,12 +1,12 @@
 import { SingleBar } from 'cli-progress';
 import { quote } from 'shell-quote';
-import type { Experiment } from '#shared/api/experiments.ts';
+import type { Experiment } from '#shared/studies/experiment.ts';
 import { SawfoldError } from '#shared/errors.ts';
 import { totalOf } from '#shared/studies/experiment-facts.ts';
 import { counted, formatDuration, formatNumber } from '#shared/text.ts';
-import { followExperiments } from '../services/experiments/follow.ts';
+import { followExperiments } from '../services/experiments/index.ts';
 import type { Workbench } from '../services/workbench.ts';
-import { DEFAULT_WORKSPACE } from '../services/workspaces/data-folder.ts';
+import { DEFAULT_WORKSPACE } from '../services/workspaces/index.ts';
 import { onStopSignal } from './command.ts';
 
 /** In a log, a line every so often takes the place of the bar. */

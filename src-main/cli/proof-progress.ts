@@ -7,8 +7,7 @@ import { solutionJson, type Solution } from '#shared/hp/solution.ts';
 import type { GroundState } from '#shared/proofs/ground-state.ts';
 import { foldingProblemOf } from '#shared/proofs/knowledge.ts';
 import { formatDuration, formatNumber } from '#shared/text.ts';
-import { groundStateIn } from '../services/proofs/knowledge.ts';
-import type { ProofProgress, ProofResult } from '../services/proofs/prover.ts';
+import { groundStateIn, type ProofProgress, type ProofResult } from '../services/proofs/index.ts';
 import type { Workbench } from '../services/workbench.ts';
 import { numberArgument, onStopSignal } from './command.ts';
 

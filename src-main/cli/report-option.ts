@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { Report } from '#shared/reports/report.ts';
-import { writeReport } from '../services/reports.ts';
+import { writeReport } from '../services/reports/index.ts';
 import { printable } from './command.ts';
 
 export function addOutOption(command: Command): Command {

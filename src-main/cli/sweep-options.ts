@@ -1,5 +1,5 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import type { StudyRequest } from '#shared/api/experiments.ts';
+import type { StudyRequest } from '#shared/studies/requests.ts';
 import { badInput } from '#shared/errors.ts';
 import { SOLVER_NAMES, type SolverName } from '#shared/hp/solver-catalogue.ts';
 import { LATTICE_NAMES, type LatticeName } from '#shared/lattice/lattice.ts';

@@ -3,7 +3,7 @@ import { app } from 'electron';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { WORKSPACE_EXTENSION } from '#shared/api/workspace.ts';
-import { DEFAULT_WORKSPACE } from '../services/workspaces/data-folder.ts';
+import { DEFAULT_WORKSPACE } from '../services/workspaces/index.ts';
 import { declareAppScheme, serveAppOffline } from './app-protocol.ts';
 import { askForWorkspace, installMenu } from './menu.ts';
 import { answerCalls, showWorkspace, windowsSettled } from './windows.ts';

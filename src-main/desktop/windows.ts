@@ -2,8 +2,8 @@ import { BrowserWindow, dialog, ipcMain } from 'electron';
 import { existsSync, realpathSync } from 'node:fs';
 import { messageOf } from '#shared/errors.ts';
 import { ICON_FILE, PRELOAD_FILE } from '../installation.ts';
-import type { Host } from '../services/host/host.ts';
-import { openMovingHost } from '../services/host/moving-host.ts';
+import type { Host } from '../host/host.ts';
+import { openMovingHost } from '../host/moving-host.ts';
 import { isOurPage, PAGE_URL } from './app-protocol.ts';
 import { CALL_CHANNEL } from './channels.ts';
 

@@ -1,4 +1,4 @@
-import type { ExperimentSettings } from '#shared/api/experiments.ts';
+import type { ExperimentSettings } from '#shared/studies/experiment.ts';
 import type { FinishedRun, Improvement } from '#shared/hp/run.ts';
 import type { Solution } from '#shared/hp/solution.ts';
 import { seedOfRun } from '#shared/random.ts';

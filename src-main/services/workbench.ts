@@ -4,8 +4,8 @@ import { Pool } from '../pool/pool.ts';
 import { openStore } from '../store/open-store.ts';
 import { explainSqliteError } from '../store/store-errors.ts';
 import type { Store } from '../store/store.ts';
-import { Prover } from './proofs/prover.ts';
-import { Queue } from './queue/queue.ts';
+import { Prover } from './proofs/index.ts';
+import { Queue } from './queue/index.ts';
 
 export interface WorkbenchOptions {
   file: string;

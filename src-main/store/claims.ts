@@ -1,5 +1,5 @@
 // Which process runs which experiment. A claim is the experiment's `owner`, and lasts while that owner's lock does.
-import type { ExperimentState } from '#shared/api/experiments.ts';
+import type { ExperimentState } from '#shared/studies/experiment.ts';
 import type { Solution } from '#shared/hp/solution.ts';
 import { isOwnerAlive, removeDeadOwnersLock } from './owner-lock.ts';
 import type { Store } from './store.ts';

@@ -1,4 +1,4 @@
-import { isActive, type Experiment, type ExperimentSettings } from '#shared/api/experiments.ts';
+import { isActive, type Experiment, type ExperimentSettings } from '#shared/studies/experiment.ts';
 import { SawfoldError } from '#shared/errors.ts';
 import type { Problem } from '#shared/hp/problem.ts';
 import type { Solution } from '#shared/hp/solution.ts';

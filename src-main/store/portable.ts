@@ -1,5 +1,5 @@
 // Experiments as they travel between workspaces, where a uid says which are the same one.
-import type { ExperimentSettings } from '#shared/api/experiments.ts';
+import type { ExperimentSettings } from '#shared/studies/experiment.ts';
 import type { Shard } from '#shared/studies/shares.ts';
 import { getExperiment, insertExperiment } from './experiments.ts';
 import type { Identity } from './identity.ts';

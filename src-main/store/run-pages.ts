@@ -1,4 +1,4 @@
-import type { Experiment } from '#shared/api/experiments.ts';
+import type { Experiment } from '#shared/studies/experiment.ts';
 import type { EnergyCount, RunFilter, RunOrder, RunPageRequest } from '#shared/api/results.ts';
 import type { Store } from './store.ts';
 

@@ -1,4 +1,4 @@
-import type { Experiment, FailedRun } from '#shared/api/experiments.ts';
+import type { Experiment, FailedRun } from '#shared/studies/experiment.ts';
 import type { FinishedRun, Improvement } from '#shared/hp/run.ts';
 import { seedOfRun } from '#shared/random.ts';
 import { readColumns } from './columns.ts';

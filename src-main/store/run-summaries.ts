@@ -1,4 +1,4 @@
-import type { EffortSummaries } from '#shared/api/experiments.ts';
+import type { EffortSummaries } from '#shared/studies/experiment.ts';
 import { summarise } from '#shared/statistics/summary.ts';
 import { readRunColumns } from './run-reading.ts';
 import type { Store } from './store.ts';

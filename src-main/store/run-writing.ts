@@ -1,4 +1,4 @@
-import type { Experiment, FailedRun } from '#shared/api/experiments.ts';
+import type { Experiment, FailedRun } from '#shared/studies/experiment.ts';
 import { score } from '#shared/hp/energy.ts';
 import { answersProblem } from '#shared/hp/problem.ts';
 import type { FinishedRun } from '#shared/hp/run.ts';

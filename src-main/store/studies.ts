@@ -1,4 +1,4 @@
-import type { Study } from '#shared/api/experiments.ts';
+import type { Study } from '#shared/studies/experiment.ts';
 import { SawfoldError } from '#shared/errors.ts';
 import { newIdentity, type Identity } from './identity.ts';
 import type { Store } from './store.ts';

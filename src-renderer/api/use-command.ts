@@ -1,7 +1,7 @@
 import { ref, shallowRef, type Ref, type ShallowRef } from 'vue';
 import type { InputOf, MethodName, OutputOf } from '#shared/api/contract.ts';
 import { toErrorData, type ErrorData } from '#shared/errors.ts';
-import { notifyError } from '../components/feedback.ts';
+import { notifyError } from '../controls/feedback.ts';
 import { call } from './call.ts';
 import { usePulse } from './pulse.ts';
 

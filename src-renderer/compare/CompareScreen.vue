@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, defineAsyncComponent } from 'vue';
-import ScreenFrame from '../components/ScreenFrame.vue';
-import SegmentedControl from '../components/SegmentedControl.vue';
+import ScreenFrame from '../controls/ScreenFrame.vue';
+import SegmentedControl from '../controls/SegmentedControl.vue';
 import { useAddress } from './address.ts';
 import AgainstReferences from './references/AgainstReferences.vue';
 import ExperimentPicker from './runs/ExperimentPicker.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { verdictText, type Verdict } from '#shared/compare/verdict.ts';
-import StatusTag from '../components/StatusTag.vue';
+import StatusTag from '../controls/StatusTag.vue';
 
 const props = defineProps<{ verdict: Verdict }>();
 

@@ -1,10 +1,10 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { ref } from 'vue';
 import { messageOf } from '#shared/errors.ts';
 import { usePulse } from '../api/pulse.ts';
-import ModalDialog from '../components/ModalDialog.vue';
-import TextField from '../components/TextField.vue';
+import ModalDialog from '../controls/ModalDialog.vue';
+import TextField from '../controls/TextField.vue';
+import PushButton from '../controls/PushButton.vue';
 
 export interface Ask {
   title: string;
@@ -42,8 +42,8 @@ async function submit(): Promise<void> {
   <ModalDialog show :title="ask.title" @update:show="emit('close')" @submit="submit">
     <TextField v-model="text" :label="ask.label" :hint="ask.hint" :error />
     <template #actions>
-      <NButton @click="emit('close')">Cancel</NButton>
-      <NButton type="primary" attr-type="submit" :loading="busy">{{ ask.confirm }}</NButton>
+      <PushButton @click="emit('close')">Cancel</PushButton>
+      <PushButton tone="primary" type="submit" :busy="busy">{{ ask.confirm }}</PushButton>
     </template>
   </ModalDialog>
 </template>

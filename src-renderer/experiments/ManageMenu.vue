@@ -2,16 +2,16 @@
 import { CopyPlus, Ellipsis, ListPlus, Pencil, Server, Trash2 } from '@lucide/vue';
 import { computed, shallowRef } from 'vue';
 import { useRouter } from 'vue-router';
-import type { Experiment } from '#shared/api/experiments.ts';
+import type { Experiment } from '#shared/studies/experiment.ts';
 import { totalOf } from '#shared/studies/experiment-facts.ts';
 import { counted } from '#shared/text.ts';
 import { call } from '../api/call.ts';
 import { runCommand } from '../api/use-command.ts';
-import { askToConfirm, notify } from '../components/feedback.ts';
-import MenuButton from '../components/MenuButton.vue';
+import { askToConfirm, notify } from '../controls/feedback.ts';
+import MenuButton from '../controls/MenuButton.vue';
 import ClusterJobDialog from '../workspace/ClusterJobDialog.vue';
 import AskDialog, { type Ask } from './AskDialog.vue';
-import { typedNumber } from '../components/typed-number.ts';
+import { typedNumber } from '../controls/typed-number.ts';
 import { idsOf } from './wording.ts';
 
 const props = defineProps<{

@@ -1,4 +1,4 @@
-import type { Experiment, ExperimentState, Study } from '#shared/api/experiments.ts';
+import type { Experiment, ExperimentState, Study } from '#shared/studies/experiment.ts';
 import { stateOf } from './wording.ts';
 
 /** A line of the list: a whole study, or an experiment that belongs to none. */

@@ -1,4 +1,4 @@
-import type { Experiment, ExperimentSettings, ExperimentState } from '#shared/api/experiments.ts';
+import type { Experiment, ExperimentSettings, ExperimentState } from '#shared/studies/experiment.ts';
 import { energyText } from '#shared/text.ts';
 
 export const EXPERIMENTS_SCREEN = { label: 'Experiments', to: '/experiments' };

@@ -2,9 +2,9 @@
 import { Footprints } from '@lucide/vue';
 import { computed } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
-import LinkButton from '../components/LinkButton.vue';
-import ScreenFrame from '../components/ScreenFrame.vue';
-import SegmentedControl from '../components/SegmentedControl.vue';
+import LinkButton from '../controls/LinkButton.vue';
+import ScreenFrame from '../controls/ScreenFrame.vue';
+import SegmentedControl from '../controls/SegmentedControl.vue';
 import CostView from './CostView.vue';
 import GraphView from './GraphView.vue';
 import LandscapeForm from './LandscapeForm.vue';

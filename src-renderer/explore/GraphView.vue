@@ -6,12 +6,12 @@ import { shortestRoute } from '#shared/explore/hasse-graph.ts';
 import { vertexLabel } from '#shared/explore/hasse-drawing.ts';
 import { chainAt } from '#shared/explore/landscape.ts';
 import { counted } from '#shared/text.ts';
-import { foldLink } from '../components/fold-links.ts';
-import FoldPicture from '../components/FoldPicture.vue';
-import IconButton from '../components/IconButton.vue';
-import LinkButton from '../components/LinkButton.vue';
-import PanelCard from '../components/PanelCard.vue';
-import SelectField from '../components/SelectField.vue';
+import { foldLink } from '../folds/fold-links.ts';
+import FoldPicture from '../folds/FoldPicture.vue';
+import IconButton from '../controls/IconButton.vue';
+import LinkButton from '../controls/LinkButton.vue';
+import PanelCard from '../controls/PanelCard.vue';
+import SelectField from '../controls/SelectField.vue';
 import { useExplore } from './explore-store.ts';
 import HasseCard from './HasseCard.vue';
 

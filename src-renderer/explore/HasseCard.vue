@@ -12,8 +12,8 @@ import {
   nearestVertex,
   type Trail,
 } from '#shared/explore/hasse-drawing.ts';
-import PanelCard from '../components/PanelCard.vue';
-import SaveFigureMenu from '../components/SaveFigureMenu.vue';
+import PanelCard from '../controls/PanelCard.vue';
+import SaveFigureMenu from '../figures/SaveFigureMenu.vue';
 import { useTheme } from '../theme/theme.ts';
 import { useExplore } from './explore-store.ts';
 

@@ -1,16 +1,16 @@
 <script setup lang="ts">
 import { Plus, X } from '@lucide/vue';
-import { NButton } from 'naive-ui';
 import { storeToRefs } from 'pinia';
 import { computed } from 'vue';
 import { MAX_VERTICES, PART_KINDS } from '#shared/explore/parts.ts';
 import { PLAN_NAMES, type Plan } from '#shared/hp/problem.ts';
 import { counted, energyText, formatNumber } from '#shared/text.ts';
-import FormField from '../components/FormField.vue';
-import IconButton from '../components/IconButton.vue';
-import SegmentedControl from '../components/SegmentedControl.vue';
-import SelectField from '../components/SelectField.vue';
-import TextField from '../components/TextField.vue';
+import FormField from '../controls/FormField.vue';
+import IconButton from '../controls/IconButton.vue';
+import SegmentedControl from '../controls/SegmentedControl.vue';
+import SelectField from '../controls/SelectField.vue';
+import TextField from '../controls/TextField.vue';
+import PushButton from '../controls/PushButton.vue';
 import { useExplore } from './explore-store.ts';
 
 const SOURCES = [
@@ -108,10 +108,10 @@ const facts = computed(() => {
       </div>
       <p v-if="errorAt('parts', 'length')" class="parts-error small" role="alert">{{ errorAt('parts', 'length') }}</p>
       <p v-else class="muted small">Each part and its length. Up to {{ formatNumber(MAX_VERTICES) }} coordinates.</p>
-      <NButton size="small" @click="form.parts.push({ kind: 'binary', length: '1' })">
+      <PushButton size="small" @click="form.parts.push({ kind: 'binary', length: '1' })">
         <template #icon><Plus :size="14" /></template>
         Add a part
-      </NButton>
+      </PushButton>
     </div>
   </template>
 

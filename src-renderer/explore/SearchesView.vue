@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { Dices } from '@lucide/vue';
-import { NButton } from 'naive-ui';
 import { storeToRefs } from 'pinia';
 import { computed, ref, watch } from 'vue';
 import { SEARCH_NAMES, SEARCHES, type SearchName } from '#shared/explore/searches.ts';
 import { counted } from '#shared/text.ts';
-import SelectField from '../components/SelectField.vue';
-import StatusTag from '../components/StatusTag.vue';
-import StepPlayer from '../components/StepPlayer.vue';
+import SelectField from '../controls/SelectField.vue';
+import StatusTag from '../controls/StatusTag.vue';
+import StepPlayer from '../controls/StepPlayer.vue';
+import PushButton from '../controls/PushButton.vue';
 import { useExplore } from './explore-store.ts';
 import HasseCard from './HasseCard.vue';
 import { SEARCH_RULES, SEARCH_TITLES } from './search-facts.ts';
@@ -61,10 +61,10 @@ function ruleOf(name: SearchName): string {
   </div>
   <StepPlayer v-model="step" :last>
     <SelectField v-model="start" class="start" label="Start" inline :options="vertexOptions" />
-    <NButton size="small" quaternary @click="seed++">
+    <PushButton size="small" quiet @click="seed++">
       <template #icon><Dices :size="15" /></template>
       New draws
-    </NButton>
+    </PushButton>
   </StepPlayer>
 </template>
 

@@ -2,9 +2,9 @@
 import { storeToRefs } from 'pinia';
 import { computed, ref, watch } from 'vue';
 import { messageOf } from '#shared/errors.ts';
-import type { Column } from '../components/table-columns.ts';
-import TableCard from '../components/TableCard.vue';
-import { typedWholeNumber } from '../components/typed-number.ts';
+import type { Column } from '../controls/table-columns.ts';
+import TableCard from '../controls/TableCard.vue';
+import { typedWholeNumber } from '../controls/typed-number.ts';
 import { useExplore } from './explore-store.ts';
 
 const LARGEST_VALUE = 9999;

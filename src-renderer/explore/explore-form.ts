@@ -14,7 +14,7 @@ import { readSequence } from '#shared/formats/sequence-reader.ts';
 import type { Plan } from '#shared/hp/problem.ts';
 import { checkProblem } from '#shared/hp/validation.ts';
 import { LIMITS } from '#shared/limits.ts';
-import { typedWholeNumber } from '../components/typed-number.ts';
+import { typedWholeNumber } from '../controls/typed-number.ts';
 
 export interface ExploreForm {
   source: 'random' | 'chain' | 'table';

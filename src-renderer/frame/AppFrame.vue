@@ -3,7 +3,7 @@ import { darkTheme, dateEnGB, enGB, NConfigProvider } from 'naive-ui';
 import { computed, useTemplateRef } from 'vue';
 import { RouterView } from 'vue-router';
 import { usePulse } from '../api/pulse.ts';
-import NoticeBar from '../components/NoticeBar.vue';
+import NoticeBar from '../controls/NoticeBar.vue';
 import { naiveOverrides } from '../theme/naive-theme.ts';
 import { useTheme } from '../theme/theme.ts';
 import ConfirmDialog from './ConfirmDialog.vue';

@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { computed } from 'vue';
-import { openQuestion } from '../components/feedback.ts';
-import ModalDialog from '../components/ModalDialog.vue';
+import { openQuestion } from '../controls/feedback.ts';
+import ModalDialog from '../controls/ModalDialog.vue';
+import PushButton from '../controls/PushButton.vue';
 
 /** The last question stays while its dialog fades. */
 const question = computed<typeof openQuestion.value>((last) => openQuestion.value ?? last ?? null);
@@ -12,10 +12,10 @@ const question = computed<typeof openQuestion.value>((last) => openQuestion.valu
   <ModalDialog :show="openQuestion !== null" :title="question?.title ?? ''" @update:show="openQuestion?.answer(false)">
     <p>{{ question?.text }}</p>
     <template #actions>
-      <NButton @click="openQuestion?.answer(false)">Cancel</NButton>
-      <NButton :type="question?.danger ? 'error' : 'primary'" @click="openQuestion?.answer(true)">{{
+      <PushButton @click="openQuestion?.answer(false)">Cancel</PushButton>
+      <PushButton :tone="question?.danger ? 'danger' : 'primary'" @click="openQuestion?.answer(true)">{{
         question?.confirm
-      }}</NButton>
+      }}</PushButton>
     </template>
   </ModalDialog>
 </template>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Monitor, Moon, Sun } from '@lucide/vue';
-import MenuButton from '../components/MenuButton.vue';
+import MenuButton from '../controls/MenuButton.vue';
 import { useTheme } from '../theme/theme.ts';
 
 const CHOICES = {

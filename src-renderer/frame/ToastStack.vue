@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue';
-import { NButton } from 'naive-ui';
-import { dismiss, toasts, type Toast } from '../components/feedback.ts';
-import IconButton from '../components/IconButton.vue';
-import NoticeBar from '../components/NoticeBar.vue';
+import { dismiss, toasts, type Toast } from '../controls/feedback.ts';
+import IconButton from '../controls/IconButton.vue';
+import NoticeBar from '../controls/NoticeBar.vue';
+import PushButton from '../controls/PushButton.vue';
 
 function act({ id, action }: Toast): void {
   dismiss(id);
@@ -16,7 +16,7 @@ function act({ id, action }: Toast): void {
     <NoticeBar v-for="toast in toasts" :key="toast.id" class="toast" :tone="toast.failure ? 'danger' : 'good'">
       {{ toast.text }}
       <template #actions>
-        <NButton v-if="toast.action" size="small" @click="act(toast)">{{ toast.action.label }}</NButton>
+        <PushButton v-if="toast.action" size="small" @click="act(toast)">{{ toast.action.label }}</PushButton>
         <IconButton :icon="X" label="Dismiss" @click="dismiss(toast.id)" />
       </template>
     </NoticeBar>

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { Signpost } from '@lucide/vue';
-import EmptyState from '../components/EmptyState.vue';
-import LinkButton from '../components/LinkButton.vue';
-import ScreenFrame from '../components/ScreenFrame.vue';
+import EmptyState from '../controls/EmptyState.vue';
+import LinkButton from '../controls/LinkButton.vue';
+import ScreenFrame from '../controls/ScreenFrame.vue';
 </script>
 
 <template>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { View } from '#shared/api/gallery.ts';
 import { useQuery } from '../api/use-query.ts';
-import ChartCard from '../components/ChartCard.vue';
+import ChartCard from '../figures/ChartCard.vue';
 import { discoveryChart, discoveryVerdict } from './discovery-chart.ts';
 
 const { view } = defineProps<{ view: View }>();

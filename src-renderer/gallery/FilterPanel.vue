@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { computed, ref, watch } from 'vue';
 import type { Facets, Filter, Mark } from '#shared/api/gallery.ts';
-import SelectField from '../components/SelectField.vue';
-import TextField from '../components/TextField.vue';
+import SelectField from '../controls/SelectField.vue';
+import TextField from '../controls/TextField.vue';
+import PushButton from '../controls/PushButton.vue';
 import { partOf } from './part-of.ts';
 import RangeFilter from './RangeFilter.vue';
 import { emptyFilter, isFiltering } from './route-view.ts';
@@ -48,7 +48,7 @@ function clear(): void {
   <section class="filters stack">
     <div class="filters-heading row">
       <h2>Filters</h2>
-      <NButton v-if="isFiltering(filter)" size="tiny" quaternary type="primary" @click="clear">Clear filters</NButton>
+      <PushButton v-if="isFiltering(filter)" size="tiny" quiet tone="primary" @click="clear">Clear filters</PushButton>
     </div>
     <RangeFilter v-model="energy" label="Energy" :values="facets?.energy ?? []" />
     <RangeFilter v-model="length" label="Length" :values="facets?.length ?? []" />

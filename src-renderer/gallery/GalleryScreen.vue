@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { ChartSpline, FlaskConical } from '@lucide/vue';
-import { NButton } from 'naive-ui';
 import { computed, ref } from 'vue';
 import { useRoute } from 'vue-router';
 import type { Scope, View } from '#shared/api/gallery.ts';
 import { useQuery } from '../api/use-query.ts';
-import LinkButton from '../components/LinkButton.vue';
-import ScreenFrame from '../components/ScreenFrame.vue';
+import LinkButton from '../controls/LinkButton.vue';
+import ScreenFrame from '../controls/ScreenFrame.vue';
+import PushButton from '../controls/PushButton.vue';
 import ExperimentCoverage from '../proofs/ExperimentCoverage.vue';
 import DiscoveryCard from './DiscoveryCard.vue';
 import FilterPanel from './FilterPanel.vue';
@@ -57,14 +57,14 @@ const results = computed(() => {
     </template>
     <template #actions>
       <OrderControls v-model="options" />
-      <NButton
-        :secondary="showCurve"
+      <PushButton
+        :soft="showCurve"
         :aria-pressed="showCurve"
         title="Unique solutions against runs"
         @click="showCurve = !showCurve"
       >
         <template #icon><ChartSpline :size="15" /></template>Curve
-      </NButton>
+      </PushButton>
       <LinkButton v-if="results" :to="results" :icon="FlaskConical">Results</LinkButton>
     </template>
     <DiscoveryCard v-if="showCurve && summary?.unfiltered !== 0" class="curve" :view />

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { FlaskConical, LayoutGrid, ListFilter } from '@lucide/vue';
-import { NButton } from 'naive-ui';
 import type { GallerySummary } from '#shared/api/gallery.ts';
 import { counted } from '#shared/text.ts';
-import EmptyState from '../components/EmptyState.vue';
-import LinkButton from '../components/LinkButton.vue';
+import EmptyState from '../controls/EmptyState.vue';
+import LinkButton from '../controls/LinkButton.vue';
+import PushButton from '../controls/PushButton.vue';
 import { emptyFilter, type ViewOptions } from './route-view.ts';
 
 defineProps<{ summary?: GallerySummary }>();
@@ -18,7 +18,7 @@ const options = defineModel<ViewOptions>({ required: true });
     title="No solution passes these filters"
     :text="`Without them there ${summary.unfiltered === 1 ? 'is' : 'are'} ${counted(summary.unfiltered, 'solution')}.`"
   >
-    <NButton type="primary" @click="options = { ...options, filter: emptyFilter() }">Show them all</NButton>
+    <PushButton tone="primary" @click="options = { ...options, filter: emptyFilter() }">Show them all</PushButton>
   </EmptyState>
   <EmptyState
     v-else-if="summary?.censoredRuns && !options.withCensored"
@@ -26,7 +26,7 @@ const options = defineModel<ViewOptions>({ required: true });
     title="No run has hit its target"
     :text="`${counted(summary.censoredRuns, 'run')} fell short.`"
   >
-    <NButton type="primary" @click="options = { ...options, withCensored: true }">Show their best folds</NButton>
+    <PushButton tone="primary" @click="options = { ...options, withCensored: true }">Show their best folds</PushButton>
   </EmptyState>
   <slot v-else-if="summary">
     <EmptyState

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue';
-import { NButton } from 'naive-ui';
 import { computed } from 'vue';
 import type { Grouping, View } from '#shared/api/gallery.ts';
-import SelectField from '../components/SelectField.vue';
+import SelectField from '../controls/SelectField.vue';
+import PushButton from '../controls/PushButton.vue';
 import { partOf } from './part-of.ts';
 import { type ViewOptions } from './route-view.ts';
 import { GROUP_NOUNS } from './wording.ts';
@@ -50,16 +50,9 @@ const groupOf = partOf(partOf(options, 'filter'), 'groupOf');
 </script>
 
 <template>
-  <NButton
-    v-if="groupOf"
-    secondary
-    type="primary"
-    icon-placement="right"
-    title="Show every group again"
-    @click="groupOf = null"
-  >
+  <PushButton v-if="groupOf" soft tone="primary" icon-last title="Show every group again" @click="groupOf = null">
     One {{ GROUP_NOUNS[groupOf.grouping].one }}<template #icon><X :size="14" /></template>
-  </NButton>
+  </PushButton>
   <SelectField v-model="order" label="Sort" inline :options="orders.map(([label], value) => ({ value, label }))" />
   <SelectField v-model="grouping" label="Group by" inline :options="GROUPINGS" />
 </template>

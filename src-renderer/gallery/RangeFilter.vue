@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Range } from '#shared/api/gallery.ts';
-import SelectField from '../components/SelectField.vue';
-import { cellText } from '../components/table-columns.ts';
+import SelectField from '../controls/SelectField.vue';
+import { cellText } from '../controls/table-columns.ts';
 
 const { values } = defineProps<{ label: string; values: readonly number[] }>();
 const range = defineModel<Range>({ required: true });

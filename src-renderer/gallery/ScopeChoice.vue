@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { useRouter } from 'vue-router';
 import type { Scope, ScopeName } from '#shared/api/gallery.ts';
-import FormField from '../components/FormField.vue';
+import FormField from '../controls/FormField.vue';
 
 const { scope, names } = defineProps<{ scope: Scope; names: readonly ScopeName[] }>();
 const router = useRouter();

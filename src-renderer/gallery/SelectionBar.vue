@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { BookmarkPlus, FolderMinus, FolderPlus, GitCompareArrows, Star, Tag, Trash2 } from '@lucide/vue';
-import { NButton } from 'naive-ui';
 import { computed, ref } from 'vue';
 import { useRouter } from 'vue-router';
 import { isLibraryScope, type View } from '#shared/api/gallery.ts';
@@ -8,9 +7,10 @@ import { counted, formatNumber } from '#shared/text.ts';
 import { call } from '../api/call.ts';
 import { useQuery } from '../api/use-query.ts';
 import { pairParameters } from '../compare/address.ts';
-import MenuButton, { type MenuItem } from '../components/MenuButton.vue';
-import { keepSolutions, labelSolutions, removeSolutions } from '../library/curate.ts';
-import NameDialog from '../components/NameDialog.vue';
+import MenuButton, { type MenuItem } from '../controls/MenuButton.vue';
+import { keepSolutions, labelSolutions, removeSolutions } from '../curation/curate.ts';
+import NameDialog from '../controls/NameDialog.vue';
+import PushButton from '../controls/PushButton.vue';
 import ExportMenu from '../transfer/ExportMenu.vue';
 import type { Selection } from './selection.ts';
 
@@ -77,23 +77,23 @@ const more = computed((): MenuItem[] => {
     </label>
     <template v-if="count > 0">
       <strong class="numeric" role="status">{{ formatNumber(count) }} selected</strong>
-      <NButton v-if="!isLibraryScope(view.scope)" size="small" @click="keepSolutions(ids())">
+      <PushButton v-if="!isLibraryScope(view.scope)" size="small" @click="keepSolutions(ids())">
         <template #icon><BookmarkPlus :size="15" /></template>Add to library
-      </NButton>
-      <NButton size="small" @click="labelSolutions(ids(), { kind: 'star' }, true)">
+      </PushButton>
+      <PushButton size="small" @click="labelSolutions(ids(), { kind: 'star' }, true)">
         <template #icon><Star :size="15" /></template>Star all
-      </NButton>
-      <NButton size="small" @click="ask('tag', true, `Tag ${counted(count, 'solution')}`, 'Tag')">
+      </PushButton>
+      <PushButton size="small" @click="ask('tag', true, `Tag ${counted(count, 'solution')}`, 'Tag')">
         <template #icon><Tag :size="15" /></template>Tag…
-      </NButton>
-      <NButton
+      </PushButton>
+      <PushButton
         size="small"
         @click="ask('collection', true, `Add ${counted(count, 'solution')} to a collection`, 'Add')"
       >
         <template #icon><FolderPlus :size="15" /></template>Collection…
-      </NButton>
+      </PushButton>
       <MenuButton label="More" size="small" :items="more" />
-      <NButton size="small" quaternary @click="selection.clear">Clear</NButton>
+      <PushButton size="small" quiet @click="selection.clear">Clear</PushButton>
     </template>
     <span v-else class="selection-keys muted small truncate">
       Arrows move, <kbd>Enter</kbd> opens, <kbd>Space</kbd> selects, <kbd>Shift</kbd> extends, <kbd>S</kbd> stars

@@ -4,8 +4,8 @@ import { defineAsyncComponent, ref, shallowRef, useTemplateRef, watch } from 'vu
 import type { Filter, GalleryItem, View } from '#shared/api/gallery.ts';
 import { call } from '../api/call.ts';
 import { useQuery } from '../api/use-query.ts';
-import { notifyError } from '../components/feedback.ts';
-import QueryState from '../components/QueryState.vue';
+import { notifyError } from '../controls/feedback.ts';
+import QueryState from '../controls/QueryState.vue';
 import { provideScopeProblem } from '../proofs/scope-problem.ts';
 import SelectionBar from './SelectionBar.vue';
 import { useSelection } from './selection.ts';

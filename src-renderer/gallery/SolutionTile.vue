@@ -5,11 +5,11 @@ import type { GalleryItem } from '#shared/api/gallery.ts';
 import type { FoldFigure } from '#shared/drawing/fold-drawing.ts';
 import { weightOf } from '#shared/hp/sequence.ts';
 import { counted, formatNumber } from '#shared/text.ts';
-import FoldPicture from '../components/FoldPicture.vue';
-import { cellText } from '../components/table-columns.ts';
+import FoldPicture from '../folds/FoldPicture.vue';
+import { cellText } from '../controls/table-columns.ts';
 import StandingTag from '../proofs/StandingTag.vue';
 import { useScopeProblem } from '../proofs/scope-problem.ts';
-import { publicationText } from './wording.ts';
+import { publicationText } from '../curation/publication-text.ts';
 
 const { item, inLibrary } = defineProps<{ item: GalleryItem; selected: boolean; inLibrary: boolean }>();
 const emit = defineEmits<{ select: [event: MouseEvent]; star: [] }>();

@@ -1,7 +1,7 @@
 import { shallowRef, watch, type ShallowRef } from 'vue';
 import type { View } from '#shared/api/gallery.ts';
 import { call } from '../api/call.ts';
-import { notifyError } from '../components/feedback.ts';
+import { notifyError } from '../controls/feedback.ts';
 
 export interface Selection {
   ids: ShallowRef<ReadonlySet<number>>;

@@ -1,5 +1,4 @@
 import type { Grouping } from '#shared/api/gallery.ts';
-import type { Publication } from '#shared/hp/curation.ts';
 import type { UniquenessLevel } from '#shared/hp/uniqueness.ts';
 
 export const LEVEL_WORDS: Readonly<Record<UniquenessLevel, { label: string; meaning: string; twin: string }>> = {
@@ -13,9 +12,3 @@ export const GROUP_NOUNS: Readonly<Record<Grouping, { one: string; many: string 
   contacts: { one: 'contact map', many: 'contact maps' },
   twins: { one: 'set of twins', many: 'sets of twins' },
 };
-
-const PUBLISHED_AS = { rotation: '', mirror: ' as its mirror image', reversal: ' as read from its other end' };
-
-export function publicationText({ citation, level }: Publication): string {
-  return `Already published${PUBLISHED_AS[level]}: ${citation.replaceAll('\n', '; ')}`;
-}

@@ -3,9 +3,9 @@ import { ChevronLeft, ChevronRight } from '@lucide/vue';
 import { computed } from 'vue';
 import { TURN_DIGITS } from '#shared/lattice/fold.ts';
 import { LATTICES } from '#shared/lattice/lattices.ts';
-import IconButton from '../components/IconButton.vue';
-import SegmentedControl from '../components/SegmentedControl.vue';
-import SelectField from '../components/SelectField.vue';
+import IconButton from '../controls/IconButton.vue';
+import SegmentedControl from '../controls/SegmentedControl.vue';
+import SelectField from '../controls/SelectField.vue';
 import { turnAt, withBead, withTurn } from './editing/chain.ts';
 import { useEditor } from './use-editor.ts';
 

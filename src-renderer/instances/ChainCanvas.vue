@@ -4,7 +4,7 @@ import { drawFold } from '#shared/drawing/fold-drawing.ts';
 import { BOND, viewBoxOf } from '#shared/drawing/projection.ts';
 import type { Site } from '#shared/lattice/lattice.ts';
 import { LATTICES } from '#shared/lattice/lattices.ts';
-import { cellText } from '../components/table-columns.ts';
+import { cellText } from '../controls/table-columns.ts';
 import { useTheme } from '../theme/theme.ts';
 import { actionOfKey } from './canvas-keys.ts';
 import { turnAt, withBeadSwitched, withNextTurn, withSites } from './editing/chain.ts';

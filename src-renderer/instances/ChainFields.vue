@@ -1,14 +1,14 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { computed, ref, watch, watchEffect } from 'vue';
 import { SCHEMES } from '#shared/formats/amino-acids.ts';
 import { FOLD_FORMAT_LABELS, foldFormatNamed, foldFormatsOn, type FoldFormat } from '#shared/formats/fold-formats.ts';
 import { foldText } from '#shared/formats/fold-writer.ts';
 import { LATTICES } from '#shared/lattice/lattices.ts';
-import CopyButton from '../components/CopyButton.vue';
-import PanelCard from '../components/PanelCard.vue';
-import SelectField from '../components/SelectField.vue';
-import TextField from '../components/TextField.vue';
+import CopyButton from '../controls/CopyButton.vue';
+import PanelCard from '../controls/PanelCard.vue';
+import SelectField from '../controls/SelectField.vue';
+import TextField from '../controls/TextField.vue';
+import PushButton from '../controls/PushButton.vue';
 import type { Chain } from './editing/chain.ts';
 import { typedFold, typedSequence, type Typed } from './editing/typing.ts';
 import { useEditor } from './use-editor.ts';
@@ -102,15 +102,15 @@ function takeResized(chain: Chain): void {
       <SelectField v-model="format" label="Notation" :options="formats" />
     </div>
     <div v-if="choices.length > 0 || resized" class="row">
-      <NButton
+      <PushButton
         v-for="choice in choices"
         :key="choice.value"
         size="small"
         @click="format = foldFormatNamed(choice.value)"
-        >Read as {{ choice.label }}</NButton
+        >Read as {{ choice.label }}</PushButton
       >
-      <NButton v-if="resized" size="small" @click="takeResized(resized)"
-        >Make the chain {{ resized.sequence.length }} beads long</NButton
+      <PushButton v-if="resized" size="small" @click="takeResized(resized)"
+        >Make the chain {{ resized.sequence.length }} beads long</PushButton
       >
     </div>
   </PanelCard>

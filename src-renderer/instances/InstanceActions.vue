@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { Copy, Ellipsis, Pencil, Save, Trash2 } from '@lucide/vue';
 import { useEventListener } from '@vueuse/core';
-import { NButton } from 'naive-ui';
 import { computed, ref } from 'vue';
 import { useRouter } from 'vue-router';
 import type { Instance, OwnInstance } from '#shared/api/instances.ts';
 import { call } from '../api/call.ts';
 import { runCommand } from '../api/use-command.ts';
-import { notify } from '../components/feedback.ts';
-import MenuButton from '../components/MenuButton.vue';
+import { notify } from '../controls/feedback.ts';
+import MenuButton from '../controls/MenuButton.vue';
+import PushButton from '../controls/PushButton.vue';
 import { FIRST_ADDRESS } from './addresses.ts';
 import { useDrafts } from './drafts.ts';
 
@@ -108,13 +108,13 @@ useEventListener('keydown', (event) => {
 </script>
 
 <template>
-  <NButton v-if="editor.unsaved" quaternary title="Undo brings the edits back" @click="editor.edit(subject.original)"
-    >Revert</NButton
+  <PushButton v-if="editor.unsaved" quiet title="Undo brings the edits back" @click="editor.edit(subject.original)"
+    >Revert</PushButton
   >
-  <NButton :disabled="!canSave" :type="editor.unsaved || !instance ? 'primary' : 'default'" @click="save">
+  <PushButton :disabled="!canSave" :tone="editor.unsaved || !instance ? 'primary' : 'plain'" @click="save">
     <template #icon><Save :size="15" /></template>
     {{ own ? 'Save' : instance ? 'Save a copy…' : 'Save…' }}
-  </NButton>
+  </PushButton>
   <MenuButton label="More actions" :icon="Ellipsis" icon-only :items />
   <NameAndNoteDialog v-model="naming" />
 </template>

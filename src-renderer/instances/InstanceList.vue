@@ -1,16 +1,16 @@
 <script setup lang="ts">
 import { BookOpenCheck, Plus } from '@lucide/vue';
-import { NButton } from 'naive-ui';
 import { computed, ref, useTemplateRef } from 'vue';
 import { useRouter } from 'vue-router';
 import type { Instance } from '#shared/api/instances.ts';
 import { LATTICE_NAMES } from '#shared/lattice/lattice.ts';
 import { formatNumber } from '#shared/text.ts';
 import { useQuery } from '../api/use-query.ts';
-import LinkButton from '../components/LinkButton.vue';
-import NoticeBar from '../components/NoticeBar.vue';
-import SidePanel from '../components/SidePanel.vue';
-import TextField from '../components/TextField.vue';
+import LinkButton from '../controls/LinkButton.vue';
+import NoticeBar from '../controls/NoticeBar.vue';
+import SidePanel from '../controls/SidePanel.vue';
+import TextField from '../controls/TextField.vue';
+import PushButton from '../controls/PushButton.vue';
 import ExportMenu from '../transfer/ExportMenu.vue';
 import { useDrafts } from './drafts.ts';
 import InstanceRow, { type Row } from './InstanceRow.vue';
@@ -78,8 +78,8 @@ function openFirstMatch(): void {
         @keydown.down.prevent="moveFocus(1)"
         @keydown.enter="openFirstMatch"
       />
-      <NButton @click="router.push({ query: { new: Date.now().toString(36) } })"
-        ><template #icon><Plus :size="15" /></template>New</NButton
+      <PushButton @click="router.push({ query: { new: Date.now().toString(36) } })"
+        ><template #icon><Plus :size="15" /></template>New</PushButton
       >
     </div>
     <div ref="list" class="list" @keydown.down.prevent="moveFocus(1)" @keydown.up.prevent="moveFocus(-1)">
@@ -93,8 +93,8 @@ function openFirstMatch(): void {
           :current="opened !== null && keyOf(row) === keyOf(opened)"
           :tabindex="row === tabStop ? 0 : -1"
         />
-        <NButton v-if="group.more" quaternary block @click="limit += PAGE"
-          >Show more ({{ formatNumber(group.more) }} left)</NButton
+        <PushButton v-if="group.more" quiet block @click="limit += PAGE"
+          >Show more ({{ formatNumber(group.more) }} left)</PushButton
         >
       </section>
       <p v-if="data?.instances.length === 0" class="no-match muted">

@@ -5,8 +5,8 @@ import { computed, useTemplateRef, watchPostEffect } from 'vue';
 import { RouterLink } from 'vue-router';
 import { weightOf } from '#shared/hp/sequence.ts';
 import type { LatticeName } from '#shared/lattice/lattice.ts';
-import FoldPicture from '../components/FoldPicture.vue';
-import { cellText } from '../components/table-columns.ts';
+import FoldPicture from '../folds/FoldPicture.vue';
+import { cellText } from '../controls/table-columns.ts';
 import type { DraftAddress } from './drafts.ts';
 
 export interface Row {

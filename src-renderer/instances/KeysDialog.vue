@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import DataTable from '../components/DataTable.vue';
-import ModalDialog from '../components/ModalDialog.vue';
+import DataTable from '../controls/DataTable.vue';
+import ModalDialog from '../controls/ModalDialog.vue';
 
 const show = defineModel<boolean>('show', { required: true });
 

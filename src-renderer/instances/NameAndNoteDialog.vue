@@ -1,10 +1,10 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { reactive, ref, shallowRef, watch } from 'vue';
 import { toErrorData, type ErrorData } from '#shared/errors.ts';
 import { usePulse } from '../api/pulse.ts';
-import ModalDialog from '../components/ModalDialog.vue';
-import TextField from '../components/TextField.vue';
+import ModalDialog from '../controls/ModalDialog.vue';
+import TextField from '../controls/TextField.vue';
+import PushButton from '../controls/PushButton.vue';
 
 export interface Naming {
   title: string;
@@ -48,8 +48,8 @@ async function submit(): Promise<void> {
     />
     <TextField v-model="form.note" label="Note" :rows="3" :error="error?.field === 'note' ? error.message : null" />
     <template #actions>
-      <NButton @click="naming = null">Cancel</NButton>
-      <NButton type="primary" attr-type="submit">Save</NButton>
+      <PushButton @click="naming = null">Cancel</PushButton>
+      <PushButton tone="primary" type="submit">Save</PushButton>
     </template>
   </ModalDialog>
 </template>

@@ -3,12 +3,12 @@ import { Hash, Keyboard, Redo2, Scan, Undo2, ZoomIn, ZoomOut } from '@lucide/vue
 import { computed, ref } from 'vue';
 import { foldSvg } from '#shared/drawing/fold-svg.ts';
 import { LATTICE_NAMES } from '#shared/lattice/lattice.ts';
-import FoldLegend from '../components/FoldLegend.vue';
-import IconButton from '../components/IconButton.vue';
-import PanelCard from '../components/PanelCard.vue';
-import SaveFigureMenu from '../components/SaveFigureMenu.vue';
-import SegmentedControl from '../components/SegmentedControl.vue';
-import { cellText } from '../components/table-columns.ts';
+import FoldLegend from '../folds/FoldLegend.vue';
+import IconButton from '../controls/IconButton.vue';
+import PanelCard from '../controls/PanelCard.vue';
+import SaveFigureMenu from '../figures/SaveFigureMenu.vue';
+import SegmentedControl from '../controls/SegmentedControl.vue';
+import { cellText } from '../controls/table-columns.ts';
 import BeadBar from './BeadBar.vue';
 import ChainCanvas from './ChainCanvas.vue';
 import { withLattice } from './editing/chain.ts';

@@ -1,6 +1,6 @@
 import type { Point } from '#shared/drawing/projection.ts';
 import { LATTICES } from '#shared/lattice/lattices.ts';
-import { ARROW_KEYS, PIXELS_PER_KEY } from '../components/turned-view.ts';
+import { ARROW_KEYS, PIXELS_PER_KEY } from '../folds/turned-view.ts';
 import { withBead, withBeadSwitched, withNextTurn, withSites } from './editing/chain.ts';
 import { pullTowards } from './editing/pulling.ts';
 import type { Camera } from './use-camera.ts';

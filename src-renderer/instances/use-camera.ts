@@ -9,7 +9,7 @@ import {
   type View,
 } from '#shared/drawing/projection.ts';
 import { LATTICES } from '#shared/lattice/lattices.ts';
-import { draggedView } from '../components/turned-view.ts';
+import { draggedView } from '../folds/turned-view.ts';
 import { boxAbout, holds, middleOf, solidBox, steadyBox } from './editing/framing.ts';
 import type { Editor } from './use-editor.ts';
 

@@ -6,9 +6,9 @@ import type { Collection } from '#shared/hp/curation.ts';
 import { call } from '../api/call.ts';
 import { usePulse } from '../api/pulse.ts';
 import { runCommand } from '../api/use-command.ts';
-import { askToConfirm } from '../components/feedback.ts';
-import MenuButton from '../components/MenuButton.vue';
-import NameDialog from '../components/NameDialog.vue';
+import { askToConfirm } from '../controls/feedback.ts';
+import MenuButton from '../controls/MenuButton.vue';
+import NameDialog from '../controls/NameDialog.vue';
 
 const props = defineProps<{ collection: Collection }>();
 const [router, pulse, renaming] = [useRouter(), usePulse(), ref(false)];

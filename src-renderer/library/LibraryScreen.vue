@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { FileUp, Folder, LayoutGrid, Plus } from '@lucide/vue';
-import { NButton } from 'naive-ui';
 import { computed, ref } from 'vue';
 import { useRoute } from 'vue-router';
 import type { View } from '#shared/api/gallery.ts';
 import { useQuery } from '../api/use-query.ts';
-import EmptyState from '../components/EmptyState.vue';
-import LinkButton from '../components/LinkButton.vue';
-import ScreenFrame from '../components/ScreenFrame.vue';
-import TextField from '../components/TextField.vue';
+import EmptyState from '../controls/EmptyState.vue';
+import LinkButton from '../controls/LinkButton.vue';
+import ScreenFrame from '../controls/ScreenFrame.vue';
+import TextField from '../controls/TextField.vue';
+import PushButton from '../controls/PushButton.vue';
 import FilterPanel from '../gallery/FilterPanel.vue';
 import NoSolutions from '../gallery/NoSolutions.vue';
 import OrderControls from '../gallery/OrderControls.vue';
@@ -62,9 +62,9 @@ const addingReference = ref(false);
     :fill="!isPaper"
   >
     <template #aside>
-      <NButton type="primary" secondary class="add" @click="addingReference = true">
+      <PushButton tone="primary" soft class="add" @click="addingReference = true">
         <template #icon><Plus :size="15" /></template>Add a published solution
-      </NButton>
+      </PushButton>
       <LibraryShelves :library :shelf :collection="collectionId" />
       <FilterPanel v-if="!isPaper" v-model="options.filter" :facets="summary?.facets" />
     </template>
@@ -89,8 +89,8 @@ const addingReference = ref(false);
             :text="collection ? COLLECTION_ADVICE : shelf.advice"
           >
             <LinkButton to="/gallery" :icon="LayoutGrid" type="primary">Open the gallery</LinkButton>
-            <NButton @click="importText()"
-              ><template #icon><FileUp :size="15" /></template>Import folds</NButton
+            <PushButton @click="importText()"
+              ><template #icon><FileUp :size="15" /></template>Import folds</PushButton
             >
           </EmptyState>
         </NoSolutions>

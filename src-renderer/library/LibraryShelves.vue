@@ -6,8 +6,8 @@ import type { LibraryOverview } from '#shared/api/library.ts';
 import { formatNumber } from '#shared/text.ts';
 import { call } from '../api/call.ts';
 import { usePulse } from '../api/pulse.ts';
-import IconButton from '../components/IconButton.vue';
-import NameDialog from '../components/NameDialog.vue';
+import IconButton from '../controls/IconButton.vue';
+import NameDialog from '../controls/NameDialog.vue';
 import { SHELVES, type Shelf } from './shelves.ts';
 
 const {

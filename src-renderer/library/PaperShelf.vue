@@ -3,9 +3,9 @@ import { computed, defineAsyncComponent, ref } from 'vue';
 import { weightOf } from '#shared/hp/sequence.ts';
 import { counted } from '#shared/text.ts';
 import { useQuery } from '../api/use-query.ts';
-import FoldPicture from '../components/FoldPicture.vue';
-import QueryState from '../components/QueryState.vue';
-import { cellText } from '../components/table-columns.ts';
+import FoldPicture from '../folds/FoldPicture.vue';
+import QueryState from '../controls/QueryState.vue';
+import { cellText } from '../controls/table-columns.ts';
 
 const SolutionDialog = defineAsyncComponent(() => import('../gallery/detail/SolutionDialog.vue'));
 const SAME_SIZE_ONLY =

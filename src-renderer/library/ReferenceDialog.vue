@@ -1,18 +1,18 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { computed, reactive, ref, watch } from 'vue';
 import { FOLD_FORMAT_LABELS, foldFormatsOn, type FoldFormat } from '#shared/formats/fold-formats.ts';
 import { useCommand } from '../api/use-command.ts';
 import { useQuery } from '../api/use-query.ts';
-import { notify } from '../components/feedback.ts';
-import FoldPicture from '../components/FoldPicture.vue';
-import { LATTICE_OPTIONS } from '../components/lattice-options.ts';
-import ModalDialog from '../components/ModalDialog.vue';
-import NoticeBar from '../components/NoticeBar.vue';
-import SelectField from '../components/SelectField.vue';
-import { cellText } from '../components/table-columns.ts';
-import TextField from '../components/TextField.vue';
-import KnownAlready from './KnownAlready.vue';
+import { notify } from '../controls/feedback.ts';
+import FoldPicture from '../folds/FoldPicture.vue';
+import { LATTICE_OPTIONS } from '../folds/lattice-options.ts';
+import ModalDialog from '../controls/ModalDialog.vue';
+import NoticeBar from '../controls/NoticeBar.vue';
+import SelectField from '../controls/SelectField.vue';
+import { cellText } from '../controls/table-columns.ts';
+import TextField from '../controls/TextField.vue';
+import PushButton from '../controls/PushButton.vue';
+import KnownAlready from '../curation/KnownAlready.vue';
 import { readReference, type TypedReference } from './typed-reference.ts';
 
 /** A collection that is on show takes the reference too. */
@@ -87,15 +87,15 @@ async function submit(): Promise<void> {
           :hint="reading.hints.fold"
           :error="errors.fold"
         />
-        <NButton
+        <PushButton
           v-for="{ value, label } in reading.choices"
           :key="value"
           size="small"
-          secondary
+          soft
           @click="typed.format = value as FoldFormat"
         >
           <span class="truncate">{{ label }}</span>
-        </NButton>
+        </PushButton>
         <div class="reference-settings">
           <SelectField v-model="typed.lattice" label="Lattice" :options="LATTICE_OPTIONS" />
           <SelectField v-model="typed.format" label="Notation" :options="formats" />
@@ -126,8 +126,8 @@ async function submit(): Promise<void> {
       adding.error.value.message
     }}</NoticeBar>
     <template #actions>
-      <NButton @click="show = false">Cancel</NButton>
-      <NButton type="primary" attr-type="submit" :loading="adding.busy.value">Add reference</NButton>
+      <PushButton @click="show = false">Cancel</PushButton>
+      <PushButton tone="primary" type="submit" :busy="adding.busy.value">Add reference</PushButton>
     </template>
   </ModalDialog>
 </template>

@@ -1,13 +1,13 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { computed } from 'vue';
 import type { Problem } from '#shared/hp/problem.ts';
 import type { UniquenessLevel } from '#shared/hp/uniqueness.ts';
 import { countAt } from '#shared/proofs/knowledge.ts';
 import { formatWholeNumber } from '#shared/proofs/proof.ts';
 import { formatNumber } from '#shared/text.ts';
-import StatusTag from '../components/StatusTag.vue';
-import { cellText } from '../components/table-columns.ts';
+import StatusTag from '../controls/StatusTag.vue';
+import { cellText } from '../controls/table-columns.ts';
+import PushButton from '../controls/PushButton.vue';
 import { useProofJobs } from './proof-jobs.ts';
 import SearchProgress from './SearchProgress.vue';
 import TimeLimitField from './TimeLimitField.vue';
@@ -41,9 +41,9 @@ const scope = computed(() => `solutions with energy ${cellText(energy)} or lower
       {{ formatNumber(found) }} of {{ formatWholeNumber(existing) }} found
     </StatusTag>
     <SearchProgress v-else :problem>
-      <NButton size="small" :title="`Count all ${scope}`" @click="jobs.start({ problem, countAt: energy })">
+      <PushButton size="small" :title="`Count all ${scope}`" @click="jobs.start({ problem, countAt: energy })">
         Count how many exist
-      </NButton>
+      </PushButton>
       <TimeLimitField v-if="jobs.jobFor(problem)?.state === 'seconds'" />
     </SearchProgress>
   </div>

@@ -1,11 +1,11 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { computed } from 'vue';
 import type { Solution } from '#shared/hp/solution.ts';
 import { groundStateOf } from '#shared/proofs/ground-state.ts';
 import { foldingProblemOf } from '#shared/proofs/knowledge.ts';
 import { withTrueMinus } from '#shared/text.ts';
-import NoticeBar from '../components/NoticeBar.vue';
+import NoticeBar from '../controls/NoticeBar.vue';
+import PushButton from '../controls/PushButton.vue';
 import { useProofJobs } from './proof-jobs.ts';
 import SearchProgress from './SearchProgress.vue';
 import TimeLimitField from './TimeLimitField.vue';
@@ -30,14 +30,14 @@ const settled = computed(() => state.value?.verdict === 'lower-exists' || Boolea
     <NoticeBar v-else-if="state.verdict !== 'unknown' || jobs.jobFor(problem)" :tone="TONES[state.verdict]">
       {{ withTrueMinus(state.reason) }}
       <template v-if="state.lower || (state.groundStates && state.verdict === 'degenerate')" #actions>
-        <NButton size="small" @click="jobs.opened = [problem]">Show</NButton>
+        <PushButton size="small" @click="jobs.opened = [problem]">Show</PushButton>
       </template>
     </NoticeBar>
     <SearchProgress v-if="!settled" :problem>
       <div class="row">
-        <NButton size="small" @click="jobs.start({ problem, count: true, stopBelow: solution.energy })">
+        <PushButton size="small" @click="jobs.start({ problem, count: true, stopBelow: solution.energy })">
           Is this the only ground state?
-        </NButton>
+        </PushButton>
         <TimeLimitField v-if="jobs.jobFor(problem)?.state === 'seconds'" />
       </div>
     </SearchProgress>

@@ -1,16 +1,16 @@
 <script setup lang="ts">
 import { ChevronLeft, ChevronRight, Download } from '@lucide/vue';
-import { NButton } from 'naive-ui';
 import { computed, ref, watch } from 'vue';
 import { fileChunks } from '#shared/formats/files/file-writer.ts';
 import type { Solution } from '#shared/hp/solution.ts';
 import { formatNumber } from '#shared/text.ts';
-import FoldActions from '../components/FoldActions.vue';
-import FoldPicture from '../components/FoldPicture.vue';
-import FoldViewer from '../components/FoldViewer.vue';
-import IconButton from '../components/IconButton.vue';
-import { fileNameOf, saveFile } from '../components/save-file.ts';
-import { cellText } from '../components/table-columns.ts';
+import FoldActions from '../curation/FoldActions.vue';
+import FoldPicture from '../folds/FoldPicture.vue';
+import FoldViewer from '../folds/FoldViewer.vue';
+import IconButton from '../controls/IconButton.vue';
+import { fileNameOf, saveFile } from '../controls/save-file.ts';
+import { cellText } from '../controls/table-columns.ts';
+import PushButton from '../controls/PushButton.vue';
 import GroundStateCheck from './GroundStateCheck.vue';
 
 const PAGE_SIZE = 12;
@@ -70,8 +70,8 @@ watch(
   </div>
   <p v-if="designed" class="mono">{{ shown.sequence }}</p>
   <FoldActions :figure="shown">
-    <NButton v-if="solutions.length > 1" size="small" @click="saveAll"
-      ><template #icon><Download :size="15" /></template>Save all as CSV</NButton
+    <PushButton v-if="solutions.length > 1" size="small" @click="saveAll"
+      ><template #icon><Download :size="15" /></template>Save all as CSV</PushButton
     >
   </FoldActions>
   <GroundStateCheck v-if="designed" :solution="shown" />

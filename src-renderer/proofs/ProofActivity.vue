@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { BadgeCheck } from '@lucide/vue';
-import { NButton } from 'naive-ui';
 import { defineAsyncComponent, watch } from 'vue';
 import { useRoute } from 'vue-router';
 
 import { defaultName } from '#shared/studies/wording.ts';
-import ModalDialog from '../components/ModalDialog.vue';
+import ModalDialog from '../controls/ModalDialog.vue';
+import PushButton from '../controls/PushButton.vue';
 import { useProofJobs } from './proof-jobs.ts';
 
 const ProofChoice = defineAsyncComponent(() => import('./ProofChoice.vue'));
@@ -20,19 +20,19 @@ watch(
 
 <!-- In the top bar, so that a search can be found again and cancelled from any screen. -->
 <template>
-  <NButton
+  <PushButton
     v-for="({ problem }, index) in jobs.running"
     :key="index"
     size="tiny"
-    type="primary"
-    secondary
+    tone="primary"
+    soft
     round
     :title="defaultName(problem, null)"
     @click="jobs.opened = [problem]"
   >
     <template #icon><BadgeCheck :size="13" /></template>
     Proving
-  </NButton>
+  </PushButton>
   <ModalDialog :show="jobs.opened.length > 0" title="Exact search" :width="720" @update:show="jobs.opened = []">
     <ProofChoice v-if="jobs.opened.length > 0" :problems="jobs.opened" />
   </ModalDialog>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { PLAN_NAMES, problemLength, problemWeight, type Problem } from '#shared/hp/problem.ts';
-import SegmentedControl from '../components/SegmentedControl.vue';
+import SegmentedControl from '../controls/SegmentedControl.vue';
 import ProofPanel from './ProofPanel.vue';
 
 const { problems } = defineProps<{ problems: readonly Problem[] }>();

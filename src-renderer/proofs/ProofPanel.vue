@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { computed } from 'vue';
 import type { Problem } from '#shared/hp/problem.ts';
 import { countAt, type CountAtEnergy } from '#shared/proofs/knowledge.ts';
@@ -7,9 +6,10 @@ import { formatWholeNumber } from '#shared/proofs/proof.ts';
 import { boundSentence, optimumOf } from '#shared/proofs/standing.ts';
 import { withTrueMinus } from '#shared/text.ts';
 import { useQuery } from '../api/use-query.ts';
-import NoticeBar from '../components/NoticeBar.vue';
-import StatList, { type Stat } from '../components/StatList.vue';
-import { cellText } from '../components/table-columns.ts';
+import NoticeBar from '../controls/NoticeBar.vue';
+import StatList, { type Stat } from '../controls/StatList.vue';
+import { cellText } from '../controls/table-columns.ts';
+import PushButton from '../controls/PushButton.vue';
 import OptimalFolds from './OptimalFolds.vue';
 import { useProofJobs } from './proof-jobs.ts';
 import SearchProgress from './SearchProgress.vue';
@@ -61,10 +61,12 @@ const stats = computed((): Stat[] => {
     </NoticeBar>
     <SearchProgress :problem>
       <div v-if="!count?.solutions" class="row">
-        <NButton v-if="!provenHere" type="primary" @click="jobs.start({ problem })">Find and prove the optimum</NButton>
-        <NButton :type="provenHere ? 'primary' : 'default'" @click="jobs.start({ problem, count: true })">
+        <PushButton v-if="!provenHere" tone="primary" @click="jobs.start({ problem })"
+          >Find and prove the optimum</PushButton
+        >
+        <PushButton :tone="provenHere ? 'primary' : 'plain'" @click="jobs.start({ problem, count: true })">
           Count the optimal solutions
-        </NButton>
+        </PushButton>
         <TimeLimitField />
       </div>
     </SearchProgress>

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { BadgeCheck } from '@lucide/vue';
-import { NButton } from 'naive-ui';
 import type { Problem } from '#shared/hp/problem.ts';
 import { useProofJobs } from './proof-jobs.ts';
+import PushButton from '../controls/PushButton.vue';
 
 const { alternatives = [] } = defineProps<{
   problem: Problem;
@@ -13,8 +13,11 @@ const jobs = useProofJobs();
 </script>
 
 <template>
-  <NButton title="Prove the optimum, and count the optimal solutions" @click="jobs.opened = [problem, ...alternatives]">
+  <PushButton
+    title="Prove the optimum, and count the optimal solutions"
+    @click="jobs.opened = [problem, ...alternatives]"
+  >
     <template #icon><BadgeCheck :size="15" /></template>
     <slot>Prove…</slot>
-  </NButton>
+  </PushButton>
 </template>

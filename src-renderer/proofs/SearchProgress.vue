@@ -1,10 +1,10 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { computed } from 'vue';
 import type { Problem } from '#shared/hp/problem.ts';
 import { STOP_NOTES } from '#shared/proofs/proof.ts';
 import { formatDuration } from '#shared/text.ts';
-import NoticeBar from '../components/NoticeBar.vue';
+import NoticeBar from '../controls/NoticeBar.vue';
+import PushButton from '../controls/PushButton.vue';
 import { useProofJobs } from './proof-jobs.ts';
 
 const props = defineProps<{ problem: Problem }>();
@@ -22,7 +22,7 @@ const job = computed(() => jobs.jobFor(props.problem));
     <span class="muted small numeric">
       {{ job.counting ? 'Counting' : 'Searching' }}, {{ formatDuration(Math.floor(job.cpuSeconds)) }}
     </span>
-    <NButton size="small" @click="jobs.cancel(problem)">Cancel search</NButton>
+    <PushButton size="small" @click="jobs.cancel(problem)">Cancel search</PushButton>
   </div>
   <template v-else>
     <slot />

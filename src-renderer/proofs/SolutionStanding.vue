@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import type { Solution } from '#shared/hp/solution.ts';
 import { foldingProblemOf } from '#shared/proofs/knowledge.ts';
-import PanelCard from '../components/PanelCard.vue';
+import PanelCard from '../controls/PanelCard.vue';
 import GroundStateCheck from './GroundStateCheck.vue';
 import { useScopeProblem } from './scope-problem.ts';
 import StandingTag from './StandingTag.vue';

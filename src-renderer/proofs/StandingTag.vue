@@ -4,7 +4,7 @@ import { computed } from 'vue';
 import type { Problem } from '#shared/hp/problem.ts';
 import { standingOf } from '#shared/proofs/standing.ts';
 import { withTrueMinus } from '#shared/text.ts';
-import StatusTag from '../components/StatusTag.vue';
+import StatusTag from '../controls/StatusTag.vue';
 import { useKnowledge } from './use-knowledge.ts';
 
 const LOOKS = {

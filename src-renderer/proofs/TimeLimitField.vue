@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import SelectField from '../components/SelectField.vue';
+import SelectField from '../controls/SelectField.vue';
 import { useProofJobs } from './proof-jobs.ts';
 
 const LIMITS = [

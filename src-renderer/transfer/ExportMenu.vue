@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import { Download } from '@lucide/vue';
-import { NButton } from 'naive-ui';
 import { computed, ref } from 'vue';
 import { isLibraryScope } from '#shared/api/gallery.ts';
 import type { SolutionRequest } from '#shared/api/transfer.ts';
 import { messageOf } from '#shared/errors.ts';
 import { RUN_FILES, RUN_FORMATS, SOLUTION_FILES, type SolutionFormat } from '#shared/formats/files/export-formats.ts';
 import { FOLD_FORMATS } from '#shared/formats/fold-formats.ts';
-import MenuButton, { type MenuItem } from '../components/MenuButton.vue';
-import ModalDialog from '../components/ModalDialog.vue';
-import SelectField from '../components/SelectField.vue';
+import MenuButton, { type MenuItem } from '../controls/MenuButton.vue';
+import ModalDialog from '../controls/ModalDialog.vue';
+import SelectField from '../controls/SelectField.vue';
+import PushButton from '../controls/PushButton.vue';
 import { exportRuns, exportSolutions } from './exports.ts';
 
 defineOptions({ inheritAttrs: false });
@@ -77,8 +77,8 @@ const items = computed((): MenuItem[] => {
       @update:model-value="fault = ''"
     />
     <template #actions>
-      <NButton @click="asking = false">Cancel</NButton>
-      <NButton type="primary" attr-type="submit" :loading="busy">Export</NButton>
+      <PushButton @click="asking = false">Cancel</PushButton>
+      <PushButton tone="primary" type="submit" :busy="busy">Export</PushButton>
     </template>
   </ModalDialog>
 </template>

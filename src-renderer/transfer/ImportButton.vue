@@ -2,9 +2,9 @@
 // Also takes whatever is dropped or pasted anywhere in the window.
 import { FileUp } from '@lucide/vue';
 import { useEventListener } from '@vueuse/core';
-import { NButton } from 'naive-ui';
 import { defineAsyncComponent, ref } from 'vue';
 import { importFiles, importText, isImportOpen } from './import-queue.ts';
+import PushButton from '../controls/PushButton.vue';
 
 const ImportDialog = defineAsyncComponent(() => import('./ImportDialog.vue'));
 
@@ -45,9 +45,9 @@ useEventListener('paste', (event) => {
 </script>
 
 <template>
-  <NButton size="small" title="Or drop a file, or paste, anywhere in the window" @click="importText()">
+  <PushButton size="small" title="Or drop a file, or paste, anywhere in the window" @click="importText()">
     <template #icon><FileUp :size="15" /></template>Import…
-  </NButton>
+  </PushButton>
   <ImportDialog v-if="isImportOpen" />
   <Teleport to="body">
     <div v-if="dragDepth > 0" class="drop-veil"><FileUp :size="36" />Drop to import sequences or folds</div>

@@ -1,17 +1,17 @@
 <script setup lang="ts">
 import { FolderOpen, X } from '@lucide/vue';
-import { NButton } from 'naive-ui';
 import { computed, ref, useTemplateRef } from 'vue';
 import { useRouter } from 'vue-router';
 import type { ImportOutcome } from '#shared/api/transfer.ts';
 import { foldFormatNamed } from '#shared/formats/fold-formats.ts';
 import { counted, formatNumber } from '#shared/text.ts';
 import { useCommand } from '../api/use-command.ts';
-import { notify } from '../components/feedback.ts';
-import IconButton from '../components/IconButton.vue';
-import ModalDialog from '../components/ModalDialog.vue';
-import NoticeBar from '../components/NoticeBar.vue';
-import TextField from '../components/TextField.vue';
+import { notify } from '../controls/feedback.ts';
+import IconButton from '../controls/IconButton.vue';
+import ModalDialog from '../controls/ModalDialog.vue';
+import NoticeBar from '../controls/NoticeBar.vue';
+import TextField from '../controls/TextField.vue';
+import PushButton from '../controls/PushButton.vue';
 import {
   finishFile,
   importFiles,
@@ -137,13 +137,13 @@ async function submit(): Promise<void> {
     </div>
     <template #actions>
       <input ref="picker" type="file" multiple hidden @change="pick" />
-      <NButton :disabled="busy" @click="picker?.click()">
+      <PushButton :disabled="busy" @click="picker?.click()">
         <template #icon><FolderOpen :size="15" /></template>Choose files…
-      </NButton>
+      </PushButton>
       <span class="progress muted" role="status">{{ busy ? 'Storing…' : pending ? 'Reading…' : '' }}</span>
-      <NButton :disabled="busy" @click="isImportOpen = false">Cancel</NButton>
-      <NButton type="primary" attr-type="submit" :disabled="!upload" :loading="busy"
-        >Import {{ found ? itemsText(found) : '' }}</NButton
+      <PushButton :disabled="busy" @click="isImportOpen = false">Cancel</PushButton>
+      <PushButton tone="primary" type="submit" :disabled="!upload" :busy="busy"
+        >Import {{ found ? itemsText(found) : '' }}</PushButton
       >
     </template>
   </ModalDialog>

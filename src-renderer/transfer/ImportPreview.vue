@@ -1,13 +1,13 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { h, type VNodeChild } from 'vue';
 import type { ReadPreview, UnreadPreview } from '#shared/api/transfer.ts';
 import { isFolded, type Item } from '#shared/formats/files/item.ts';
 import { formatNumber, shortened } from '#shared/text.ts';
-import DataTable from '../components/DataTable.vue';
-import FoldPicture from '../components/FoldPicture.vue';
-import NoticeBar from '../components/NoticeBar.vue';
-import type { Column } from '../components/table-columns.ts';
+import DataTable from '../controls/DataTable.vue';
+import FoldPicture from '../folds/FoldPicture.vue';
+import NoticeBar from '../controls/NoticeBar.vue';
+import type { Column } from '../controls/table-columns.ts';
+import PushButton from '../controls/PushButton.vue';
 
 defineProps<{ preview: ReadPreview | UnreadPreview }>();
 const emit = defineEmits<{ choose: [format: string] }>();
@@ -52,9 +52,14 @@ const COLUMNS: Column<Item>[] = [
         >{{ preview.context.after }}</code
       >
       <div v-if="preview.choices.length > 0" class="choices row">
-        <NButton v-for="{ value, label } in preview.choices" :key="value" size="small" @click="emit('choose', value)">
+        <PushButton
+          v-for="{ value, label } in preview.choices"
+          :key="value"
+          size="small"
+          @click="emit('choose', value)"
+        >
           Read as {{ label }}
-        </NButton>
+        </PushButton>
       </div>
     </div>
   </NoticeBar>

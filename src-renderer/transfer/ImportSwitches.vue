@@ -7,8 +7,8 @@ import { FOLD_FORMAT_LABELS, FOLD_FORMATS } from '#shared/formats/fold-formats.t
 import type { Setting } from '#shared/formats/reading.ts';
 import { LATTICE_NAMES } from '#shared/lattice/lattice.ts';
 import { useQuery } from '../api/use-query.ts';
-import SelectField from '../components/SelectField.vue';
-import TextField from '../components/TextField.vue';
+import SelectField from '../controls/SelectField.vue';
+import TextField from '../controls/TextField.vue';
 
 const props = defineProps<{ needed?: Setting; error: Pick<ErrorData, 'message' | 'field'> | null; isFile: boolean }>();
 const reading = defineModel<ReadingRequest>({ required: true });

@@ -8,8 +8,8 @@ import {
 } from '#shared/formats/files/export-formats.ts';
 import { counted } from '#shared/text.ts';
 import { call } from '../api/call.ts';
-import { notify } from '../components/feedback.ts';
-import { fileNameOf, saveFigure, saveFile } from '../components/save-file.ts';
+import { notify } from '../controls/feedback.ts';
+import { fileNameOf, saveFigure, saveFile } from '../controls/save-file.ts';
 import { blobOf } from './base64.ts';
 
 function report({ count, warnings }: ExportedFile, noun: string): void {

@@ -6,10 +6,10 @@ import type { DrawingOptions } from '#shared/drawing/fold-drawing.ts';
 import type { Problem } from '#shared/hp/problem.ts';
 import type { Site } from '#shared/lattice/lattice.ts';
 import { LATTICES } from '#shared/lattice/lattices.ts';
-import FoldPicture from '../components/FoldPicture.vue';
-import SegmentedControl from '../components/SegmentedControl.vue';
-import type { Column } from '../components/table-columns.ts';
-import TableCard from '../components/TableCard.vue';
+import FoldPicture from '../folds/FoldPicture.vue';
+import SegmentedControl from '../controls/SegmentedControl.vue';
+import type { Column } from '../controls/table-columns.ts';
+import TableCard from '../controls/TableCard.vue';
 import { narration, neighbourViews, formatValue, type NeighbourView } from './neighbourhood.ts';
 import { steadySites } from './steady-sites.ts';
 

@@ -8,11 +8,11 @@ import { weightOf } from '#shared/hp/sequence.ts';
 import type { Site } from '#shared/lattice/lattice.ts';
 import { formatNumber } from '#shared/text.ts';
 import { movesFrom } from '#shared/walk/hp-space.ts';
-import CopyButton from '../components/CopyButton.vue';
-import { foldLink } from '../components/fold-links.ts';
-import FoldViewer from '../components/FoldViewer.vue';
-import IconButton from '../components/IconButton.vue';
-import PanelCard from '../components/PanelCard.vue';
+import CopyButton from '../controls/CopyButton.vue';
+import { foldLink } from '../folds/fold-links.ts';
+import FoldViewer from '../folds/FoldViewer.vue';
+import IconButton from '../controls/IconButton.vue';
+import PanelCard from '../controls/PanelCard.vue';
 import { formatValue } from './neighbourhood.ts';
 
 const props = defineProps<{

@@ -6,11 +6,11 @@ import type { WalkOverview } from '#shared/api/walks.ts';
 import { PLAN_NAMES } from '#shared/hp/problem.ts';
 import { counted, formatNumber } from '#shared/text.ts';
 import { useQuery } from '../api/use-query.ts';
-import IconButton from '../components/IconButton.vue';
-import NoticeBar from '../components/NoticeBar.vue';
-import QueryState from '../components/QueryState.vue';
-import ScreenFrame from '../components/ScreenFrame.vue';
-import StatusTag from '../components/StatusTag.vue';
+import IconButton from '../controls/IconButton.vue';
+import NoticeBar from '../controls/NoticeBar.vue';
+import QueryState from '../controls/QueryState.vue';
+import ScreenFrame from '../controls/ScreenFrame.vue';
+import StatusTag from '../controls/StatusTag.vue';
 import { formatValue } from './neighbourhood.ts';
 import WalkReplay from './WalkReplay.vue';
 

@@ -1,15 +1,15 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { computed, ref, watch } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
 import { toErrorData } from '#shared/errors.ts';
 import { PLAN_NAMES } from '#shared/hp/problem.ts';
 import { LATTICE_NAMES } from '#shared/lattice/lattice.ts';
 import { formatNumber } from '#shared/text.ts';
-import EmptyState from '../components/EmptyState.vue';
-import ScreenFrame from '../components/ScreenFrame.vue';
-import SelectField from '../components/SelectField.vue';
-import TextField from '../components/TextField.vue';
+import EmptyState from '../controls/EmptyState.vue';
+import ScreenFrame from '../controls/ScreenFrame.vue';
+import SelectField from '../controls/SelectField.vue';
+import TextField from '../controls/TextField.vue';
+import PushButton from '../controls/PushButton.vue';
 import { formatValue } from './neighbourhood.ts';
 import { DEFAULT_TYPED_WALK, FIGURE_5_WALK, readTypedWalk, TYPED_WALK_PROBES, type TypedWalk } from './typed-walk.ts';
 import WalkReplay from './WalkReplay.vue';
@@ -63,7 +63,7 @@ const subtitle = computed(() => {
       <SelectField v-model="form.plan" label="Plan" :options="PLAN_OPTIONS" :error="errorAt('plan')" @change="submit" />
       <TextField v-model="form.target" label="Target" placeholder="the bound" :error="errorAt('target')" />
       <TextField v-model="form.seed" label="Seed" :error="errorAt('seed')" />
-      <NButton attr-type="submit">Walk from here</NButton>
+      <PushButton type="submit">Walk from here</PushButton>
     </form>
     <WalkReplay v-if="reading.walk" :key="JSON.stringify(reading.walk)" :walk="reading.walk" />
     <EmptyState
@@ -71,7 +71,7 @@ const subtitle = computed(() => {
       title="There is no walk to show yet"
       text="Mend the marked field above, or start from the paper's example."
     >
-      <NButton @click="router.push({ query: {} })">Show Figure 5</NButton>
+      <PushButton @click="router.push({ query: {} })">Show Figure 5</PushButton>
     </EmptyState>
   </ScreenFrame>
 </template>

@@ -1,16 +1,16 @@
 <script setup lang="ts">
 import { refDebounced } from '@vueuse/core';
 import type { ECElementEvent } from 'echarts';
-import { NButton } from 'naive-ui';
 import { computed } from 'vue';
 import type { WalkOverview, WalkSettings, WalkStep } from '#shared/api/walks.ts';
 import type { Palette } from '#shared/drawing/palette.ts';
 import type { Site } from '#shared/lattice/lattice.ts';
 import { LATTICES } from '#shared/lattice/lattices.ts';
 import { counted, formatNumber } from '#shared/text.ts';
-import ChartCard from '../components/ChartCard.vue';
-import QueryState from '../components/QueryState.vue';
-import StepPlayer from '../components/StepPlayer.vue';
+import ChartCard from '../figures/ChartCard.vue';
+import QueryState from '../controls/QueryState.vue';
+import StepPlayer from '../controls/StepPlayer.vue';
+import PushButton from '../controls/PushButton.vue';
 import NeighbourhoodCard from './NeighbourhoodCard.vue';
 import PivotCard from './PivotCard.vue';
 import { steadySites } from './steady-sites.ts';
@@ -71,9 +71,9 @@ function goToPoint({ value }: ECElementEvent): void {
         <NeighbourhoodCard :problem="walk.problem" :step="settled.step" :sites="settled.sites" />
       </div>
       <StepPlayer v-model="wanted" :last="overview?.walkLength ?? 0" :growing="!overview?.stop">
-        <NButton size="small" quaternary @click="wanted = bestStep">Best pivot</NButton>
-        <NButton size="small" quaternary :disabled="!nextRestart" @click="wanted = nextRestart ?? wanted"
-          >Next restart</NButton
+        <PushButton size="small" quiet @click="wanted = bestStep">Best pivot</PushButton>
+        <PushButton size="small" quiet :disabled="!nextRestart" @click="wanted = nextRestart ?? wanted"
+          >Next restart</PushButton
         >
       </StepPlayer>
       <div class="replay-charts">

@@ -10,7 +10,7 @@ import { checkCoordinate, checkProblem } from '#shared/hp/validation.ts';
 import { latticeNamed, LATTICES } from '#shared/lattice/lattices.ts';
 import { LIMITS } from '#shared/limits.ts';
 import { targetRefusal } from '#shared/studies/wording.ts';
-import { typedWholeNumber } from '../components/typed-number.ts';
+import { typedWholeNumber } from '../controls/typed-number.ts';
 
 /** Long enough to find a short chain's optimum, and quick to replay at any length. */
 export const TYPED_WALK_PROBES = 2 ** 20;

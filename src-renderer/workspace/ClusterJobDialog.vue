@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { ref } from 'vue';
 import { DEFAULT_TASKS, taskCountSchema, type JobWork } from '#shared/api/cluster.ts';
-import { parseInput } from '#shared/api/schemas.ts';
+import { parseInput } from '#shared/schemas.ts';
 import { counted } from '#shared/text.ts';
 import { call } from '../api/call.ts';
 import { usePulse } from '../api/pulse.ts';
-import { notify } from '../components/feedback.ts';
-import TextField from '../components/TextField.vue';
+import { notify } from '../controls/feedback.ts';
+import TextField from '../controls/TextField.vue';
 import PathDialog from './PathDialog.vue';
 
 const props = defineProps<{ work: JobWork }>();

@@ -1,15 +1,15 @@
 <script setup lang="ts">
 // Chooses a path on the machine where Sawfold runs.
 import { ArrowUp, Database, Folder, Server } from '@lucide/vue';
-import { NButton } from 'naive-ui';
 import { computed, ref, watch } from 'vue';
 import type { FolderEntry } from '#shared/api/workspace.ts';
 import { messageOf } from '#shared/errors.ts';
 import { useQuery } from '../api/use-query.ts';
-import IconButton from '../components/IconButton.vue';
-import ModalDialog from '../components/ModalDialog.vue';
-import NoticeBar from '../components/NoticeBar.vue';
-import TextField from '../components/TextField.vue';
+import IconButton from '../controls/IconButton.vue';
+import ModalDialog from '../controls/ModalDialog.vue';
+import NoticeBar from '../controls/NoticeBar.vue';
+import TextField from '../controls/TextField.vue';
+import PushButton from '../controls/PushButton.vue';
 
 export interface PathRequest {
   title: string;
@@ -112,8 +112,8 @@ async function submit(): Promise<void> {
     <slot />
     <NoticeBar v-if="error" tone="danger">{{ error }}</NoticeBar>
     <template #actions>
-      <NButton @click="emit('close')">Cancel</NButton>
-      <NButton type="primary" attr-type="submit" :loading="busy" :disabled="paths.length === 0">{{ action }}</NButton>
+      <PushButton @click="emit('close')">Cancel</PushButton>
+      <PushButton tone="primary" type="submit" :busy="busy" :disabled="paths.length === 0">{{ action }}</PushButton>
     </template>
   </ModalDialog>
 </template>

@@ -6,8 +6,8 @@ import { mergeSummary } from '#shared/studies/wording.ts';
 import { call } from '../api/call.ts';
 import { usePulse } from '../api/pulse.ts';
 import { useQuery } from '../api/use-query.ts';
-import { askToConfirm, notify } from '../components/feedback.ts';
-import MenuButton, { type MenuItem } from '../components/MenuButton.vue';
+import { askToConfirm, notify } from '../controls/feedback.ts';
+import MenuButton, { type MenuItem } from '../controls/MenuButton.vue';
 import PathDialog, { type PathRequest } from './PathDialog.vue';
 
 const pulse = usePulse();
@@ -105,7 +105,7 @@ const items = computed((): MenuItem[] => [
 </template>
 
 <style>
-.n-button.workspace {
+.push-button.workspace {
   flex: 0 1 auto;
   min-width: 0;
   max-width: 220px;

@@ -1,21 +1,12 @@
+import type { MergeResult } from '../studies/merge-result.ts';
 import { z } from 'zod';
 import { LIMITS } from '../limits.ts';
-import { studyRequestSchema, type Experiment, type StudyRequest } from './experiments.ts';
+import { studyRequestSchema, type StudyRequest } from '../studies/requests.ts';
 import { command } from './method.ts';
-import { idSchema, pathSchema, wholeNumber } from './schemas.ts';
+import { idSchema, pathSchema, wholeNumber } from '../schemas.ts';
 
 export const DEFAULT_TASKS = 10;
 export const taskCountSchema = wholeNumber('The number of tasks', 1, LIMITS.maxShards);
-
-export interface MergeResult {
-  files: number;
-  newExperiments: number;
-  newRuns: number;
-  newInstances: number;
-  newLibraryEntries: number;
-  /** Every experiment that the files hold, as it now stands here. */
-  experiments: Experiment[];
-}
 
 /** Stored experiments, or a study to store first. */
 export type JobWork = number[] | StudyRequest;

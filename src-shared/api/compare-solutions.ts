@@ -4,7 +4,7 @@ import type { Problem } from '../hp/problem.ts';
 import type { Solution } from '../hp/solution.ts';
 import { LIMITS } from '../limits.ts';
 import { query } from './method.ts';
-import { idSchema, latticeSchema } from './schemas.ts';
+import { idSchema, latticeSchema } from '../schemas.ts';
 
 /** A solution, with whose it is. */
 export interface CreditedSolution extends Solution {

@@ -5,7 +5,7 @@ import type { SolverName } from '../hp/solver-catalogue.ts';
 import { UNIQUENESS_LEVELS, type Count, type UniquenessLevel } from '../hp/uniqueness.ts';
 import type { LatticeName } from '../lattice/lattice.ts';
 import { query } from './method.ts';
-import { idSchema, latticeSchema, noInput } from './schemas.ts';
+import { idSchema, latticeSchema, noInput } from '../schemas.ts';
 
 export const MAX_PAGE_SIZE = 10_000;
 

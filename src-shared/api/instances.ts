@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { LatticeName } from '../lattice/lattice.ts';
 import { LIMITS } from '../limits.ts';
 import { command, query } from './method.ts';
-import { latticeSchema, nameSchema } from './schemas.ts';
+import { latticeSchema, nameSchema } from '../schemas.ts';
 
 const ownInstanceSchema = z.object({
   name: nameSchema,

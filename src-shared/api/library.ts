@@ -5,7 +5,7 @@ import { LIMITS } from '../limits.ts';
 import { formatNumber } from '../text.ts';
 import { coordinateSchema } from './gallery.ts';
 import { command, query } from './method.ts';
-import { idSchema, nameSchema, noInput } from './schemas.ts';
+import { idSchema, nameSchema, noInput } from '../schemas.ts';
 
 function textOfAtMost(what: string, length: number): z.ZodString {
   return z.string().max(length, `${what} has at most ${formatNumber(length)} characters.`);

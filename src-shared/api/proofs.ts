@@ -6,7 +6,7 @@ import { LIMITS } from '../limits.ts';
 import type { Knowledge } from '../proofs/knowledge.ts';
 import type { ProofStop } from '../proofs/proof.ts';
 import { command, query } from './method.ts';
-import { idSchema, noInput, problemSchema } from './schemas.ts';
+import { idSchema, noInput, problemSchema } from '../schemas.ts';
 
 const POSITIVE_SECONDS = 'The time limit must be a number of seconds above 0.';
 const energySchema = z.int('An energy must be a whole number.').max(0, 'An energy must be 0 or negative.');

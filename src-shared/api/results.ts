@@ -1,11 +1,11 @@
 // An experiment may have a million runs, so the window gets them binned or a page at a time.
+import type { StudyResults } from '../study-reports/study-results.ts';
 import { z } from 'zod';
 import type { FinishedRun } from '../hp/run.ts';
 import type { HistogramBin, HistogramScale } from '../statistics/histogram.ts';
-import type { Experiment, ExperimentReport, Study } from './experiments.ts';
+import type { Experiment, Study } from '../studies/experiment.ts';
 import { query } from './method.ts';
-import type { ReplicationResult } from './replication.ts';
-import { idSchema } from './schemas.ts';
+import { idSchema } from '../schemas.ts';
 
 export const EFFORT_MEASURES = ['walkLength', 'probes', 'probesPerStep'] as const;
 export type EffortMeasure = (typeof EFFORT_MEASURES)[number];
@@ -44,14 +44,6 @@ export interface Distributions {
   histograms: Record<EffortMeasure, Record<HistogramScale, HistogramBin[]>>;
   /** The best energy of each run, lowest first. */
   energies: EnergyCount[];
-}
-
-export interface StudyResults extends Study {
-  experiments: ExperimentReport[];
-  /** Of walkLength, for as many of the first experiments as a report draws. */
-  histograms: HistogramBin[][];
-  /** The parts of the paper that it replicates, if any. */
-  replications: ReplicationResult[];
 }
 
 const oneStudy = z.object({ study: idSchema });

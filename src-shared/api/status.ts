@@ -1,5 +1,5 @@
 import { command } from './method.ts';
-import { noInput } from './schemas.ts';
+import { noInput } from '../schemas.ts';
 
 /** What a window polls. It asks its questions again when `file` or `revision` changes, whoever changed them. */
 export interface Pulse {

@@ -6,7 +6,7 @@ import type { Unread } from '../formats/reading.ts';
 import { viewSchema } from './gallery.ts';
 import { entryTextSchemas } from './library.ts';
 import { command, query } from './method.ts';
-import { idSchema, latticeSchema, nameSchema } from './schemas.ts';
+import { idSchema, latticeSchema, nameSchema } from '../schemas.ts';
 
 export const PREVIEW_ITEMS = 50;
 

@@ -3,7 +3,7 @@ import type { Coordinate } from '../hp/energy.ts';
 import type { FinishedRun } from '../hp/run.ts';
 import type { Departure } from '../walk/walk.ts';
 import { command, query } from './method.ts';
-import { idSchema, problemSchema, seedSchema, wholeNumber } from './schemas.ts';
+import { idSchema, problemSchema, seedSchema, wholeNumber } from '../schemas.ts';
 
 /** All that decides a walk. */
 const walkSchema = z.object({

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { command, query } from './method.ts';
-import { noInput, pathSchema } from './schemas.ts';
+import { noInput, pathSchema } from '../schemas.ts';
 
 export const WORKSPACE_EXTENSION = '.sawfold';
 

@@ -1,5 +1,5 @@
 // The tables of a comparison between runs, for the window and the command line alike.
-import type { ComparedExperiment, GrowthSeries, Overlap, PairTest, RunComparison } from '../api/compare-runs.ts';
+import type { ComparedExperiment, GrowthSeries, Overlap, PairTest, RunComparison } from './run-comparison.ts';
 import type { Cell } from '../formats/tables.ts';
 import { FEW_HITS, MAX_RESAMPLED_UNITS, RESAMPLES } from '../statistics/bootstrap.ts';
 import { effectSize, formatP } from '../statistics/rank-test.ts';

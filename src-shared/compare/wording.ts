@@ -1,4 +1,4 @@
-import type { ComparedExperiment, EffortMeasure, Pairing } from '../api/compare-runs.ts';
+import type { ComparedExperiment, EffortMeasure, Pairing } from './run-comparison.ts';
 import type { Estimate } from '../statistics/bootstrap.ts';
 import type { Quantile } from '../statistics/quantiles.ts';
 import { formatNumber } from '../text.ts';

@@ -1,5 +1,5 @@
 // What the tables of the replication have in common.
-import type { ReplicationRow } from '../api/replication.ts';
+import type { ReplicationRow } from './result.ts';
 import type { Cell } from '../formats/tables.ts';
 import type { ReportColumn } from '../reports/report.ts';
 import type { RatioEstimate } from '../statistics/ratio.ts';

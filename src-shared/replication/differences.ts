@@ -1,4 +1,4 @@
-import type { ReplicationPart } from '../api/replication.ts';
+import type { ReplicationPart } from './result.ts';
 
 /** Where the paper and the arithmetic part ways. These are stated, and the walk is never tuned to hide one. */
 export const DIFFERENCES: Readonly<Record<ReplicationPart, string[]>> = {

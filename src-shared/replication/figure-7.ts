@@ -1,4 +1,4 @@
-import type { ReplicationRow } from '../api/replication.ts';
+import type { ReplicationRow } from './result.ts';
 import { problemLength } from '../hp/problem.ts';
 import { growthChart, type Regime } from '../reports/charts/growth-chart.ts';
 import { tableOf, type Block } from '../reports/report.ts';

@@ -1,4 +1,4 @@
-import type { ReplicationRow } from '../api/replication.ts';
+import type { ReplicationRow } from './result.ts';
 import { score } from '../hp/energy.ts';
 import { problemLength, problemSizeText } from '../hp/problem.ts';
 import type { Solution } from '../hp/solution.ts';

@@ -1,5 +1,5 @@
 // Does the walk find energy minima in fewer steps on the paper's hexagonal lattice? The field calls it triangular.
-import type { ReplicationRow } from '../api/replication.ts';
+import type { ReplicationRow } from './result.ts';
 import { intervalChart } from '../reports/charts/interval-chart.ts';
 import { tableOf, type Block } from '../reports/report.ts';
 import type { RatioEstimate } from '../statistics/ratio.ts';

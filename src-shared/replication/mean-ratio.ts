@@ -1,4 +1,4 @@
-import type { RowFigures } from '../api/replication.ts';
+import type { RowFigures } from './result.ts';
 import { ratioOfMeans, type RatioEstimate, type SampleMean } from '../statistics/ratio.ts';
 
 type Side = RowFigures & { censored?: number };

@@ -1,5 +1,5 @@
 // Tables 1 and 2 and Figure 4: the paper's statistics beside ours.
-import type { ReplicationRow } from '../api/replication.ts';
+import type { ReplicationRow } from './result.ts';
 import { histogramChart } from '../reports/charts/histogram-chart.ts';
 import { intervalChart } from '../reports/charts/interval-chart.ts';
 import { tableOf, type Block } from '../reports/report.ts';

@@ -4,7 +4,7 @@ import {
   type ReplicationPart,
   type ReplicationResult,
   type ReplicationRow,
-} from '../api/replication.ts';
+} from './result.ts';
 import type { Block, Section } from '../reports/report.ts';
 import { counted, formatDuration } from '../text.ts';
 import { DIFFERENCES } from './differences.ts';

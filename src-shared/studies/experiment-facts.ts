@@ -1,4 +1,4 @@
-import type { Experiment } from '../api/experiments.ts';
+import type { Experiment } from './experiment.ts';
 
 export function hasTarget({ targetSource }: Pick<Experiment, 'targetSource'>): boolean {
   return targetSource !== 'bound';

@@ -1,6 +1,6 @@
 // A sweep is every combination of some problems, targets and solvers. It becomes one study.
-import { experimentRequestSchema, type ExperimentRequest } from '../api/experiments.ts';
-import { parseInput } from '../api/schemas.ts';
+import { experimentRequestSchema, type ExperimentRequest } from './requests.ts';
+import { parseInput } from '../schemas.ts';
 import { badInput } from '../errors.ts';
 import { energyBound } from '../hp/bounds.ts';
 import { problemLength, problemWeight, type Problem } from '../hp/problem.ts';

@@ -1,4 +1,4 @@
-import type { MergeResult } from '../api/cluster.ts';
+import type { MergeResult } from './merge-result.ts';
 import { counted } from '../text.ts';
 import type { EnergyBound } from '../hp/bounds.ts';
 import { problemSizeText, type Problem } from '../hp/problem.ts';

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { followExperiments } from '#main/services/experiments/follow.ts';
 import { startExperiment } from '#main/services/experiments/lifecycle.ts';
 import { withWorkbench } from '#main/services/workbench.ts';
-import type { ExperimentRequest } from '#shared/api/experiments.ts';
+import type { ExperimentRequest } from '#shared/studies/requests.ts';
 import { summarise } from '#shared/statistics/summary.ts';
 import { printTable, reportGoal } from './harness.ts';
 

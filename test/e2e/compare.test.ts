@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import type { Call } from '#shared/api/contract.ts';
-import type { ExperimentRequest } from '#shared/api/experiments.ts';
+import type { ExperimentRequest } from '#shared/studies/requests.ts';
 import { S1_1, TEN_BEADS } from '#test/support/workbench.ts';
 import { browserTest, type SawfoldWindow } from './support/window.ts';
 

@@ -1,7 +1,7 @@
 import type { Page } from 'playwright-core';
 import { expect } from 'vitest';
 import type { Call } from '#shared/api/contract.ts';
-import type { ExperimentRequest } from '#shared/api/experiments.ts';
+import type { ExperimentRequest } from '#shared/studies/requests.ts';
 import { FIGURE_5 } from '#test/support/figure-5.ts';
 import { S1_1 } from '#test/support/workbench.ts';
 import { browserTest } from './support/window.ts';

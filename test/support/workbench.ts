@@ -1,10 +1,10 @@
 import { onTestFinished } from 'vitest';
 import { followExperiments } from '#main/services/experiments/follow.ts';
 import { startExperiment } from '#main/services/experiments/lifecycle.ts';
-import { answer } from '#main/services/host/answer.ts';
+import { answer } from '#main/host/answer.ts';
 import { Workbench, type WorkbenchOptions } from '#main/services/workbench.ts';
 import { callThrough, type MethodName } from '#shared/api/contract.ts';
-import type { ExperimentRequest } from '#shared/api/experiments.ts';
+import type { ExperimentRequest } from '#shared/studies/requests.ts';
 import { scratchWorkspace } from './scratch.ts';
 
 export const S1_1 = { plan: 'A', lattice: 'square', sequence: 'HPHPPHHPHPPHPHHPPHPH' } as const;

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { backUp } from '../../services/workspaces/workspaces.ts';
+import { backUp } from '../../services/workspaces/index.ts';
 import { inWorkspace, print } from '../command.ts';
 
 export function addBackupCommand(program: Command): void {

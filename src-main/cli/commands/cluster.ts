@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { resolve } from 'node:path';
 import { quote } from 'shell-quote';
 import { counted, formatNumber } from '#shared/text.ts';
-import { cancelJob, collectJob, jobStatus, type JobStatus } from '../../services/cluster/job-control.ts';
+import { cancelJob, collectJob, jobStatus, type JobStatus } from '../../services/cluster/index.ts';
 import { inWorkspace, print } from '../command.ts';
 import { mergeResultText } from '../text/merge-result.ts';
 import { textTable } from '../text/table.ts';

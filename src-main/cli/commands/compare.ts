@@ -2,13 +2,13 @@ import { Option, type Command } from 'commander';
 import {
   EFFORT_MEASURES,
   PAIRINGS,
-  runComparisonSchema,
   type EffortMeasure,
   type Overlap,
   type Pairing,
   type RunComparison,
-} from '#shared/api/compare-runs.ts';
-import { parseInput } from '#shared/api/schemas.ts';
+} from '#shared/compare/run-comparison.ts';
+import { runComparisonSchema } from '#shared/api/compare-runs.ts';
+import { parseInput } from '#shared/schemas.ts';
 import {
   effortTable,
   growthTable,
@@ -18,9 +18,8 @@ import {
   type ComparisonTable,
 } from '#shared/compare/tables.ts';
 import { UNIQUENESS_LEVELS, type UniquenessLevel } from '#shared/hp/uniqueness.ts';
-import { overlapOf } from '../../services/compare/overlap.ts';
-import { compareRuns } from '../../services/compare/runs.ts';
-import { selectExperiments } from '../../services/experiments/selection.ts';
+import { overlapOf, compareRuns } from '../../services/compare/index.ts';
+import { selectExperiments } from '../../services/experiments/index.ts';
 import { inWorkspace, print } from '../command.ts';
 import { textTable } from '../text/table.ts';
 

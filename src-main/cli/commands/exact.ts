@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { solutionJson } from '#shared/hp/solution.ts';
 import { isProven, MAX_LISTED_SOLUTIONS } from '#shared/proofs/proof.ts';
 import { formatNumber } from '#shared/text.ts';
-import { listedSolutions, standingIn } from '../../services/proofs/knowledge.ts';
+import { listedSolutions, standingIn } from '../../services/proofs/index.ts';
 import type { Workbench } from '../../services/workbench.ts';
 import { inWorkspace, numberArgument, print } from '../command.ts';
 import { addProblemOptions, problemOfOptions, type ProblemOptions } from '../problem-options.ts';

@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
 import { extname } from 'node:path';
 import type { Scope } from '#shared/api/gallery.ts';
-import { parseInput, wholeNumber } from '#shared/api/schemas.ts';
+import { parseInput, wholeNumber } from '#shared/schemas.ts';
 import { solutionSourceSchema } from '#shared/api/transfer.ts';
 import { badInput } from '#shared/errors.ts';
 import {
@@ -14,11 +14,8 @@ import {
 import { UNIQUENESS_LEVELS, type UniquenessLevel } from '#shared/hp/uniqueness.ts';
 import { LIMITS } from '#shared/limits.ts';
 import { counted } from '#shared/text.ts';
-import { experimentNamed } from '../../services/experiments/results.ts';
-import { studyNamed } from '../../services/experiments/study-results.ts';
-import { collectionScope } from '../../services/transfer/collection-scope.ts';
-import { exportRuns, exportSolutions, type Export } from '../../services/transfer/exporting.ts';
-import { pngOfSvg } from '../../services/transfer/rasteriser.ts';
+import { experimentNamed, studyNamed } from '../../services/experiments/index.ts';
+import { collectionScope, exportRuns, exportSolutions, pngOfSvg, type Export } from '../../services/transfer/index.ts';
 import type { Workbench } from '../../services/workbench.ts';
 import { inWorkspace, numberArgument, print, type GlobalOptions } from '../command.ts';
 import { writeOutput } from '../files.ts';

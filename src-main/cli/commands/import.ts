@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
 import { basename } from 'node:path';
-import { parseInput } from '#shared/api/schemas.ts';
+import { parseInput } from '#shared/schemas.ts';
 import { filingSchema, readingSchema, type ItemCounts } from '#shared/api/transfer.ts';
 import type { Item } from '#shared/formats/files/item.ts';
 import { counted, formatNumber } from '#shared/text.ts';
-import { countItems, readImport, storeItems } from '../../services/transfer/importing.ts';
+import { countItems, readImport, storeItems } from '../../services/transfer/index.ts';
 import { inWorkspace, print } from '../command.ts';
 import { readInput } from '../files.ts';
 import { addLatticeOption, type ProblemOptions } from '../problem-options.ts';

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { listExperiments } from '../../services/experiments/results.ts';
+import { listExperiments } from '../../services/experiments/index.ts';
 import { inWorkspace, print } from '../command.ts';
 import { experimentListText } from '../text/experiment-list.ts';
 

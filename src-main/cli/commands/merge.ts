@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { mergeWorkspaces } from '../../services/cluster/merge.ts';
+import { mergeWorkspaces } from '../../services/workspaces/index.ts';
 import { inWorkspace, print } from '../command.ts';
 import { mergeResultText } from '../text/merge-result.ts';
 

@@ -1,19 +1,12 @@
 import { Argument, type Command } from 'commander';
-import {
-  PAPER_RUNS,
-  REPLICATION_PARTS,
-  REPLICATION_SEED,
-  replicationRequestSchema,
-  type ReplicationPart,
-} from '#shared/api/replication.ts';
-import { parseInput } from '#shared/api/schemas.ts';
+import { PAPER_RUNS, REPLICATION_SEED, replicationRequestSchema } from '#shared/api/replication.ts';
+import { REPLICATION_PARTS, type ReplicationPart } from '#shared/replication/result.ts';
+import { parseInput } from '#shared/schemas.ts';
 import { forecastText, REPLICATION_TITLE, replicationSection } from '#shared/replication/sections.ts';
-import { studyReport } from '#shared/reports/study-report.ts';
-import { experimentsOfStudy, studyResults } from '../../services/experiments/study-results.ts';
-import { forecastReplication } from '../../services/replication/forecast.ts';
-import { replicationResult } from '../../services/replication/result.ts';
-import { startReplication } from '../../services/replication/start.ts';
-import { prepareReportFolder } from '../../services/reports.ts';
+import { studyReport } from '#shared/study-reports/study-report.ts';
+import { experimentsOfStudy } from '../../services/experiments/index.ts';
+import { studyResults, prepareReportFolder } from '../../services/reports/index.ts';
+import { forecastReplication, replicationResult, startReplication } from '../../services/replication/index.ts';
 import { addThreadsOption, inWorkspace, numberArgument, print } from '../command.ts';
 import { checkAllDone, watchExperiments } from '../progress.ts';
 import { addOutOption, saveReport } from '../report-option.ts';

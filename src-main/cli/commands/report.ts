@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
-import { studyReport } from '#shared/reports/study-report.ts';
-import { studyNamed, studyResults } from '../../services/experiments/study-results.ts';
+import { studyReport } from '#shared/study-reports/study-report.ts';
+import { studyNamed } from '../../services/experiments/index.ts';
+import { studyResults } from '../../services/reports/index.ts';
 import { inWorkspace, print } from '../command.ts';
 import { addOutOption, saveReport } from '../report-option.ts';
 import { sectionText } from '../text/report-section.ts';

@@ -1,7 +1,11 @@
 import type { Command } from 'commander';
 import { badInput } from '#shared/errors.ts';
-import { resumeExperiments } from '../../services/experiments/lifecycle.ts';
-import { experimentNamed, listExperiments, reportExperiment } from '../../services/experiments/results.ts';
+import {
+  resumeExperiments,
+  experimentNamed,
+  reportExperiment,
+  listExperiments,
+} from '../../services/experiments/index.ts';
 import { addThreadsOption, inWorkspace, print } from '../command.ts';
 import { checkAllDone, watchExperiments } from '../progress.ts';
 import { experimentReportText } from '../text/experiment-report.ts';

@@ -1,7 +1,6 @@
 import type { Command } from 'commander';
-import { startShard } from '../../services/cluster/shards.ts';
-import { startExperiment } from '../../services/experiments/lifecycle.ts';
-import { reportExperiment } from '../../services/experiments/results.ts';
+import { startShard } from '../../services/cluster/index.ts';
+import { startExperiment, reportExperiment } from '../../services/experiments/index.ts';
 import { addThreadsOption, inWorkspace, print } from '../command.ts';
 import {
   addExperimentOptions,

@@ -5,7 +5,7 @@ import { score } from '#shared/hp/energy.ts';
 import { weightOf } from '#shared/hp/sequence.ts';
 import { sitesOfDirections } from '#shared/lattice/fold.ts';
 import { LATTICES } from '#shared/lattice/lattices.ts';
-import { instanceNamed } from '../../services/instances/lookup.ts';
+import { instanceNamed } from '../../services/instances/index.ts';
 import { inWorkspace, print } from '../command.ts';
 import { addLatticeOption, type ProblemOptions } from '../problem-options.ts';
 import { accepted, addReadingOptions, sequenceOfOption, tellReading, warn } from '../reading-options.ts';

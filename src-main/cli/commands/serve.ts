@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
 import open from 'open';
 import type { Transport } from '#shared/api/contract.ts';
-import { parseInput, wholeNumber } from '#shared/api/schemas.ts';
+import { parseInput, wholeNumber } from '#shared/schemas.ts';
 import { startServer, type LoopbackServer } from '../../server/server.ts';
-import { openMovingHost } from '../../services/host/moving-host.ts';
+import { openMovingHost } from '../../host/moving-host.ts';
 import { addThreadsOption, numberArgument, onStopSignal, print, workbenchOptions } from '../command.ts';
 import { showDesktopWindow } from '../desktop-window.ts';
 

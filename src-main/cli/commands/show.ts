@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { experimentNamed, reportExperiment } from '../../services/experiments/results.ts';
+import { experimentNamed, reportExperiment } from '../../services/experiments/index.ts';
 import { inWorkspace, print } from '../command.ts';
 import { experimentReportText } from '../text/experiment-report.ts';
 

@@ -1,12 +1,10 @@
 import type { Command } from 'commander';
-import type { ExperimentSettings } from '#shared/api/experiments.ts';
-import { studyReport, studySummary, studyTable } from '#shared/reports/study-report.ts';
+import type { ExperimentSettings } from '#shared/studies/experiment.ts';
+import { studyReport, studySummary, studyTable } from '#shared/study-reports/study-report.ts';
 import { counted, formatNumber } from '#shared/text.ts';
-import { DEFAULT_SHARD_SEED, startStudyShard } from '../../services/cluster/shards.ts';
-import { startStudy } from '../../services/experiments/lifecycle.ts';
-import { settleExperiment } from '../../services/experiments/settings.ts';
-import { studyResults } from '../../services/experiments/study-results.ts';
-import { prepareReportFolder } from '../../services/reports.ts';
+import { DEFAULT_SHARD_SEED, startStudyShard } from '../../services/cluster/index.ts';
+import { startStudy, settleExperiment } from '../../services/experiments/index.ts';
+import { studyResults, prepareReportFolder } from '../../services/reports/index.ts';
 import { addThreadsOption, inWorkspace, print } from '../command.ts';
 import { addShardOption, type ShardOption } from '../experiment-options.ts';
 import { checkAllDone, watchExperiments } from '../progress.ts';

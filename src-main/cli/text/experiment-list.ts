@@ -1,4 +1,4 @@
-import type { Experiment } from '#shared/api/experiments.ts';
+import type { Experiment } from '#shared/studies/experiment.ts';
 import { formatNumber } from '#shared/text.ts';
 import { textTable } from './table.ts';
 

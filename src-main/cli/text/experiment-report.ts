@@ -1,4 +1,4 @@
-import type { EffortSummaries, ExperimentReport } from '#shared/api/experiments.ts';
+import type { EffortSummaries, ExperimentReport } from '#shared/studies/experiment.ts';
 import { problemText } from '#shared/hp/problem.ts';
 import { LATTICES } from '#shared/lattice/lattices.ts';
 import type { Summary } from '#shared/statistics/summary.ts';

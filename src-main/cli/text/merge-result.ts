@@ -1,4 +1,4 @@
-import type { MergeResult } from '#shared/api/cluster.ts';
+import type { MergeResult } from '#shared/studies/merge-result.ts';
 import { mergeSummary } from '#shared/studies/wording.ts';
 import { experimentListText } from './experiment-list.ts';
 

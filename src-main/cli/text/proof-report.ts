@@ -4,7 +4,7 @@ import type { GroundState } from '#shared/proofs/ground-state.ts';
 import { formatWholeNumber, isProven, STOP_NOTES, type ExactCount, type ProofStop } from '#shared/proofs/proof.ts';
 import type { Standing } from '#shared/proofs/standing.ts';
 import { formatDuration, formatNumber } from '#shared/text.ts';
-import type { ProofResult } from '../../services/proofs/prover.ts';
+import type { ProofResult } from '../../services/proofs/index.ts';
 import { foldDrawing } from './fold-drawing.ts';
 import { labelledLines } from './table.ts';
 

@@ -1,14 +1,14 @@
 import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { MergeResult } from '#shared/api/cluster.ts';
-import { isActive } from '#shared/api/experiments.ts';
+import type { MergeResult } from '#shared/studies/merge-result.ts';
+import { isActive } from '#shared/studies/experiment.ts';
 import { SawfoldError } from '#shared/errors.ts';
 import { totalOf } from '#shared/studies/experiment-facts.ts';
 import { listExperiments } from '../../store/experiments.ts';
 import { openStore } from '../../store/open-store.ts';
 import type { Store } from '../../store/store.ts';
-import { JOB_SCRIPT, logFile, readJob, shardFile, writeJob, type Resources } from './job-folder.ts';
-import { mergeWorkspaces } from './merge.ts';
+import { JOB_SCRIPT, logFile, readJob, shardFile, writeJob, type Resources } from '../job-folder.ts';
+import { mergeWorkspaces } from '../workspaces/index.ts';
 import { arrayLimit, cancelTasks, knownTasks, submitArray, type ArrayRequest, type SlurmTask } from './slurm.ts';
 
 export interface TaskStatus {

@@ -10,9 +10,9 @@ import { adoptExperiment, portableExperiment, type PortableExperiment } from '..
 import { readRunColumns } from '../../store/run-reading.ts';
 import { explainFileError } from '../../store/store-errors.ts';
 import type { Store } from '../../store/store.ts';
-import { checkSameSolver, createStudy, stopExperiments } from '../experiments/lifecycle.ts';
+import { checkSameSolver, createStudy, stopExperiments } from '../experiments/index.ts';
 import type { Workbench } from '../workbench.ts';
-import { JOB_FORMAT, JOB_SCRIPT, shardFile, writeJob } from './job-folder.ts';
+import { JOB_FORMAT, JOB_SCRIPT, shardFile, writeJob } from '../job-folder.ts';
 
 const INSTRUCTIONS = `This folder is a Sawfold job. Copy it to a Slurm cluster that has Sawfold ${APP_VERSION}, and in it run:
 

@@ -1,13 +1,8 @@
 // `--shard I/N`: separate commands, on separate machines, that each run a share of the same experiments.
 import { createHash } from 'node:crypto';
-import {
-  studyRequestSchema,
-  type ExperimentRequest,
-  type ExperimentSettings,
-  type StudyIds,
-  type StudyRequest,
-} from '#shared/api/experiments.ts';
-import { parseInput } from '#shared/api/schemas.ts';
+import { studyRequestSchema, type ExperimentRequest, type StudyRequest } from '#shared/studies/requests.ts';
+import type { StudyIds } from '#shared/studies/experiment.ts';
+import { parseInput } from '#shared/schemas.ts';
 import { badInput } from '#shared/errors.ts';
 import { shareOf, type Shard, type ShardNumber } from '#shared/studies/shares.ts';
 import { getExperiment } from '../../store/experiments.ts';
@@ -18,8 +13,7 @@ import {
   type PortableStudy,
 } from '../../store/portable.ts';
 import type { Store } from '../../store/store.ts';
-import { resumeExperiments } from '../experiments/lifecycle.ts';
-import { settleExperiment } from '../experiments/settings.ts';
+import { resumeExperiments, runsKey, settleExperiment } from '../experiments/index.ts';
 import type { Workbench } from '../workbench.ts';
 
 /** Shards cannot each draw a seed of their own. */
@@ -28,19 +22,6 @@ export const DEFAULT_SHARD_SEED = 1;
 /** Shards never meet before they are merged, so each works out the same uid from what decides the runs. */
 function uidOf(...parts: unknown[]): string {
   return createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 32);
-}
-
-/** Equal for two experiments exactly when their runs of the same index are the same run. */
-export function runsKey({
-  problem,
-  solver,
-  solverRevision,
-  target,
-  seed,
-  maxProbes,
-  maxSeconds,
-}: ExperimentSettings): string {
-  return JSON.stringify([Object.entries(problem).sort(), solver, solverRevision, target, seed, maxProbes, maxSeconds]);
 }
 
 function keepShard(store: Store, portable: PortableExperiment, shard: Shard): number {

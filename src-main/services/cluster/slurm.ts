@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { SawfoldError } from '#shared/errors.ts';
-import type { Resources } from './job-folder.ts';
+import type { Resources } from '../job-folder.ts';
 
 /** squeue's states for a job that will not run again. */
 const ENDED = new Set([

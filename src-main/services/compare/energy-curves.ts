@@ -1,4 +1,4 @@
-import type { EffortMeasure, EnergyCurve } from '#shared/api/compare-runs.ts';
+import type { EffortMeasure, EnergyCurve } from '#shared/compare/run-comparison.ts';
 import { countLeading } from '#shared/statistics/efforts.ts';
 import { readHistories, type RunHistory } from '../../store/compare/run-samples.ts';
 import { getExperiment } from '../../store/experiments.ts';

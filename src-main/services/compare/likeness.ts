@@ -1,4 +1,4 @@
-import type { Experiment } from '#shared/api/experiments.ts';
+import type { Experiment } from '#shared/studies/experiment.ts';
 import { countSharedSeeds } from '#shared/compare/shared-seeds.ts';
 import { SOLVER_FACTS } from '#shared/hp/solver-catalogue.ts';
 import { haveOneProblem } from '#shared/studies/experiment-facts.ts';

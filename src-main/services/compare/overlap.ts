@@ -1,9 +1,9 @@
-import type { Overlap } from '#shared/api/compare-runs.ts';
+import type { Overlap } from '#shared/compare/run-comparison.ts';
 import type { UniquenessLevel } from '#shared/hp/uniqueness.ts';
 import { classesFound } from '../../store/compare/run-samples.ts';
 import { getExperiment } from '../../store/experiments.ts';
 import type { Store } from '../../store/store.ts';
-import { solutionThreshold } from '../experiments/results.ts';
+import { solutionThreshold } from '../experiments/index.ts';
 
 /** Over the solutions that `sawfold solutions` gives for each. */
 export function overlapOf(store: Store, experiments: number[], level: UniquenessLevel): Overlap {

@@ -19,7 +19,7 @@ import { boundSentence, optimumOf } from '#shared/proofs/standing.ts';
 import { kinClasses, timesFound } from '../../store/compare/solution-search.ts';
 import { findSolution } from '../../store/solutions.ts';
 import type { Store } from '../../store/store.ts';
-import { knowledgeOf } from '../proofs/knowledge.ts';
+import { knowledgeOf } from '../proofs/index.ts';
 import { referenceFor, type ReferenceInstance } from '../references.ts';
 import { bundledSolutions, creditedSolutions } from './credits.ts';
 

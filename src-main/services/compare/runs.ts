@@ -6,9 +6,9 @@ import type {
   Pairing,
   PairTest,
   RunComparison,
-  runComparisonSchema,
-} from '#shared/api/compare-runs.ts';
-import type { Experiment } from '#shared/api/experiments.ts';
+} from '#shared/compare/run-comparison.ts';
+import type { runComparisonSchema } from '#shared/api/compare-runs.ts';
+import type { Experiment } from '#shared/studies/experiment.ts';
 import { PLAN_NAMES, problemLength } from '#shared/hp/problem.ts';
 import { expectedRunTime } from '#shared/statistics/bootstrap.ts';
 import { ecdf } from '#shared/statistics/ecdf.ts';

@@ -1,6 +1,6 @@
 // What would make a reader draw the wrong conclusion from a comparison.
-import type { ComparisonWarning, EffortMeasure } from '#shared/api/compare-runs.ts';
-import type { Experiment } from '#shared/api/experiments.ts';
+import type { ComparisonWarning, EffortMeasure } from '#shared/compare/run-comparison.ts';
+import type { Experiment } from '#shared/studies/experiment.ts';
 import { SOLVER_FACTS } from '#shared/hp/solver-catalogue.ts';
 import { haveOneGoal, haveOneProblem } from '#shared/studies/experiment-facts.ts';
 import { allPairs, probesDiffer, seedsInCommon } from './likeness.ts';

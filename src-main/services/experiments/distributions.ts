@@ -1,4 +1,4 @@
-import type { Experiment } from '#shared/api/experiments.ts';
+import type { Experiment } from '#shared/studies/experiment.ts';
 import type { Distributions } from '#shared/api/results.ts';
 import { splitEfforts, type Efforts } from '#shared/statistics/efforts.ts';
 import { histogram } from '#shared/statistics/histogram.ts';

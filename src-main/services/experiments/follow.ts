@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { isActive, type Experiment } from '#shared/api/experiments.ts';
+import { isActive, type Experiment } from '#shared/studies/experiment.ts';
 import { countLiveClaims } from '../../store/claims.ts';
 import { getExperiment } from '../../store/experiments.ts';
 import type { Workbench } from '../workbench.ts';

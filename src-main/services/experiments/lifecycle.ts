@@ -1,12 +1,6 @@
-import {
-  isActive,
-  studyRequestSchema,
-  type Experiment,
-  type ExperimentRequest,
-  type StudyIds,
-  type StudyRequest,
-} from '#shared/api/experiments.ts';
-import { parseInput } from '#shared/api/schemas.ts';
+import { isActive, type Experiment, type StudyIds } from '#shared/studies/experiment.ts';
+import { studyRequestSchema, type ExperimentRequest, type StudyRequest } from '#shared/studies/requests.ts';
+import { parseInput } from '#shared/schemas.ts';
 import { badInput, SawfoldError } from '#shared/errors.ts';
 import { SOLVER_FACTS } from '#shared/hp/solver-catalogue.ts';
 import { LIMITS } from '#shared/limits.ts';

@@ -1,4 +1,4 @@
-import type { Experiment, ExperimentReport } from '#shared/api/experiments.ts';
+import type { Experiment, ExperimentReport } from '#shared/studies/experiment.ts';
 import { SawfoldError } from '#shared/errors.ts';
 import type { FinishedRun } from '#shared/hp/run.ts';
 import { solutionJson, type Solution } from '#shared/hp/solution.ts';
@@ -9,9 +9,7 @@ import { countFound, solutionsFound } from '../../store/finds.ts';
 import { readFailedRuns, readRuns } from '../../store/run-reading.ts';
 import { runSummaries } from '../../store/run-summaries.ts';
 import type { Store } from '../../store/store.ts';
-import { knowledgeOf } from '../proofs/knowledge.ts';
-
-export { getExperiment, listExperiments };
+import { knowledgeOf } from '../proofs/index.ts';
 
 export function reportExperiment(store: Store, id: number): ExperimentReport {
   return store.read(() => {

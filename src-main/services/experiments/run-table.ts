@@ -1,4 +1,4 @@
-import type { Experiment } from '#shared/api/experiments.ts';
+import type { Experiment } from '#shared/studies/experiment.ts';
 import type { ListedRun, RunPageRequest } from '#shared/api/results.ts';
 import { csvLines, type Cell } from '#shared/formats/tables.ts';
 import { problemLength } from '#shared/hp/problem.ts';

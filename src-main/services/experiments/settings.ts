@@ -1,6 +1,7 @@
 import { randomInt } from 'node:crypto';
-import { experimentRequestSchema, type ExperimentRequest, type ExperimentSettings } from '#shared/api/experiments.ts';
-import { parseInput } from '#shared/api/schemas.ts';
+import { experimentRequestSchema, type ExperimentRequest } from '#shared/studies/requests.ts';
+import type { ExperimentSettings } from '#shared/studies/experiment.ts';
+import { parseInput } from '#shared/schemas.ts';
 import { badInput } from '#shared/errors.ts';
 import { energyBound } from '#shared/hp/bounds.ts';
 import type { Problem } from '#shared/hp/problem.ts';
@@ -51,4 +52,17 @@ export function settleExperiment(input: ExperimentRequest): ExperimentSettings {
     maxSeconds,
     appVersion: APP_VERSION,
   };
+}
+
+/** Equal for two experiments exactly when their runs of the same index are the same run. */
+export function runsKey({
+  problem,
+  solver,
+  solverRevision,
+  target,
+  seed,
+  maxProbes,
+  maxSeconds,
+}: ExperimentSettings): string {
+  return JSON.stringify([Object.entries(problem).sort(), solver, solverRevision, target, seed, maxProbes, maxSeconds]);
 }

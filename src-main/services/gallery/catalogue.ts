@@ -4,7 +4,7 @@ import type { Mark } from '#shared/api/gallery.ts';
 import { experimentTallies } from '../../store/gallery/catalogue-reading.ts';
 import { curatedIds, referencedIds, starredIds } from '../../store/library/entry-sets.ts';
 import type { Store } from '../../store/store.ts';
-import { paperIds } from '../library/published.ts';
+import { paperIds } from '../library/index.ts';
 import { readFinds, type ExperimentFinds } from './experiment-finds.ts';
 import { SolutionTable } from './solution-table.ts';
 

@@ -7,9 +7,8 @@ import { getExperiment } from '../../store/experiments.ts';
 import { experimentsThatFound, runsThatFound, timesFound } from '../../store/gallery/solution-reading.ts';
 import { entriesOfSolutions } from '../../store/library/entry-reading.ts';
 import type { Store } from '../../store/store.ts';
-import { solutionThreshold } from '../experiments/results.ts';
-import { publicationOf } from '../library/published.ts';
-import { storedEquivalents, type StoredEquivalent } from '../library/twins.ts';
+import { solutionThreshold } from '../experiments/index.ts';
+import { publicationOf, storedEquivalents, type StoredEquivalent } from '../library/index.ts';
 
 function mergedAt(level: UniquenessLevel, stored: StoredEquivalent[]): number[] {
   const rank = (one: UniquenessLevel): number => UNIQUENESS_LEVELS.indexOf(one);

@@ -1,6 +1,6 @@
 import { findsSince, type ExperimentTally } from '../../store/gallery/catalogue-reading.ts';
 import type { Store } from '../../store/store.ts';
-import { solutionThreshold } from '../experiments/results.ts';
+import { solutionThreshold } from '../experiments/index.ts';
 import { sortedBy } from './stable-sort.ts';
 
 /** What an experiment's runs found, in the order of the runs that first found each. */

@@ -2,7 +2,7 @@ import type { GalleryItem, GalleryPage, View } from '#shared/api/gallery.ts';
 import { solutionsWithIds } from '../../store/gallery/solution-reading.ts';
 import { entriesOfSolutions } from '../../store/library/entry-reading.ts';
 import type { Store } from '../../store/store.ts';
-import { publicationOf } from '../library/published.ts';
+import { publicationOf } from '../library/index.ts';
 import { arrange, select } from './view.ts';
 
 export function galleryPage(store: Store, view: View, from: number, limit: number): GalleryPage {

@@ -6,11 +6,9 @@ import { groundStateOf, type GroundState } from '#shared/proofs/ground-state.ts'
 import { foldingProblemOf, problemKey, type BestKnown, type Knowledge } from '#shared/proofs/knowledge.ts';
 import { standingOf, type Standing } from '#shared/proofs/standing.ts';
 import { referencesOfSize } from '../../store/library/entry-reading.ts';
-import { bestSolutionOf, countsOf, findProof, listedSolutions } from '../../store/proofs.ts';
+import { bestSolutionOf, countsOf, findProof } from '../../store/proofs.ts';
 import type { Store } from '../../store/store.ts';
 import { PAPER_SOLUTIONS, referenceFor } from '../references.ts';
-
-export { listedSolutions };
 
 type LowerBound = Pick<Knowledge, 'lowerBound' | 'boundName'>;
 

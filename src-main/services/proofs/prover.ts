@@ -1,5 +1,5 @@
 import { proofRequestSchema, type CheckedProofRequest, type ProofJob, type ProofRequest } from '#shared/api/proofs.ts';
-import { parseInput } from '#shared/api/schemas.ts';
+import { parseInput } from '#shared/schemas.ts';
 import { messageOf, SawfoldError } from '#shared/errors.ts';
 import type { Problem } from '#shared/hp/problem.ts';
 import { checkProblem } from '#shared/hp/validation.ts';
@@ -9,8 +9,6 @@ import type { Pool } from '../../pool/pool.ts';
 import type { ProofProgress, ProofResult } from '../../pool/prove.ts';
 import { keepProof } from '../../store/proofs.ts';
 import type { Store } from '../../store/store.ts';
-
-export type { ProofProgress, ProofResult };
 
 /** The pool's spare threads. More would hold up the experiments. */
 const MAX_RUNNING = 2;

@@ -1,5 +1,5 @@
 import { setMaxListeners } from 'node:events';
-import type { Experiment, FailedRun } from '#shared/api/experiments.ts';
+import type { Experiment, FailedRun } from '#shared/studies/experiment.ts';
 import type { FinishedRun } from '#shared/hp/run.ts';
 import type { Solution } from '#shared/hp/solution.ts';
 import type { BatchResult } from '../../pool/run-batch.ts';

@@ -4,9 +4,9 @@ import figure7 from '#resources/replication/figure-7.json' with { type: 'json' }
 import hexagonal from '#resources/replication/hexagonal.json' with { type: 'json' };
 import table1 from '#resources/replication/table-1.json' with { type: 'json' };
 import table2 from '#resources/replication/table-2.json' with { type: 'json' };
-import type { Experiment } from '#shared/api/experiments.ts';
-import { REPLICATION_PARTS, type ReplicationPart } from '#shared/api/replication.ts';
-import { problemSchema } from '#shared/api/schemas.ts';
+import type { Experiment } from '#shared/studies/experiment.ts';
+import { REPLICATION_PARTS, type ReplicationPart } from '#shared/replication/result.ts';
+import { problemSchema } from '#shared/schemas.ts';
 import type { Problem } from '#shared/hp/problem.ts';
 import type { Summary } from '#shared/statistics/summary.ts';
 import { haveOneGoal } from '#shared/studies/experiment-facts.ts';

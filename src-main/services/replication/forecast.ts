@@ -1,4 +1,5 @@
-import type { ReplicationForecast, ReplicationRequest } from '#shared/api/replication.ts';
+import type { ReplicationForecast } from '#shared/replication/result.ts';
+import type { ReplicationRequest } from '#shared/api/replication.ts';
 import type { Problem } from '#shared/hp/problem.ts';
 import { availableParallelism } from 'node:os';
 import type { Pool } from '../../pool/pool.ts';

@@ -1,4 +1,4 @@
-import type { Experiment } from '#shared/api/experiments.ts';
+import type { Experiment } from '#shared/studies/experiment.ts';
 import {
   REPLICATION_PARTS,
   type OurFigures,
@@ -7,7 +7,7 @@ import {
   type ReplicationResult,
   type ReplicationRow,
   type RowFigures,
-} from '#shared/api/replication.ts';
+} from '#shared/replication/result.ts';
 import { badInput } from '#shared/errors.ts';
 import { problemLength } from '#shared/hp/problem.ts';
 import { solutionJson } from '#shared/hp/solution.ts';
@@ -21,8 +21,7 @@ import { experimentsOfStudy } from '../../store/experiments.ts';
 import { firstFoundAt } from '../../store/finds.ts';
 import type { Store } from '../../store/store.ts';
 import { getStudy } from '../../store/studies.ts';
-import { walkLengthsOf } from '../experiments/distributions.ts';
-import { reportExperiment } from '../experiments/results.ts';
+import { walkLengthsOf, reportExperiment } from '../experiments/index.ts';
 import { PAPER_SOLUTIONS } from '../references.ts';
 import { DESIGNS, experimentOfRow, type RowDesign } from './designs.ts';
 

@@ -1,11 +1,12 @@
-import type { Experiment, ExperimentRequest } from '#shared/api/experiments.ts';
+import type { Experiment } from '#shared/studies/experiment.ts';
+import type { ExperimentRequest } from '#shared/studies/requests.ts';
 import { PAPER_RUNS, type ReplicationRequest, type StartedPart } from '#shared/api/replication.ts';
 import { SOLVER_FACTS } from '#shared/hp/solver-catalogue.ts';
 import { seedOfExperiment } from '#shared/studies/sweep.ts';
 import { experimentsOfStudy } from '../../store/experiments.ts';
 import type { Store } from '../../store/store.ts';
 import { listStudies } from '../../store/studies.ts';
-import { resumeExperiments, startStudy } from '../experiments/lifecycle.ts';
+import { resumeExperiments, startStudy } from '../experiments/index.ts';
 import type { Workbench } from '../workbench.ts';
 import { DESIGNS, experimentOfRow, partsOfKind, type StudyDesign } from './designs.ts';
 

@@ -1,4 +1,4 @@
-import type { Experiment } from '#shared/api/experiments.ts';
+import type { Experiment } from '#shared/studies/experiment.ts';
 import type { Scope } from '#shared/api/gallery.ts';
 import type { SolutionSource } from '#shared/api/transfer.ts';
 import { badInput } from '#shared/errors.ts';
@@ -18,8 +18,8 @@ import { entriesOfSolutions } from '../../store/library/entry-reading.ts';
 import { readRuns } from '../../store/run-reading.ts';
 import type { Store } from '../../store/store.ts';
 import { getStudy } from '../../store/studies.ts';
-import { csvRowOfRun, RUN_COLUMNS } from '../experiments/run-table.ts';
-import { solutionIds } from '../gallery/view.ts';
+import { csvRowOfRun, RUN_COLUMNS } from '../experiments/index.ts';
+import { solutionIds } from '../gallery/index.ts';
 
 const RUNS_AT_ONCE = 5000;
 const BUFFERED_CHARACTERS = 2 ** 16;

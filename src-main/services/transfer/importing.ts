@@ -13,8 +13,7 @@ import { LIMITS } from '#shared/limits.ts';
 import { ownInstances } from '../../store/instances.ts';
 import { addToLibrary } from '../../store/library/entry-writing.ts';
 import type { Store } from '../../store/store.ts';
-import { instanceNamed } from '../instances/lookup.ts';
-import { addInstances } from '../instances/saving.ts';
+import { instanceNamed, addInstances } from '../instances/index.ts';
 import { REFERENCE_INSTANCES, referenceFor } from '../references.ts';
 import { decode } from './decoding.ts';
 

@@ -1,14 +1,11 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
-import type { workspaceMethods } from '#shared/api/workspace.ts';
 import { badInput } from '#shared/errors.ts';
 import { openStore } from '../../store/open-store.ts';
 import { writeSnapshot } from '../../store/snapshot.ts';
 import { explainFileError } from '../../store/store-errors.ts';
 import type { Store } from '../../store/store.ts';
-import type { Handlers } from '../host/handler.ts';
-import { browseFolder, typedPath } from './browse.ts';
-import { recentWorkspaces } from './recent.ts';
+import { typedPath } from './browse.ts';
 
 function checkIsFree(file: string): void {
   if (existsSync(file))
@@ -16,7 +13,7 @@ function checkIsFree(file: string): void {
 }
 
 /** Makes sure that a workspace opens, and gives its real path. The host then moves to it. */
-function tryWorkspace(file: string, create: boolean): { file: string } {
+export function tryWorkspace(file: string, create: boolean): { file: string } {
   if (create) checkIsFree(file);
   else if (!existsSync(file)) throw badInput(`There is no file ${file}.`, { field: 'file' });
   const store = openStore(file);
@@ -36,10 +33,3 @@ export function backUp(store: Store, path: string): { file: string } {
   }
   return { file };
 }
-
-export const workspaceHandlers: Handlers<typeof workspaceMethods> = {
-  'workspace.open': (_, { file, create }) => tryWorkspace(typedPath(file), create),
-  'workspace.recent': () => recentWorkspaces(),
-  'workspace.backUp': (store, { file }) => backUp(store, file),
-  'workspace.browse': (store, { folder }) => browseFolder(store, folder),
-};

@@ -1,6 +1,6 @@
 // A portfolio: see docs/solvers.md. Neither the target nor the budget steers it; they only say when it stops.
-import { Ledger } from '../heuristic/ledger.ts';
-import { startOf } from '../heuristic/start.ts';
+import { Ledger } from '../search-parts/ledger.ts';
+import { startOf } from '../search-parts/start.ts';
 import { Landscape } from '../moves/landscape.ts';
 import type { Solver } from '../solver.ts';
 import { Annealing } from './annealing.ts';

@@ -1,5 +1,6 @@
 import type { Random } from '#shared/random.ts';
-import { copyOf, type Candidate, type Ledger } from '../heuristic/ledger.ts';
+import { copyOf, type Candidate } from '../search-parts/candidate.ts';
+import type { Ledger } from '../search-parts/ledger.ts';
 import type { CoreSupply } from './core-supply.ts';
 import type { Kernel } from './kernel.ts';
 import type { Method } from './portfolio.ts';

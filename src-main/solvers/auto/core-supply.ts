@@ -1,5 +1,5 @@
-import { exponential } from '../heuristic/exponential.ts';
-import type { Ledger } from '../heuristic/ledger.ts';
+import { exponential } from '../search-parts/exponential.ts';
+import type { Ledger } from '../search-parts/ledger.ts';
 import type { Kernel } from './kernel.ts';
 
 const STAGES = 16;

@@ -1,5 +1,5 @@
 import type { LatticeName } from '#shared/lattice/lattice.ts';
-import type { Ledger } from '../heuristic/ledger.ts';
+import type { Ledger } from '../search-parts/ledger.ts';
 import type { CoreSupply } from './core-supply.ts';
 import type { Kernel } from './kernel.ts';
 import type { Method } from './portfolio.ts';

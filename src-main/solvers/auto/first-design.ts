@@ -4,9 +4,9 @@ import { score } from '#shared/hp/energy.ts';
 import type { Problem } from '#shared/hp/problem.ts';
 import { bitsOf } from '#shared/hp/sequence.ts';
 import { LATTICES } from '#shared/lattice/lattices.ts';
-import { searchDesigns } from '../exact/design/design-search.ts';
-import { Effort, runsToEnd } from '../exact/effort.ts';
-import type { Candidate } from '../heuristic/ledger.ts';
+import { searchDesigns } from '../search-parts/design-search.ts';
+import { Effort, runsToEnd } from '../search-parts/effort.ts';
+import type { Candidate } from '../search-parts/candidate.ts';
 
 const TABLE_CELLS = 2 ** 18;
 

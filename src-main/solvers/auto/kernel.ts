@@ -1,9 +1,10 @@
 // The host's side of the WebAssembly module in assembly/.
 import bytes from '#wasm/auto';
-import type { Grid } from '../heuristic/grid.ts';
-import { kernelModule, type Address, type ModelExports } from '../heuristic/kernel-module.ts';
-import type { Candidate, Ledger } from '../heuristic/ledger.ts';
-import type { Start } from '../heuristic/start.ts';
+import type { Grid } from '../search-parts/grid.ts';
+import { kernelModule, type Address, type ModelExports } from '../search-parts/kernel-module.ts';
+import type { Candidate } from '../search-parts/candidate.ts';
+import type { Ledger } from '../search-parts/ledger.ts';
+import type { Start } from '../search-parts/start.ts';
 
 interface Exports extends ModelExports, Record<'core' | 'givenCore', Address> {
   allocate(maxBeamWidth: number): void;

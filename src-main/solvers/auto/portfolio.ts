@@ -1,4 +1,4 @@
-import type { Ledger } from '../heuristic/ledger.ts';
+import type { Ledger } from '../search-parts/ledger.ts';
 
 /** One way of searching, within one run. */
 export interface Method {

@@ -1,5 +1,5 @@
 import { coresApply, searchCores } from './cores/core-search.ts';
-import { Effort, runsToEnd } from './effort.ts';
+import { Effort, runsToEnd } from '../search-parts/effort.ts';
 import { Growth } from './growth/growth.ts';
 import type { FoldingProblem, Visit } from './tally.ts';
 

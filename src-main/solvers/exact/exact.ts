@@ -7,7 +7,7 @@ import { isProven, type ProofOutcome } from '#shared/proofs/proof.ts';
 import { straightFold } from '#shared/lattice/fold.ts';
 import { LATTICES } from '#shared/lattice/lattices.ts';
 import { countDesignsAt, proveDesign } from './design/design.ts';
-import { runsToEnd } from './effort.ts';
+import { runsToEnd } from '../search-parts/effort.ts';
 import { countFoldings, proveFolding } from './folding.ts';
 import { heuristicTurns } from './incumbent.ts';
 import type { Census } from './tally.ts';

@@ -1,7 +1,7 @@
 // Plans A and C: rules out one energy after another, from the bound upwards, until a solution is found.
 import { LATTICES } from '#shared/lattice/lattices.ts';
 import { isProven, type ProofOutcome } from '#shared/proofs/proof.ts';
-import { runsToEnd } from './effort.ts';
+import { runsToEnd } from '../search-parts/effort.ts';
 import { enumerate } from './enumerate.ts';
 import { offer } from './incumbent.ts';
 import { coordinateOf, Tally, type Census, type FoldingProblem, type Visit } from './tally.ts';

@@ -2,11 +2,12 @@
 import bytes from '#wasm/moves';
 import { LATTICES } from '#shared/lattice/lattices.ts';
 import type { Random } from '#shared/random.ts';
-import { partnersIn } from '../heuristic/partners.ts';
-import { exponential } from '../heuristic/exponential.ts';
-import { kernelModule, type Address, type ModelExports } from '../heuristic/kernel-module.ts';
-import type { Candidate, Ledger } from '../heuristic/ledger.ts';
-import type { Start } from '../heuristic/start.ts';
+import { partnersIn } from '../search-parts/partners.ts';
+import { exponential } from '../search-parts/exponential.ts';
+import { kernelModule, type Address, type ModelExports } from '../search-parts/kernel-module.ts';
+import type { Candidate } from '../search-parts/candidate.ts';
+import type { Ledger } from '../search-parts/ledger.ts';
+import type { Start } from '../search-parts/start.ts';
 
 type Globals = 'energy' | 'accepted' | 'partners' | 'neighbourMoves' | 'neighbourEnergies' | 'neighbourKeys';
 

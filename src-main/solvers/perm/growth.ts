@@ -1,5 +1,5 @@
-import type { Partners } from '../heuristic/partners.ts';
-import type { Grid } from '../heuristic/grid.ts';
+import type { Partners } from '../search-parts/partners.ts';
+import type { Grid } from '../search-parts/grid.ts';
 
 /** Twelve sites in two colours. */
 export const MAX_OPTIONS = 24;

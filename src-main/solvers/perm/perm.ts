@@ -1,8 +1,8 @@
 import type { LatticeName } from '#shared/lattice/lattice.ts';
 import { LATTICES } from '#shared/lattice/lattices.ts';
-import { partnersIn } from '../heuristic/partners.ts';
-import { Ledger } from '../heuristic/ledger.ts';
-import { startOf } from '../heuristic/start.ts';
+import { partnersIn } from '../search-parts/partners.ts';
+import { Ledger } from '../search-parts/ledger.ts';
+import { startOf } from '../search-parts/start.ts';
 import type { Solver } from '../solver.ts';
 import { ColourGrowth, LatticeGrowth } from './growth.ts';
 import { Tours } from './tours.ts';

@@ -1,8 +1,8 @@
 // nPERMis, after Hsu, Mehra, Nadler and Grassberger (2003). A partial chain carries a statistical weight, called its
 // mass here since a sequence has a weight too. One that is heavy for its length goes on in several distinct ways, and a
 // light one may be dropped.
-import { exponential } from '../heuristic/exponential.ts';
-import type { Ledger } from '../heuristic/ledger.ts';
+import { exponential } from '../search-parts/exponential.ts';
+import type { Ledger } from '../search-parts/ledger.ts';
 import { MAX_OPTIONS, Options, type Growth } from './growth.ts';
 
 const PRUNING_SHARE = 0.2;

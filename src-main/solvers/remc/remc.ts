@@ -1,8 +1,9 @@
 // Replica-exchange Monte Carlo with pull moves, after Thachuk, Shmygelska and Hoos (2007).
 import type { LatticeName } from '#shared/lattice/lattice.ts';
-import { exponential } from '../heuristic/exponential.ts';
-import { copyOf, Ledger, type Candidate } from '../heuristic/ledger.ts';
-import { startOf } from '../heuristic/start.ts';
+import { exponential } from '../search-parts/exponential.ts';
+import { copyOf, type Candidate } from '../search-parts/candidate.ts';
+import { Ledger } from '../search-parts/ledger.ts';
+import { startOf } from '../search-parts/start.ts';
 import { Landscape } from '../moves/landscape.ts';
 import type { Solver } from '../solver.ts';
 

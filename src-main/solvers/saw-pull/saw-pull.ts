@@ -1,8 +1,8 @@
 // The paper's five rules, with pull moves and H–P swaps for neighbours. Marks are on contact maps, not on folds, so
 // that the walk does not spend itself on the ways in which a loop of P beads can lie.
 import type { Random } from '#shared/random.ts';
-import { Ledger } from '../heuristic/ledger.ts';
-import { startOf } from '../heuristic/start.ts';
+import { Ledger } from '../search-parts/ledger.ts';
+import { startOf } from '../search-parts/start.ts';
 import { Landscape } from '../moves/landscape.ts';
 import type { Solver } from '../solver.ts';
 

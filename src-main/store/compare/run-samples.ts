@@ -1,4 +1,4 @@
-import type { EffortMeasure } from '#shared/api/compare-runs.ts';
+import type { EffortMeasure } from '#shared/compare/run-comparison.ts';
 import type { Improvement } from '#shared/hp/run.ts';
 import type { UniquenessLevel } from '#shared/hp/uniqueness.ts';
 import type { Efforts } from '#shared/statistics/efforts.ts';

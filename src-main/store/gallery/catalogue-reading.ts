@@ -1,5 +1,5 @@
 // What the gallery's catalogue reads: only that which is new since it last looked.
-import type { Experiment } from '#shared/api/experiments.ts';
+import type { Experiment } from '#shared/studies/experiment.ts';
 import type { LatticeName } from '#shared/lattice/lattice.ts';
 import { readColumns } from '../columns.ts';
 import type { Store } from '../store.ts';

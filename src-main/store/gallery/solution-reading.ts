@@ -1,4 +1,4 @@
-import type { Experiment } from '#shared/api/experiments.ts';
+import type { Experiment } from '#shared/studies/experiment.ts';
 import type { Finder, ScopeName } from '#shared/api/gallery.ts';
 import type { FinishedRun } from '#shared/hp/run.ts';
 import type { Solution } from '#shared/hp/solution.ts';

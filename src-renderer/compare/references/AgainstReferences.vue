@@ -3,9 +3,9 @@ import { computed, useTemplateRef } from 'vue';
 import type { LatticeName } from '#shared/lattice/lattice.ts';
 import { energyText } from '#shared/text.ts';
 import { useQuery } from '../../api/use-query.ts';
-import QueryState from '../../components/QueryState.vue';
-import SaveFigureMenu from '../../components/SaveFigureMenu.vue';
-import SelectField from '../../components/SelectField.vue';
+import QueryState from '../../controls/QueryState.vue';
+import SaveFigureMenu from '../../figures/SaveFigureMenu.vue';
+import SelectField from '../../controls/SelectField.vue';
 import { chainParameters, useAddress, type Chain } from '../address.ts';
 import ReferenceFigure from './ReferenceFigure.vue';
 

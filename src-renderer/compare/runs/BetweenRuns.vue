@@ -1,20 +1,20 @@
 <script setup lang="ts">
 import { ChartLine } from '@lucide/vue';
-import { NButton } from 'naive-ui';
 import { computed } from 'vue';
-import { EFFORT_MEASURES, PAIRINGS } from '#shared/api/compare-runs.ts';
+import { EFFORT_MEASURES, PAIRINGS } from '#shared/compare/run-comparison.ts';
 import { effortTable, growthTable, overlapTable, testTable } from '#shared/compare/tables.ts';
 import { PAIRING_NAMES } from '#shared/compare/wording.ts';
 import { UNIQUENESS_LEVELS } from '#shared/hp/uniqueness.ts';
 import { LIMITS } from '#shared/limits.ts';
 import { counted } from '#shared/text.ts';
 import { useQuery } from '../../api/use-query.ts';
-import EmptyState from '../../components/EmptyState.vue';
-import LinkButton from '../../components/LinkButton.vue';
-import NoticeBar from '../../components/NoticeBar.vue';
-import QueryState from '../../components/QueryState.vue';
-import SegmentedControl from '../../components/SegmentedControl.vue';
-import SelectField from '../../components/SelectField.vue';
+import EmptyState from '../../controls/EmptyState.vue';
+import LinkButton from '../../controls/LinkButton.vue';
+import NoticeBar from '../../controls/NoticeBar.vue';
+import QueryState from '../../controls/QueryState.vue';
+import SegmentedControl from '../../controls/SegmentedControl.vue';
+import SelectField from '../../controls/SelectField.vue';
+import PushButton from '../../controls/PushButton.vue';
 import { useAddress } from '../address.ts';
 import ComparisonTable from './ComparisonTable.vue';
 import RunCharts from './RunCharts.vue';
@@ -83,9 +83,9 @@ function chooseLatest(): void {
       title="Choose experiments"
       text="Tick experiments, or a whole study, in the list."
     >
-      <NButton type="primary" @click="chooseLatest">{{
+      <PushButton tone="primary" @click="chooseLatest">{{
         all.length > 1 ? 'Compare the latest two' : 'Show the latest'
-      }}</NButton>
+      }}</PushButton>
     </EmptyState>
     <template v-else>
       <div class="row">
@@ -98,7 +98,7 @@ function chooseLatest(): void {
         <NoticeBar v-for="{ kind, message } in comparison.warnings" :key="kind" tone="warning">
           {{ message }}
           <template v-if="kind === 'probes'" #actions
-            ><NButton size="small" @click="effort = 'seconds'">Use CPU seconds</NButton></template
+            ><PushButton size="small" @click="effort = 'seconds'">Use CPU seconds</PushButton></template
           >
         </NoticeBar>
         <ComparisonTable :table="effortTable(comparison)" />

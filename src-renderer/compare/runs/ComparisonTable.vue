@@ -1,8 +1,8 @@
 <script setup lang="ts" generic="Row">
 import { computed } from 'vue';
 import { readableCell, type ComparisonTable } from '#shared/compare/tables.ts';
-import type { Column } from '../../components/table-columns.ts';
-import TableCard from '../../components/TableCard.vue';
+import type { Column } from '../../controls/table-columns.ts';
+import TableCard from '../../controls/TableCard.vue';
 
 const props = defineProps<{ table: ComparisonTable<Row>; empty?: string }>();
 

@@ -1,11 +1,11 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { computed, ref } from 'vue';
-import type { Experiment } from '#shared/api/experiments.ts';
+import type { Experiment } from '#shared/studies/experiment.ts';
 import { experimentLabel } from '#shared/compare/wording.ts';
 import { counted, energyText } from '#shared/text.ts';
 import { useQuery } from '../../api/use-query.ts';
-import TextField from '../../components/TextField.vue';
+import TextField from '../../controls/TextField.vue';
+import PushButton from '../../controls/PushButton.vue';
 import type { Selection } from './selection.ts';
 
 const MOST_LISTED = 300;
@@ -52,7 +52,7 @@ function toggle(ids: number[]): void {
 <template>
   <div class="row heading">
     <h2>Experiments</h2>
-    <NButton size="small" quaternary :disabled="chosen.length === 0" @click="chosen = []">Clear</NButton>
+    <PushButton size="small" quiet :disabled="chosen.length === 0" @click="chosen = []">Clear</PushButton>
   </div>
   <TextField v-model="search" label="Search experiments" hide-label type="search" placeholder="Name, solver or study" />
   <div>

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { RunComparison } from '#shared/api/compare-runs.ts';
+import type { RunComparison } from '#shared/compare/run-comparison.ts';
 import { counted } from '#shared/text.ts';
 import { useQuery } from '../../api/use-query.ts';
-import ChartCard from '../../components/ChartCard.vue';
+import ChartCard from '../../figures/ChartCard.vue';
 import { boxChart } from './charts/box-chart.ts';
 import { ecdfChart } from './charts/ecdf-chart.ts';
 import { energyChart } from './charts/energy-chart.ts';

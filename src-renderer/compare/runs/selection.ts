@@ -1,5 +1,5 @@
 import { computed, type ComputedRef, type WritableComputedRef } from 'vue';
-import type { Experiment } from '#shared/api/experiments.ts';
+import type { Experiment } from '#shared/studies/experiment.ts';
 import { LIMITS } from '#shared/limits.ts';
 import { useQuery } from '../../api/use-query.ts';
 import { useAddress } from '../address.ts';

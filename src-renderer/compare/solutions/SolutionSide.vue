@@ -1,14 +1,14 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { RouterLink } from 'vue-router';
 import type { CreditedSolution } from '#shared/api/compare-solutions.ts';
 import type { DrawingOptions, FoldFigure } from '#shared/drawing/fold-drawing.ts';
 import type { View } from '#shared/drawing/projection.ts';
 import { weightOf } from '#shared/hp/sequence.ts';
 import { foldingProblemOf } from '#shared/proofs/knowledge.ts';
-import FoldActions from '../../components/FoldActions.vue';
-import FoldViewer from '../../components/FoldViewer.vue';
-import PanelCard from '../../components/PanelCard.vue';
+import FoldActions from '../../curation/FoldActions.vue';
+import FoldViewer from '../../folds/FoldViewer.vue';
+import PanelCard from '../../controls/PanelCard.vue';
+import PushButton from '../../controls/PushButton.vue';
 import StandingTag from '../../proofs/StandingTag.vue';
 import { chainParameters, useAddress } from '../address.ts';
 import { scoreText } from '../captions.ts';
@@ -29,8 +29,8 @@ const address = useAddress();
 <template>
   <PanelCard role="group" :aria-label="`${label} solution`" :title="`${label}: ${solution.name}`">
     <template #actions
-      ><NButton size="small" :aria-label="`Change the ${label.toLowerCase()} solution`" @click="emit('change')"
-        >Change</NButton
+      ><PushButton size="small" :aria-label="`Change the ${label.toLowerCase()} solution`" @click="emit('change')"
+        >Change</PushButton
       ></template
     >
     <FoldViewer

@@ -1,14 +1,14 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { computed, ref, watch } from 'vue';
 import type { FoldFigure } from '#shared/drawing/fold-drawing.ts';
 import type { FoldFormat } from '#shared/formats/fold-formats.ts';
 import { readFold } from '#shared/formats/fold-reader.ts';
 import type { Reading } from '#shared/formats/reading.ts';
 import { readSequence } from '#shared/formats/sequence-reader.ts';
-import { LATTICE_OPTIONS } from '../../components/lattice-options.ts';
-import SelectField from '../../components/SelectField.vue';
-import TextField from '../../components/TextField.vue';
+import { LATTICE_OPTIONS } from '../../folds/lattice-options.ts';
+import SelectField from '../../controls/SelectField.vue';
+import TextField from '../../controls/TextField.vue';
+import PushButton from '../../controls/PushButton.vue';
 import type { Chain } from '../address.ts';
 
 const props = defineProps<{ like: Chain | null }>();
@@ -69,10 +69,10 @@ function noteOn(reading: Reading<unknown> | null, hint: string): { hint?: string
       v-bind="noteOn(fold, 'Turn digits, moves in any dialect, or coordinates.')"
     />
     <div class="row">
-      <NButton type="primary" attr-type="submit" :disabled="!figure">Use this fold</NButton>
-      <NButton v-for="{ value, label } in formats" :key="value" @click="format = value as FoldFormat">{{
+      <PushButton tone="primary" type="submit" :disabled="!figure">Use this fold</PushButton>
+      <PushButton v-for="{ value, label } in formats" :key="value" @click="format = value as FoldFormat">{{
         label
-      }}</NButton>
+      }}</PushButton>
     </div>
   </form>
 </template>

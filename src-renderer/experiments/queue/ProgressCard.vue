@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import { Pause, Play, X } from '@lucide/vue';
-import { NButton } from 'naive-ui';
 import { computed } from 'vue';
 import { RouterLink } from 'vue-router';
-import { isActive, type Experiment } from '#shared/api/experiments.ts';
+import { isActive, type Experiment } from '#shared/studies/experiment.ts';
 import { hasTarget, totalOf } from '#shared/studies/experiment-facts.ts';
 import { counted, energyText, formatDuration, formatNumber } from '#shared/text.ts';
 import { runCommand } from '../../api/use-command.ts';
-import FoldPicture from '../../components/FoldPicture.vue';
+import FoldPicture from '../../folds/FoldPicture.vue';
 import { idsOf, isInQueue, stateOf } from '../wording.ts';
 import StateTag from './StateTag.vue';
+import PushButton from '../../controls/PushButton.vue';
 
 const STOPPED_NOTES: Partial<Record<Experiment['state'], string>> = {
   interrupted: 'Sawfold was closed before this finished. Every finished run is kept, and resuming makes the rest.',
@@ -65,21 +65,21 @@ function order(method: 'experiments.pause' | 'experiments.resume' | 'experiments
       <p v-if="STOPPED_NOTES[state]" class="muted small">{{ STOPPED_NOTES[state] }}</p>
     </div>
     <div class="row">
-      <NButton
-        :type="isActive(state) ? 'default' : 'primary'"
+      <PushButton
+        :tone="isActive(state) ? 'plain' : 'primary'"
         @click="order(isActive(state) ? 'experiments.pause' : 'experiments.resume')"
       >
         <template #icon><component :is="isActive(state) ? Pause : Play" :size="15" /></template>
         {{ isActive(state) ? 'Pause' : state === 'failed' ? 'Retry failed runs' : 'Resume' }}
-      </NButton>
-      <NButton
+      </PushButton>
+      <PushButton
         v-if="isInQueue(current)"
         title="Takes it off the queue, and keeps its finished runs"
         @click="order('experiments.cancel')"
       >
         <template #icon><X :size="15" /></template>
         Cancel
-      </NButton>
+      </PushButton>
     </div>
   </section>
 </template>

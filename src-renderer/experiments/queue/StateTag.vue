@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import type { ExperimentState } from '#shared/api/experiments.ts';
-import StatusTag from '../../components/StatusTag.vue';
+import type { ExperimentState } from '#shared/studies/experiment.ts';
+import StatusTag from '../../controls/StatusTag.vue';
 
 const LOOKS = {
   queued: { label: 'Queued', tone: undefined },

@@ -1,12 +1,12 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { useRouter } from 'vue-router';
-import type { Experiment } from '#shared/api/experiments.ts';
+import type { Experiment } from '#shared/studies/experiment.ts';
 import { LIMITS } from '#shared/limits.ts';
 import { defaultName } from '#shared/studies/wording.ts';
 import { counted, energyText } from '#shared/text.ts';
 import { runCommand } from '../../api/use-command.ts';
-import NoticeBar from '../../components/NoticeBar.vue';
+import NoticeBar from '../../controls/NoticeBar.vue';
+import PushButton from '../../controls/PushButton.vue';
 
 const props = defineProps<{ experiment: Experiment; energy: number }>();
 const router = useRouter();
@@ -34,7 +34,7 @@ async function runAgain(): Promise<void> {
     {{ counted(experiment.beyondTarget, 'run') }} went beyond the target of {{ energyText(experiment.target) }}, down to
     {{ energyText(energy) }}. The paper’s next move is to aim for that energy.
     <template #actions>
-      <NButton size="small" type="primary" @click="runAgain">Run again at {{ energyText(energy) }}</NButton>
+      <PushButton size="small" tone="primary" @click="runAgain">Run again at {{ energyText(energy) }}</PushButton>
     </template>
   </NoticeBar>
 </template>

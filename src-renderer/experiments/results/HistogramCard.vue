@@ -3,8 +3,8 @@ import { computed, ref } from 'vue';
 import type { Distributions, EffortMeasure } from '#shared/api/results.ts';
 import { histogramChart } from '#shared/reports/charts/histogram-chart.ts';
 import type { HistogramScale } from '#shared/statistics/histogram.ts';
-import ChartCard from '../../components/ChartCard.vue';
-import SegmentedControl from '../../components/SegmentedControl.vue';
+import ChartCard from '../../figures/ChartCard.vue';
+import SegmentedControl from '../../controls/SegmentedControl.vue';
 import { MEASURE_NAMES } from '../wording.ts';
 
 const AXES = { walkLength: 'walkLength (steps)', probes: 'cntProbe (probes)', probesPerStep: 'Probes per step' };

@@ -1,24 +1,24 @@
 <script setup lang="ts">
 import { Download } from '@lucide/vue';
-import { NButton } from 'naive-ui';
 import { computed, h, ref, watch } from 'vue';
 import { RouterLink } from 'vue-router';
-import type { Experiment } from '#shared/api/experiments.ts';
+import type { Experiment } from '#shared/studies/experiment.ts';
 import type { ListedRun, RunFilter, RunOrder } from '#shared/api/results.ts';
 import { classOfRun, probesPerStep } from '#shared/hp/run.ts';
 import { hasTarget } from '#shared/studies/experiment-facts.ts';
 import { formatDuration } from '#shared/text.ts';
 import { call } from '../../api/call.ts';
 import { useQuery } from '../../api/use-query.ts';
-import DataTable from '../../components/DataTable.vue';
-import { notifyError } from '../../components/feedback.ts';
-import { foldLink } from '../../components/fold-links.ts';
-import PanelCard from '../../components/PanelCard.vue';
-import QueryState from '../../components/QueryState.vue';
-import { fileNameOf, saveFile } from '../../components/save-file.ts';
-import SelectField from '../../components/SelectField.vue';
-import type { Column, Sort } from '../../components/table-columns.ts';
-import PageTurner from '../../components/PageTurner.vue';
+import DataTable from '../../controls/DataTable.vue';
+import { notifyError } from '../../controls/feedback.ts';
+import { foldLink } from '../../folds/fold-links.ts';
+import PanelCard from '../../controls/PanelCard.vue';
+import QueryState from '../../controls/QueryState.vue';
+import { fileNameOf, saveFile } from '../../controls/save-file.ts';
+import SelectField from '../../controls/SelectField.vue';
+import type { Column, Sort } from '../../controls/table-columns.ts';
+import PageTurner from '../../controls/PageTurner.vue';
+import PushButton from '../../controls/PushButton.vue';
 
 const PAGE_SIZE = 20;
 
@@ -103,10 +103,10 @@ async function saveAll(): Promise<void> {
     <template #actions>
       <PageTurner v-model="page" :total="data?.total ?? 0" :page-size="PAGE_SIZE" />
       <SelectField v-model="filter" label="Show" :options="filters" inline />
-      <NButton :loading="saving" :disabled="experiment.finishedRuns === 0" @click="saveAll">
+      <PushButton :busy="saving" :disabled="experiment.finishedRuns === 0" @click="saveAll">
         <template #icon><Download :size="15" /></template>
         Save all as CSV
-      </NButton>
+      </PushButton>
     </template>
     <QueryState :error :loading="!data">
       <DataTable v-if="data?.total" v-model:sort="sort" label="Runs" :columns :rows="data.runs" :sortable />

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Experiment } from '#shared/api/experiments.ts';
+import type { Experiment } from '#shared/studies/experiment.ts';
 import { problemText } from '#shared/hp/problem.ts';
 import { SOLVER_FACTS } from '#shared/hp/solver-catalogue.ts';
 import { counted } from '#shared/text.ts';
-import CopyButton from '../../components/CopyButton.vue';
-import PanelCard from '../../components/PanelCard.vue';
+import CopyButton from '../../controls/CopyButton.vue';
+import PanelCard from '../../controls/PanelCard.vue';
 import { dateText, targetSentence } from '../wording.ts';
 import { commandLineOf } from './command-line.ts';
 

@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { EffortSummaries, ExperimentReport } from '#shared/api/experiments.ts';
-import { PART_TITLES, type PartialSummary } from '#shared/api/replication.ts';
+import type { EffortSummaries, ExperimentReport } from '#shared/studies/experiment.ts';
+import { PART_TITLES, type PartialSummary } from '#shared/replication/result.ts';
 import { EFFORT_MEASURES } from '#shared/api/results.ts';
 import { SOLVER_FACTS } from '#shared/hp/solver-catalogue.ts';
 import { shownCell } from '#shared/reports/report.ts';
 import { hasTarget } from '#shared/studies/experiment-facts.ts';
 import { counted } from '#shared/text.ts';
 import { useQuery } from '../../api/use-query.ts';
-import type { Column } from '../../components/table-columns.ts';
-import TableCard from '../../components/TableCard.vue';
+import type { Column } from '../../controls/table-columns.ts';
+import TableCard from '../../controls/TableCard.vue';
 import { MEASURE_NAMES } from '../wording.ts';
 
 interface Row extends PartialSummary {

@@ -1,4 +1,4 @@
-import type { ExperimentSettings } from '#shared/api/experiments.ts';
+import type { ExperimentSettings } from '#shared/studies/experiment.ts';
 
 /** The command that makes the same runs. It holds no name, so nothing in it needs quoting. */
 export function commandLineOf({

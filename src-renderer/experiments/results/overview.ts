@@ -1,4 +1,4 @@
-import type { Experiment, ExperimentReport } from '#shared/api/experiments.ts';
+import type { Experiment, ExperimentReport } from '#shared/studies/experiment.ts';
 import type { EnergyCount } from '#shared/api/results.ts';
 import { hasTarget } from '#shared/studies/experiment-facts.ts';
 import { energyText, formatNumber } from '#shared/text.ts';

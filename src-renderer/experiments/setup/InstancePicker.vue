@@ -3,7 +3,7 @@ import { computed, ref, watch } from 'vue';
 import type { Instance } from '#shared/api/instances.ts';
 import { counted, energyText } from '#shared/text.ts';
 import { useQuery } from '../../api/use-query.ts';
-import TextField from '../../components/TextField.vue';
+import TextField from '../../controls/TextField.vue';
 import ChoiceList from './ChoiceList.vue';
 import type { ChosenInstance } from './draft.ts';
 

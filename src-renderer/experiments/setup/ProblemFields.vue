@@ -2,11 +2,11 @@
 import { computed, watch } from 'vue';
 import { foldFormatNamed } from '#shared/formats/fold-formats.ts';
 import { PLAN_NAMES } from '#shared/hp/problem.ts';
-import { LATTICE_OPTIONS } from '../../components/lattice-options.ts';
-import PanelCard from '../../components/PanelCard.vue';
-import SegmentedControl from '../../components/SegmentedControl.vue';
-import SelectField from '../../components/SelectField.vue';
-import TextField from '../../components/TextField.vue';
+import { LATTICE_OPTIONS } from '../../folds/lattice-options.ts';
+import PanelCard from '../../controls/PanelCard.vue';
+import SegmentedControl from '../../controls/SegmentedControl.vue';
+import SelectField from '../../controls/SelectField.vue';
+import TextField from '../../controls/TextField.vue';
 import ChoiceList from './ChoiceList.vue';
 import { usesOwnLattices, type ChosenInstance, type Draft, type ReadDraft } from './draft.ts';
 import InstancePicker from './InstancePicker.vue';

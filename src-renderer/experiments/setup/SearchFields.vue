@@ -2,8 +2,8 @@
 import { computed } from 'vue';
 import { SOLVER_FACTS, SOLVER_NAMES } from '#shared/hp/solver-catalogue.ts';
 import { formatNumber } from '#shared/text.ts';
-import PanelCard from '../../components/PanelCard.vue';
-import TextField from '../../components/TextField.vue';
+import PanelCard from '../../controls/PanelCard.vue';
+import TextField from '../../controls/TextField.vue';
 import ChoiceList from './ChoiceList.vue';
 import type { Draft, ReadDraft } from './draft.ts';
 

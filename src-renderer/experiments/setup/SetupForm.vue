@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { Play } from '@lucide/vue';
-import { NButton } from 'naive-ui';
 import { computed, ref, watch } from 'vue';
 import { useRouter } from 'vue-router';
 import { useCommand } from '../../api/use-command.ts';
-import SegmentedControl from '../../components/SegmentedControl.vue';
+import SegmentedControl from '../../controls/SegmentedControl.vue';
+import PushButton from '../../controls/PushButton.vue';
 import ClusterJobDialog from '../../workspace/ClusterJobDialog.vue';
 import { readDraft, type Draft } from './draft.ts';
 import ProblemFields from './ProblemFields.vue';
@@ -69,11 +69,11 @@ async function start(): Promise<void> {
       <ProblemFields v-model="draft" :read />
       <SearchFields v-model="draft" :read />
       <SetupSummary :read :failure="command.error.value?.message">
-        <NButton type="primary" attr-type="submit" :disabled="!read.sweep" :loading="command.busy.value">
+        <PushButton tone="primary" type="submit" :disabled="!read.sweep" :busy="command.busy.value">
           <template #icon><Play :size="15" /></template>
           {{ makesStudy ? 'Start study' : 'Start' }}
-        </NButton>
-        <NButton :disabled="!read.sweep" @click="savingJob = true">Save for a cluster…</NButton>
+        </PushButton>
+        <PushButton :disabled="!read.sweep" @click="savingJob = true">Save for a cluster…</PushButton>
       </SetupSummary>
     </div>
     <ClusterJobDialog

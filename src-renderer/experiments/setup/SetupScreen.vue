@@ -2,9 +2,9 @@
 import { computed } from 'vue';
 import { useRoute } from 'vue-router';
 import { useQuery } from '../../api/use-query.ts';
-import NoticeBar from '../../components/NoticeBar.vue';
-import QueryState from '../../components/QueryState.vue';
-import ScreenFrame from '../../components/ScreenFrame.vue';
+import NoticeBar from '../../controls/NoticeBar.vue';
+import QueryState from '../../controls/QueryState.vue';
+import ScreenFrame from '../../controls/ScreenFrame.vue';
 import { EXPERIMENTS_SCREEN } from '../wording.ts';
 import { draftOfExperiments, draftOfQuery } from './draft-from.ts';
 import { readDraft } from './draft.ts';

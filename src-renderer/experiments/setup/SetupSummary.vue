@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { DEFAULT_RUNS } from '#shared/api/experiments.ts';
+import { DEFAULT_RUNS } from '#shared/studies/requests.ts';
 import { problemText } from '#shared/hp/problem.ts';
 import { counted } from '#shared/text.ts';
 import { useQuery } from '../../api/use-query.ts';
-import NoticeBar from '../../components/NoticeBar.vue';
-import PanelCard from '../../components/PanelCard.vue';
+import NoticeBar from '../../controls/NoticeBar.vue';
+import PanelCard from '../../controls/PanelCard.vue';
 import { targetSentence } from '../wording.ts';
 import type { ReadDraft } from './draft.ts';
 

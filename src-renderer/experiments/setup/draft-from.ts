@@ -1,7 +1,7 @@
 // Filling the set-up form from an address, or from experiments that are to be run again.
 import type { LocationQuery } from 'vue-router';
-import type { ExperimentSettings } from '#shared/api/experiments.ts';
-import { problemSchema } from '#shared/api/schemas.ts';
+import type { ExperimentSettings } from '#shared/studies/experiment.ts';
+import { problemSchema } from '#shared/schemas.ts';
 import { problemLength, problemWeight, type Problem } from '#shared/hp/problem.ts';
 import { SOLVER_FACTS, SOLVER_NAMES } from '#shared/hp/solver-catalogue.ts';
 import { beadsOfWeight } from '#shared/studies/lists.ts';

@@ -1,7 +1,7 @@
 // The set-up form as typed, and the experiments that it describes.
-import { DEFAULT_RUNS, experimentRequestSchema } from '#shared/api/experiments.ts';
+import { DEFAULT_RUNS, experimentRequestSchema } from '#shared/studies/requests.ts';
 import type { Instance } from '#shared/api/instances.ts';
-import { nameSchema, parseInput } from '#shared/api/schemas.ts';
+import { nameSchema, parseInput } from '#shared/schemas.ts';
 import { badInput, toErrorData } from '#shared/errors.ts';
 import type { FoldFormat } from '#shared/formats/fold-formats.ts';
 import { readFold } from '#shared/formats/fold-reader.ts';
@@ -12,7 +12,7 @@ import type { SolverName } from '#shared/hp/solver-catalogue.ts';
 import type { LatticeName } from '#shared/lattice/lattice.ts';
 import { parseNumberList, parseWeightList } from '#shared/studies/lists.ts';
 import { expandSweep, type ExpandedSweep, type Subject } from '#shared/studies/sweep.ts';
-import { typedNumber } from '../../components/typed-number.ts';
+import { typedNumber } from '../../controls/typed-number.ts';
 
 export type ChosenInstance = Pick<Instance, 'name' | 'lattice' | 'sequence'>;
 

@@ -1,22 +1,16 @@
 <script setup lang="ts">
 import { Play } from '@lucide/vue';
-import { NButton } from 'naive-ui';
 import { computed, ref } from 'vue';
-import {
-  PAPER_RUNS,
-  REPLICATION_PARTS,
-  REPLICATION_SEED,
-  replicationRequestSchema,
-  type ReplicationPart,
-  type StartedPart,
-} from '#shared/api/replication.ts';
-import { parseInput } from '#shared/api/schemas.ts';
+import { PAPER_RUNS, REPLICATION_SEED, replicationRequestSchema, type StartedPart } from '#shared/api/replication.ts';
+import { REPLICATION_PARTS, type ReplicationPart } from '#shared/replication/result.ts';
+import { parseInput } from '#shared/schemas.ts';
 import { toErrorData } from '#shared/errors.ts';
 import { forecastText } from '#shared/replication/sections.ts';
 import { runCommand } from '../../api/use-command.ts';
 import { useQuery } from '../../api/use-query.ts';
-import TextField from '../../components/TextField.vue';
-import { typedNumber } from '../../components/typed-number.ts';
+import TextField from '../../controls/TextField.vue';
+import { typedNumber } from '../../controls/typed-number.ts';
+import PushButton from '../../controls/PushButton.vue';
 
 const props = defineProps<{ part: ReplicationPart }>();
 const emit = defineEmits<{ started: [parts: StartedPart[]] }>();
@@ -61,14 +55,14 @@ async function start({ request }: (typeof offers)[number]): Promise<void> {
           offer.forecast.value ? forecastText(offer.forecast.value) : offer.timing.value ? 'Timing this machine…' : ''
         }}
       </p>
-      <NButton
-        :type="offer.isAll ? 'default' : 'primary'"
+      <PushButton
+        :tone="offer.isAll ? 'plain' : 'primary'"
         :disabled="!offer.request.value || offer.timing.value"
         @click="start(offer)"
       >
         <template #icon><Play :size="15" /></template>
         {{ offer.isAll ? 'Run all parts' : 'Run this part' }}
-      </NButton>
+      </PushButton>
     </div>
   </div>
 </template>

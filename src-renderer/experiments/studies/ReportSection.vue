@@ -2,11 +2,11 @@
 import { RouterLink } from 'vue-router';
 import { foldSvg } from '#shared/drawing/fold-svg.ts';
 import type { ReportFold, Section } from '#shared/reports/report.ts';
-import ChartCard from '../../components/ChartCard.vue';
-import { foldLink } from '../../components/fold-links.ts';
-import FoldPicture from '../../components/FoldPicture.vue';
-import PanelCard from '../../components/PanelCard.vue';
-import SaveFigureMenu from '../../components/SaveFigureMenu.vue';
+import ChartCard from '../../figures/ChartCard.vue';
+import { foldLink } from '../../folds/fold-links.ts';
+import FoldPicture from '../../folds/FoldPicture.vue';
+import PanelCard from '../../controls/PanelCard.vue';
+import SaveFigureMenu from '../../figures/SaveFigureMenu.vue';
 import ReportTableCard from './ReportTableCard.vue';
 
 defineProps<{ section: Section }>();

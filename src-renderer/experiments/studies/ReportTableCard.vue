@@ -2,8 +2,8 @@
 import { computed, h } from 'vue';
 import { RouterLink } from 'vue-router';
 import { isTextColumn, shownCell, type ReportRow, type ReportTable } from '#shared/reports/report.ts';
-import type { Column } from '../../components/table-columns.ts';
-import PagedTable from '../../components/PagedTable.vue';
+import type { Column } from '../../controls/table-columns.ts';
+import PagedTable from '../../controls/PagedTable.vue';
 
 const props = defineProps<{ table: ReportTable }>();
 

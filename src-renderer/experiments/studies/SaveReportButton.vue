@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { FileText } from '@lucide/vue';
-import { NButton } from 'naive-ui';
 import { ref } from 'vue';
-import { studyReport } from '#shared/reports/study-report.ts';
+import { studyReport } from '#shared/study-reports/study-report.ts';
 import { call } from '../../api/call.ts';
 import { usePulse } from '../../api/pulse.ts';
-import { notifyError } from '../../components/feedback.ts';
-import { fileNameOf, saveFile } from '../../components/save-file.ts';
+import { notifyError } from '../../controls/feedback.ts';
+import { fileNameOf, saveFile } from '../../controls/save-file.ts';
+import PushButton from '../../controls/PushButton.vue';
 
 const props = defineProps<{ title: string; studies: readonly number[] }>();
 
@@ -29,13 +29,13 @@ async function save(): Promise<void> {
 </script>
 
 <template>
-  <NButton
-    :loading="saving"
+  <PushButton
+    :busy="saving"
     :disabled="studies.length === 0"
     title="One HTML file, with its figures and tables inside"
     @click="save"
   >
     <template #icon><FileText :size="15" /></template>
     Save report
-  </NButton>
+  </PushButton>
 </template>

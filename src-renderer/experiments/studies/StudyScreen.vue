@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { BookOpenCheck, GitCompareArrows } from '@lucide/vue';
 import { computed } from 'vue';
-import { studySummary, studyTable } from '#shared/reports/study-report.ts';
+import { studySummary, studyTable } from '#shared/study-reports/study-report.ts';
 import { useQuery } from '../../api/use-query.ts';
-import LinkButton from '../../components/LinkButton.vue';
-import QueryState from '../../components/QueryState.vue';
-import ScreenFrame from '../../components/ScreenFrame.vue';
+import LinkButton from '../../controls/LinkButton.vue';
+import QueryState from '../../controls/QueryState.vue';
+import ScreenFrame from '../../controls/ScreenFrame.vue';
 import SolutionGrid from '../../gallery/SolutionGrid.vue';
 import ExportMenu from '../../transfer/ExportMenu.vue';
 import ManageMenu from '../ManageMenu.vue';

@@ -4,8 +4,8 @@ import { contactMapSvg } from '#shared/drawing/contact-map-svg.ts';
 import type { FoldFigure } from '#shared/drawing/fold-drawing.ts';
 import { LIGHT_PALETTE } from '#shared/drawing/palette.ts';
 import type { BeadPair } from '#shared/lattice/fold.ts';
-import PanelCard from '../../components/PanelCard.vue';
-import SaveFigureMenu from '../../components/SaveFigureMenu.vue';
+import PanelCard from '../../controls/PanelCard.vue';
+import SaveFigureMenu from '../../figures/SaveFigureMenu.vue';
 import { useTheme } from '../../theme/theme.ts';
 
 const { figure } = defineProps<{ figure: FoldFigure; title: string }>();

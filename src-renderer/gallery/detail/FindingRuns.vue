@@ -8,11 +8,11 @@ import type { UniquenessLevel } from '#shared/hp/uniqueness.ts';
 import { counted, formatNumber } from '#shared/text.ts';
 import { call } from '../../api/call.ts';
 import { useQuery } from '../../api/use-query.ts';
-import DataTable from '../../components/DataTable.vue';
-import IconButton from '../../components/IconButton.vue';
-import SelectField from '../../components/SelectField.vue';
-import type { Column } from '../../components/table-columns.ts';
-import TableCard from '../../components/TableCard.vue';
+import DataTable from '../../controls/DataTable.vue';
+import IconButton from '../../controls/IconButton.vue';
+import SelectField from '../../controls/SelectField.vue';
+import type { Column } from '../../controls/table-columns.ts';
+import TableCard from '../../controls/TableCard.vue';
 import { LEVEL_WORDS } from '../wording.ts';
 
 const PAGE = 6;

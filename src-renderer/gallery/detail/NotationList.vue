@@ -4,8 +4,8 @@ import type { FoldFigure } from '#shared/drawing/fold-drawing.ts';
 import { foldNotations } from '#shared/formats/fold-writer.ts';
 import { bitsOf } from '#shared/hp/sequence.ts';
 import { LATTICES } from '#shared/lattice/lattices.ts';
-import CopyButton from '../../components/CopyButton.vue';
-import PanelCard from '../../components/PanelCard.vue';
+import CopyButton from '../../controls/CopyButton.vue';
+import PanelCard from '../../controls/PanelCard.vue';
 
 const { figure } = defineProps<{ figure: FoldFigure }>();
 const notations = computed(() => [

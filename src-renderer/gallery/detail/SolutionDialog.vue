@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { ChevronLeft, ChevronRight } from '@lucide/vue';
 import { onKeyStroke } from '@vueuse/core';
-import { NButton } from 'naive-ui';
 import { computed, shallowRef } from 'vue';
 import type { Scope } from '#shared/api/gallery.ts';
 import type { FoldFigure } from '#shared/drawing/fold-drawing.ts';
@@ -12,15 +11,16 @@ import { sitesOf, type BeadPair } from '#shared/lattice/fold.ts';
 import { LATTICES } from '#shared/lattice/lattices.ts';
 import { formatNumber } from '#shared/text.ts';
 import { useQuery } from '../../api/use-query.ts';
-import FoldActions from '../../components/FoldActions.vue';
-import FoldViewer from '../../components/FoldViewer.vue';
-import ModalDialog from '../../components/ModalDialog.vue';
-import PanelCard from '../../components/PanelCard.vue';
-import QueryState from '../../components/QueryState.vue';
-import StatList from '../../components/StatList.vue';
-import { cellText } from '../../components/table-columns.ts';
-import EntryEditor from '../../library/EntryEditor.vue';
-import KnownAlready from '../../library/KnownAlready.vue';
+import FoldActions from '../../curation/FoldActions.vue';
+import FoldViewer from '../../folds/FoldViewer.vue';
+import ModalDialog from '../../controls/ModalDialog.vue';
+import PanelCard from '../../controls/PanelCard.vue';
+import QueryState from '../../controls/QueryState.vue';
+import StatList from '../../controls/StatList.vue';
+import { cellText } from '../../controls/table-columns.ts';
+import PushButton from '../../controls/PushButton.vue';
+import EntryEditor from '../../curation/EntryEditor.vue';
+import KnownAlready from '../../curation/KnownAlready.vue';
 import SolutionStanding from '../../proofs/SolutionStanding.vue';
 import ContactMap from './ContactMap.vue';
 import FindingRuns from './FindingRuns.vue';
@@ -110,12 +110,12 @@ onKeyStroke(['ArrowLeft', 'ArrowRight'], ({ key, target, altKey }) => {
     </div>
     <template #actions>
       <span class="muted numeric">{{ formatNumber(position + 1) }} of {{ formatNumber(total) }}</span>
-      <NButton :disabled="position === 0" title="Left arrow" @click="step(-1)">
+      <PushButton :disabled="position === 0" title="Left arrow" @click="step(-1)">
         <template #icon><ChevronLeft :size="15" /></template>Previous
-      </NButton>
-      <NButton :disabled="position + 1 >= total" title="Right arrow" icon-placement="right" @click="step(1)">
+      </PushButton>
+      <PushButton :disabled="position + 1 >= total" title="Right arrow" icon-last @click="step(1)">
         <template #icon><ChevronRight :size="15" /></template>Next
-      </NButton>
+      </PushButton>
     </template>
   </ModalDialog>
 </template>

@@ -1,5 +1,5 @@
 // The three experiments that one click starts from the editor.
-import type { ExperimentRequest } from '#shared/api/experiments.ts';
+import type { ExperimentRequest } from '#shared/studies/requests.ts';
 import type { Instance } from '#shared/api/instances.ts';
 import type { FoldFigure } from '#shared/drawing/fold-drawing.ts';
 import type { Plan } from '#shared/hp/problem.ts';

@@ -1,6 +1,6 @@
 // Its Node entry declares a `require` that clashes with the bundler's.
 import { strToU8, zipSync } from 'fflate/browser';
-import type { Experiment } from '../../api/experiments.ts';
+import type { Experiment } from '../../studies/experiment.ts';
 import { problemLength } from '../../hp/problem.ts';
 import type { FinishedRun, Improvement } from '../../hp/run.ts';
 import { bitsOf } from '../../hp/sequence.ts';

@@ -2,8 +2,8 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
-import type { ExperimentReport } from '#shared/api/experiments.ts';
-import type { ReplicationRow } from '#shared/api/replication.ts';
+import type { ExperimentReport } from '#shared/studies/experiment.ts';
+import type { ReplicationRow } from '#shared/replication/result.ts';
 import { sawfold, sawfoldJson } from '#test/support/cli.ts';
 import { scratchFolder, scratchWorkspace } from '#test/support/scratch.ts';
 

@@ -2,7 +2,7 @@ import { request, type RequestOptions } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { startServer } from '#main/server/server.ts';
-import { openHost } from '#main/services/host/host.ts';
+import { openHost } from '#main/host/host.ts';
 import { LIMITS } from '#shared/limits.ts';
 import { serveSawfold } from '#test/support/cli.ts';
 import { scratchWorkspace } from '#test/support/scratch.ts';

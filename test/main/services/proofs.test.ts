@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { mergeWorkspaces } from '#main/services/cluster/merge.ts';
+import { mergeWorkspaces } from '#main/services/workspaces/merge.ts';
 import { knowledgeOf } from '#main/services/proofs/knowledge.ts';
 import { referenceNamed } from '#main/services/references.ts';
 import { solveExactly } from '#main/solvers/exact/exact.ts';

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { followExperiments } from '#main/services/experiments/follow.ts';
 import { DESIGNS } from '#main/services/replication/designs.ts';
 import { solveExactly } from '#main/solvers/exact/exact.ts';
-import { REPLICATION_PARTS, type ReplicationPart } from '#shared/api/replication.ts';
+import { REPLICATION_PARTS, type ReplicationPart } from '#shared/replication/result.ts';
 import { problemLength, problemWeight } from '#shared/hp/problem.ts';
 import { replicationSection } from '#shared/replication/sections.ts';
 import { shownCell } from '#shared/reports/report.ts';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import type { Call } from '#shared/api/contract.ts';
-import type { ExperimentRequest } from '#shared/api/experiments.ts';
+import type { ExperimentRequest } from '#shared/studies/requests.ts';
 import { stepsPerPage, type WalkSettings } from '#shared/api/walks.ts';
 import { problemLength } from '#shared/hp/problem.ts';
 import { hpSpace } from '#shared/walk/hp-space.ts';

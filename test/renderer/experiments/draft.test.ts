@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { settleExperiment } from '#main/services/experiments/settings.ts';
-import { typedNumber } from '#renderer/components/typed-number.ts';
+import { typedNumber } from '#renderer/controls/typed-number.ts';
 import { draftOfExperiments, draftOfQuery } from '#renderer/experiments/setup/draft-from.ts';
 import { defaultDraft, readDraft, type Draft } from '#renderer/experiments/setup/draft.ts';
 import { REFERENCE_INSTANCES } from '#main/services/references.ts';

@@ -11,8 +11,8 @@ export { givenCore } from './shell';
 export { finishBeam, growBeam, startBeam } from './beam/beam';
 export { core, scatterCore, stirCore, usablePairs } from './cores/gas';
 export { shapeKey } from './cores/shape-key';
-export { colours, setChain, setLattice, sites, steps } from '../../heuristic/assembly/model';
-export { seedRandom } from '../../heuristic/assembly/random';
+export { colours, setChain, setLattice, sites, steps } from '../../search-parts/assembly/model';
+export { seedRandom } from '../../search-parts/assembly/random';
 export { takeProbes } from './work';
 export { allocateThreading, threadGivenCore } from './threading/threading';
 

@@ -1,6 +1,6 @@
 // The sites around a core, layer by layer.
-import { beside, directions, gridMask, MAX_LENGTH, weight } from '../../heuristic/assembly/model';
-import { Row } from '../../heuristic/assembly/row';
+import { beside, directions, gridMask, MAX_LENGTH, weight } from '../../search-parts/assembly/model';
+import { Row } from '../../search-parts/assembly/row';
 import { addWork } from './work';
 
 export const MAX_REACH = 6;

@@ -6,7 +6,7 @@ import { bitsOf } from '#shared/hp/sequence.ts';
 import type { Lattice, LatticeName } from '#shared/lattice/lattice.ts';
 import { LATTICES } from '#shared/lattice/lattices.ts';
 import { mostAdjacentPairs } from '#shared/lattice/packing.ts';
-import type { Effort } from '../effort.ts';
+import type { Effort } from '../../search-parts/effort.ts';
 import type { FoldingProblem, Visit } from '../tally.ts';
 import { CoreGrid, MAX_THREADED_LENGTH } from './core-grid.ts';
 import { CoreShapes, MAX_CORE_SIZE, type Core } from './core-shapes.ts';

@@ -2,7 +2,7 @@
 import type { Lattice, Site } from '#shared/lattice/lattice.ts';
 import { LATTICES } from '#shared/lattice/lattices.ts';
 import { STACKS, type Stack } from '#shared/lattice/packing.ts';
-import type { Effort } from '../effort.ts';
+import type { Effort } from '../../search-parts/effort.ts';
 import { planePieces, rowPieces, type Piece, type PieceSource } from './layer-pieces.ts';
 import { CELL_BASE, cellOf, ShapeSymmetry, siteOf, type Automorphism } from './shape-symmetry.ts';
 

@@ -1,7 +1,7 @@
 // Plan C on one core: every chain of the given length that passes through all the core's sites. It grows forwards
 // from its first core bead, and the beads before that one are added last.
 import type { Lattice } from '#shared/lattice/lattice.ts';
-import type { Effort } from '../effort.ts';
+import type { Effort } from '../../search-parts/effort.ts';
 import type { Placement, Visit } from '../tally.ts';
 import { BESIDE_CORE, HOLDS_LOOSE_H, IN_CORE, TAKEN, type CoreGrid } from './core-grid.ts';
 import type { Core } from './core-shapes.ts';

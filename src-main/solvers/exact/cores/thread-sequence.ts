@@ -1,6 +1,6 @@
 // Plan A on one core: every fold whose core beads fill exactly the core's sites.
 import type { Lattice } from '#shared/lattice/lattice.ts';
-import type { Effort } from '../effort.ts';
+import type { Effort } from '../../search-parts/effort.ts';
 import type { Placement, Visit } from '../tally.ts';
 import { BESIDE_CORE, IN_CORE, TAKEN, type CoreGrid } from './core-grid.ts';
 import type { Core } from './core-shapes.ts';

@@ -1,6 +1,6 @@
 import { nextState, type DesignTable } from '#shared/hp/design/design-table.ts';
-import type { Effort } from '../effort.ts';
-import { trueGain } from './design-search.ts';
+import type { Effort } from '../../search-parts/effort.ts';
+import { trueGain } from '../../search-parts/design-search.ts';
 
 /** Two stages of this many partial designs are what the memory allows. */
 const MAX_PARTIAL_DESIGNS = 200_000;

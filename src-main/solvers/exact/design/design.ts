@@ -6,10 +6,10 @@ import type { Problem } from '#shared/hp/problem.ts';
 import { isProven, MAX_LISTED_SOLUTIONS, toWholeNumber, type ProofOutcome } from '#shared/proofs/proof.ts';
 import { LATTICES } from '#shared/lattice/lattices.ts';
 import { canonicalFold, mirroredFold, reversedFold } from '#shared/lattice/symmetry.ts';
-import { Effort, runsToEnd } from '../effort.ts';
+import { Effort, runsToEnd } from '../../search-parts/effort.ts';
 import type { Census } from '../tally.ts';
 import { countDesigns } from './design-count.ts';
-import { searchDesigns } from './design-search.ts';
+import { searchDesigns } from '../../search-parts/design-search.ts';
 
 export type DesignProblem = Extract<Problem, { plan: 'B' }>;
 

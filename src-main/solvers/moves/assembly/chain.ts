@@ -8,10 +8,10 @@ import {
   length,
   MAX_DIRECTIONS,
   MAX_LENGTH,
-} from '../../heuristic/assembly/model';
-import { sites } from '../../heuristic/assembly/model';
-import { mix } from '../../heuristic/assembly/random';
-import { Row } from '../../heuristic/assembly/row';
+} from '../../search-parts/assembly/model';
+import { sites } from '../../search-parts/assembly/model';
+import { mix } from '../../search-parts/assembly/random';
+import { Row } from '../../search-parts/assembly/row';
 
 export let energy = 0;
 /** A hash of the H–H contact map: the sum over contacts of the product of their beads' keys. */

@@ -1,13 +1,13 @@
 // One instance serves one problem; ../landscape.ts is the host's side.
-import { accepts, drawLuck, setChanceOfRise } from '../../heuristic/assembly/acceptance';
+import { accepts, drawLuck, setChanceOfRise } from '../../search-parts/assembly/acceptance';
 import { allocateChain, energy, layChain } from './chain';
 import { attempt, randomMove, undo } from './moves';
 import { allocatePulls } from './pulls';
 import { allocateSurvey } from './survey';
 import { sortBeads } from './swaps';
 
-export { colours, setChain, setLattice, sites, steps } from '../../heuristic/assembly/model';
-export { seedRandom } from '../../heuristic/assembly/random';
+export { colours, setChain, setLattice, sites, steps } from '../../search-parts/assembly/model';
+export { seedRandom } from '../../search-parts/assembly/random';
 export { energy, liftChain, partners } from './chain';
 export { attempt } from './moves';
 export { mostNeighbours, neighbourEnergies, neighbourKeys, neighbourMoves, shortKey, survey } from './survey';

@@ -1,6 +1,6 @@
 // A move is one integer: a pull if it is not negative, else a swap.
-import { coloursAreFree, directions, length, weight } from '../../heuristic/assembly/model';
-import { randomBits } from '../../heuristic/assembly/random';
+import { coloursAreFree, directions, length, weight } from '../../search-parts/assembly/model';
+import { randomBits } from '../../search-parts/assembly/random';
 import { contactKey, energy, foldIsGiven, restore } from './chain';
 import { pull, undoPull } from './pulls';
 import { swap } from './swaps';

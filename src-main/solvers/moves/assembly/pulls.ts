@@ -1,8 +1,8 @@
 // The pull moves of Lesh, Mitzenmacher and Whitesides (2003). One bead steps to a free site beside its anchor, and the
 // beads on its other side follow for as long as the chain is broken.
-import { beside, directions, gridMask, length, MAX_LENGTH, parityMask } from '../../heuristic/assembly/model';
-import { sites, steps } from '../../heuristic/assembly/model';
-import { Row } from '../../heuristic/assembly/row';
+import { beside, directions, gridMask, length, MAX_LENGTH, parityMask } from '../../search-parts/assembly/model';
+import { sites, steps } from '../../search-parts/assembly/model';
+import { Row } from '../../search-parts/assembly/row';
 import { cells, shift } from './chain';
 
 /** `touches` compares sites up to this many steps apart. */

@@ -1,7 +1,7 @@
 // Scores every neighbour of the coordinate.
-import { coloursAreFree, directions, length, parityMask, weight } from '../../heuristic/assembly/model';
-import { randomBits } from '../../heuristic/assembly/random';
-import { Row } from '../../heuristic/assembly/row';
+import { coloursAreFree, directions, length, parityMask, weight } from '../../search-parts/assembly/model';
+import { randomBits } from '../../search-parts/assembly/random';
+import { Row } from '../../search-parts/assembly/row';
 import { contactKey, energy, foldIsGiven } from './chain';
 import { attempt, pullMove, randomSwap, swapMove, undo } from './moves';
 import { isBead } from './pulls';

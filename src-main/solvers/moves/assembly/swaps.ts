@@ -1,6 +1,6 @@
 // Exchanges of an H with a P, for Plans B and C. A swap is its own undoing.
-import { colours, length, MAX_LENGTH, weight } from '../../heuristic/assembly/model';
-import { Row } from '../../heuristic/assembly/row';
+import { colours, length, MAX_LENGTH, weight } from '../../search-parts/assembly/model';
+import { Row } from '../../search-parts/assembly/row';
 import { flip } from './chain';
 
 /** The H beads, then the P beads. */

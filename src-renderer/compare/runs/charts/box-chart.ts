@@ -1,5 +1,5 @@
 import type { EChartsOption } from 'echarts';
-import type { RunComparison } from '#shared/api/compare-runs.ts';
+import type { RunComparison } from '#shared/compare/run-comparison.ts';
 import { experimentLabel, quantileText } from '#shared/compare/wording.ts';
 import { colourAt, effortAxis, experimentAxis, pointTooltip } from './parts.ts';
 

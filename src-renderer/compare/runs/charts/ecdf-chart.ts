@@ -1,5 +1,5 @@
 import type { EChartsOption, LineSeriesOption } from 'echarts';
-import type { ComparedExperiment, RunComparison } from '#shared/api/compare-runs.ts';
+import type { ComparedExperiment, RunComparison } from '#shared/compare/run-comparison.ts';
 import { experimentLabel } from '#shared/compare/wording.ts';
 import { formatNumber } from '#shared/text.ts';
 import { colourAt, curvesTooltip, effortAxis, lineAt, wrappingLegend } from './parts.ts';

@@ -1,5 +1,5 @@
 import type { EChartsOption } from 'echarts';
-import type { EnergyCurve, RunComparison } from '#shared/api/compare-runs.ts';
+import type { EnergyCurve, RunComparison } from '#shared/compare/run-comparison.ts';
 import { experimentLabel } from '#shared/compare/wording.ts';
 import { energyText } from '#shared/text.ts';
 import { curvesTooltip, effortAxis, lineAt, wrappingLegend } from './parts.ts';

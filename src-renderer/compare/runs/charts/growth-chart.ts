@@ -1,5 +1,5 @@
 import type { EChartsOption, LineSeriesOption } from 'echarts';
-import type { RunComparison } from '#shared/api/compare-runs.ts';
+import type { RunComparison } from '#shared/compare/run-comparison.ts';
 import { estimateText, experimentLabel } from '#shared/compare/wording.ts';
 import { colourAt, effortAxis, LEGEND, legendHeight, pointTooltip } from './parts.ts';
 import { estimateSeries, extentOf } from './run-time-chart.ts';

@@ -1,6 +1,6 @@
 // What the charts of a comparison share, so that an experiment looks the same in each.
 import type { DefaultLabelFormatterCallbackParams as Point, EChartsOption, LineSeriesOption } from 'echarts';
-import type { EffortMeasure } from '#shared/api/compare-runs.ts';
+import type { EffortMeasure } from '#shared/compare/run-comparison.ts';
 import { EFFORT_UNITS, effortText } from '#shared/compare/wording.ts';
 import { SERIES_COLOURS } from '#shared/drawing/palette.ts';
 import { formatNumber } from '#shared/text.ts';

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Kernel } from '#main/solvers/auto/kernel.ts';
-import { startOf } from '#main/solvers/heuristic/start.ts';
+import { startOf } from '#main/solvers/search-parts/start.ts';
 import { Landscape } from '#main/solvers/moves/landscape.ts';
 import { score } from '#shared/hp/energy.ts';
 import { LATTICE_NAMES } from '#shared/lattice/lattice.ts';

@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { countDesigns } from '#main/solvers/exact/design/design-count.ts';
-import { searchDesigns } from '#main/solvers/exact/design/design-search.ts';
-import { Effort } from '#main/solvers/exact/effort.ts';
+import { searchDesigns } from '#main/solvers/search-parts/design-search.ts';
+import { Effort } from '#main/solvers/search-parts/effort.ts';
 import { solveExactly } from '#main/solvers/exact/exact.ts';
 import { energyBound } from '#shared/hp/bounds.ts';
 import { contactGraph } from '#shared/hp/design/contact-graph.ts';

@@ -3,7 +3,7 @@ import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { CoreShapes } from '#main/solvers/exact/cores/core-shapes.ts';
 import { coresApply, searchCores } from '#main/solvers/exact/cores/core-search.ts';
-import { Effort } from '#main/solvers/exact/effort.ts';
+import { Effort } from '#main/solvers/search-parts/effort.ts';
 import { solveExactly } from '#main/solvers/exact/exact.ts';
 import { Growth } from '#main/solvers/exact/growth/growth.ts';
 import { Tally, type FoldingProblem } from '#main/solvers/exact/tally.ts';

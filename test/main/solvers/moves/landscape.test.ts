@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { copyOf } from '#main/solvers/heuristic/ledger.ts';
-import { startOf } from '#main/solvers/heuristic/start.ts';
+import { copyOf } from '#main/solvers/search-parts/candidate.ts';
+import { startOf } from '#main/solvers/search-parts/start.ts';
 import { Landscape } from '#main/solvers/moves/landscape.ts';
 import { score } from '#shared/hp/energy.ts';
 import { answersProblem } from '#shared/hp/problem.ts';

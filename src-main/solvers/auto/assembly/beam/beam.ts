@@ -1,8 +1,15 @@
 // Beam search: many partial chains grow side by side, and after each bead only the most promising go on.
-import { beside, colours, coloursAreFree, directions, length, MAX_DIRECTIONS } from '../../../heuristic/assembly/model';
-import { parityMask, sites, weight } from '../../../heuristic/assembly/model';
-import { mix, randomBelow, randomBits } from '../../../heuristic/assembly/random';
-import { Row } from '../../../heuristic/assembly/row';
+import {
+  beside,
+  colours,
+  coloursAreFree,
+  directions,
+  length,
+  MAX_DIRECTIONS,
+} from '../../../search-parts/assembly/model';
+import { parityMask, sites, weight } from '../../../search-parts/assembly/model';
+import { mix, randomBelow, randomBits } from '../../../search-parts/assembly/random';
+import { Row } from '../../../search-parts/assembly/row';
 import { cells, givenCore } from '../shell';
 import { addWork } from '../work';
 import { hBeadsIn, openLoss, passingLoss, placingLoss, roomIn, strayLoss } from './losses';

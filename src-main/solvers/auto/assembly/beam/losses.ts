@@ -2,7 +2,7 @@
 // The fewer sides lost, the more contacts. A free site counts as an H with its chance in the template, so an H gains
 // nothing by an early contact that it would have had anyway, and a P pays for the room that it takes in the core.
 // Losses are in sides, times CERTAIN. `sum` is the sum of the cells beside a site.
-import { coloursAreFree, directions, length } from '../../../heuristic/assembly/model';
+import { coloursAreFree, directions, length } from '../../../search-parts/assembly/model';
 import { CLOSENESS_SHIFT } from '../shell';
 import { CERTAIN, CHANCE_MASK, H_SHIFT, REACH, TAKEN_SHIFT } from './template';
 

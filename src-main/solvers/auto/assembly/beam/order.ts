@@ -1,7 +1,7 @@
 // An order in which to place beads, such that those placed are always one stretch of the chain.
-import { coloursAreFree, isH, length, MAX_LENGTH } from '../../../heuristic/assembly/model';
-import { randomBelow } from '../../../heuristic/assembly/random';
-import { Row } from '../../../heuristic/assembly/row';
+import { coloursAreFree, isH, length, MAX_LENGTH } from '../../../search-parts/assembly/model';
+import { randomBelow } from '../../../search-parts/assembly/random';
+import { Row } from '../../../search-parts/assembly/row';
 
 /** In bonds: how far the choice of the end to grow may favour one of them. */
 const MOST_LEANING = 3;

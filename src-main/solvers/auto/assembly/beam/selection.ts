@@ -1,6 +1,6 @@
 // Chooses the chains that go on: the highest scores, and only one of any that have the same future.
-import { coloursAreFree, directions, length, MAX_LENGTH, weight } from '../../../heuristic/assembly/model';
-import { Row } from '../../../heuristic/assembly/row';
+import { coloursAreFree, directions, length, MAX_LENGTH, weight } from '../../../search-parts/assembly/model';
+import { Row } from '../../../search-parts/assembly/row';
 import { CERTAIN } from './template';
 import { setNode } from './tree';
 import { addWork } from '../work';

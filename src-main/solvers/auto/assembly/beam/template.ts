@@ -1,6 +1,6 @@
 // A template is a blurred core: for each site, a guess at the chance that it ends up holding an H.
-import { beside, directions, weight } from '../../../heuristic/assembly/model';
-import { Row } from '../../../heuristic/assembly/row';
+import { beside, directions, weight } from '../../../search-parts/assembly/model';
+import { Row } from '../../../search-parts/assembly/row';
 import { cells, layerEnds, shell, shellCapacity, surround } from '../shell';
 import { addWork } from '../work';
 

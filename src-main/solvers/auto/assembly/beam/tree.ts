@@ -1,7 +1,7 @@
 // The beam's partial chains, as a tree with a row of nodes for each depth. One chain at a time lies on the grid. A row
 // is in the order of its parents, so going from one chain to the next moves only a few beads.
-import { length, MAX_LENGTH } from '../../../heuristic/assembly/model';
-import { Row } from '../../../heuristic/assembly/row';
+import { length, MAX_LENGTH } from '../../../search-parts/assembly/model';
+import { Row } from '../../../search-parts/assembly/row';
 import { cells } from '../shell';
 import { CERTAIN, H_SHIFT, TAKEN_SHIFT } from './template';
 import { addWork } from '../work';

@@ -1,10 +1,10 @@
 // A core is a set of sites for the H beads, with no chain through them. As a lattice gas it anneals to compact shapes
 // that have the sequence's numbers of even and odd sites.
-import { accepts, drawLuck, setChanceOfRise } from '../../../heuristic/assembly/acceptance';
-import { beside, coloursAreFree, directions, gridMask, isH, isP, length } from '../../../heuristic/assembly/model';
-import { MAX_LENGTH, parityMask, weight } from '../../../heuristic/assembly/model';
-import { randomBelow, randomBits } from '../../../heuristic/assembly/random';
-import { Row } from '../../../heuristic/assembly/row';
+import { accepts, drawLuck, setChanceOfRise } from '../../../search-parts/assembly/acceptance';
+import { beside, coloursAreFree, directions, gridMask, isH, isP, length } from '../../../search-parts/assembly/model';
+import { MAX_LENGTH, parityMask, weight } from '../../../search-parts/assembly/model';
+import { randomBelow, randomBits } from '../../../search-parts/assembly/random';
+import { Row } from '../../../search-parts/assembly/row';
 import { addWork } from '../work';
 
 const IN_CORE = 16;

@@ -1,6 +1,6 @@
-import { gridMask, gridSide, isPlane, MAX_LENGTH, parityMask, weight } from '../../../heuristic/assembly/model';
-import { mix } from '../../../heuristic/assembly/random';
-import { Row } from '../../../heuristic/assembly/row';
+import { gridMask, gridSide, isPlane, MAX_LENGTH, parityMask, weight } from '../../../search-parts/assembly/model';
+import { mix } from '../../../search-parts/assembly/random';
+import { Row } from '../../../search-parts/assembly/row';
 import { core } from './gas';
 import { addWork } from '../work';
 

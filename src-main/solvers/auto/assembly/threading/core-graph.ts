@@ -1,6 +1,6 @@
 // What can follow what on one core, as sets of its sites.
-import { beside, directions, isH, isP, isPlane, parityMask, weight } from '../../../heuristic/assembly/model';
-import { Row } from '../../../heuristic/assembly/row';
+import { beside, directions, isH, isP, isPlane, parityMask, weight } from '../../../search-parts/assembly/model';
+import { Row } from '../../../search-parts/assembly/row';
 import { cells, shell, shellCapacity, shellSize, surround } from '../shell';
 import { beadOfPeg, boundedLoop, longestLoop, LONGEST_LOOP, parityOfPeg, PEG_ROOM, pegCounts, SET_SIZE } from './pegs';
 import { addWork } from '../work';

@@ -1,6 +1,6 @@
 // Régin's filter: an option stays only if it is part of some way to give all pegs of a parity different sites.
 // One such matching is kept from call to call, and only mended.
-import { Row } from '../../../heuristic/assembly/row';
+import { Row } from '../../../search-parts/assembly/row';
 import { failAt, narrow } from './options';
 import { PEG_ROOM, pegCounts, pegsOfParity, SET_SIZE } from './pegs';
 import { addWork } from '../work';

@@ -1,6 +1,6 @@
 // Each peg's options are the set of sites where it may still go.
-import { weight } from '../../../heuristic/assembly/model';
-import { Row } from '../../../heuristic/assembly/row';
+import { weight } from '../../../search-parts/assembly/model';
+import { Row } from '../../../search-parts/assembly/row';
 import { PEG_ROOM } from './pegs';
 
 /** By peg: how often it has lately been at the heart of a failure. */

@@ -1,7 +1,7 @@
 // Threading is a constraint problem. Its variables, the pegs, are the H beads. A loop of P beads only limits how far
 // apart its two pegs may be, and is routed once they are placed.
-import { isH, length, parityMask } from '../../../heuristic/assembly/model';
-import { Row } from '../../../heuristic/assembly/row';
+import { isH, length, parityMask } from '../../../search-parts/assembly/model';
+import { Row } from '../../../search-parts/assembly/row';
 
 /** A peg's possible sites are a 64-bit set among the core's sites of its parity. */
 export const SET_SIZE = 64;

@@ -1,6 +1,6 @@
 // Narrows each peg's options to those that its neighbours in the chain allow, and that let every site be filled once.
-import { parityMask, weight } from '../../../heuristic/assembly/model';
-import { Row } from '../../../heuristic/assembly/row';
+import { parityMask, weight } from '../../../search-parts/assembly/model';
+import { Row } from '../../../search-parts/assembly/row';
 import { after, before } from './core-graph';
 import { keepMatchable } from './matching';
 import { changes, failAt, narrow, stale } from './options';

@@ -1,7 +1,7 @@
 // Lays the runs of P beads around a core, each as soon as the H beads at its ends are placed.
-import { beside, directions, isP, length, sites, weight } from '../../../heuristic/assembly/model';
-import { randomBelow } from '../../../heuristic/assembly/random';
-import { Row } from '../../../heuristic/assembly/row';
+import { beside, directions, isP, length, sites, weight } from '../../../search-parts/assembly/model';
+import { randomBelow } from '../../../search-parts/assembly/random';
+import { Row } from '../../../search-parts/assembly/row';
 import { cells, CLOSENESS_SHIFT } from '../shell';
 import { NODE_MASK, reachableIn, siteOfPeg } from './core-graph';
 import { failAt } from './options';

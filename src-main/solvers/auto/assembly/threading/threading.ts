@@ -1,7 +1,7 @@
 // Threads the sequence onto a core: a backtracking search that places the most troublesome peg first.
-import { sites, weight } from '../../../heuristic/assembly/model';
-import { randomBelow } from '../../../heuristic/assembly/random';
-import { Row } from '../../../heuristic/assembly/row';
+import { sites, weight } from '../../../search-parts/assembly/model';
+import { randomBelow } from '../../../search-parts/assembly/random';
+import { Row } from '../../../search-parts/assembly/row';
 import { allocateCoreGraph, buildCoreGraph, firstSitesOf, siteOfPeg } from './core-graph';
 import { forgetMatching } from './matching';
 import { blame, narrow, stale } from './options';

@@ -1,0 +1,31 @@
+import type { Contract } from '#shared/api/contract.ts';
+import { compareHandlers } from './compare.ts';
+import { clusterHandlers } from './cluster.ts';
+import { experimentHandlers } from './experiments.ts';
+import { resultHandlers } from './results.ts';
+import { galleryHandlers } from './gallery.ts';
+import { instanceHandlers } from './instances.ts';
+import { libraryHandlers } from './library.ts';
+import { proofHandlers } from './proofs.ts';
+import { replicationHandlers } from './replication.ts';
+import { statusHandlers } from './status.ts';
+import { workspaceHandlers } from './workspaces.ts';
+import { transferHandlers } from './transfer.ts';
+import { walkHandlers } from './walks.ts';
+import type { Handlers } from './handler.ts';
+
+export const handlers: Handlers<Contract> = {
+  ...statusHandlers,
+  ...workspaceHandlers,
+  ...instanceHandlers,
+  ...transferHandlers,
+  ...experimentHandlers,
+  ...clusterHandlers,
+  ...proofHandlers,
+  ...resultHandlers,
+  ...replicationHandlers,
+  ...galleryHandlers,
+  ...libraryHandlers,
+  ...compareHandlers,
+  ...walkHandlers,
+};

@@ -1,0 +1,32 @@
+import {
+  previewImport,
+  exportRuns,
+  exportSolutions,
+  titleOf,
+  readImport,
+  storeItems,
+  type Export,
+} from '../../services/transfer/index.ts';
+import type { ExportedFile, transferMethods } from '#shared/api/transfer.ts';
+import { valueOf } from '#shared/formats/reading.ts';
+import { LIMITS } from '#shared/limits.ts';
+import type { Handlers } from './handler.ts';
+
+function forWindow(title: string, { bytes, count, warnings }: Export): ExportedFile {
+  return { title, base64: bytes.toString('base64'), count, warnings };
+}
+
+export const transferHandlers: Handlers<typeof transferMethods> = {
+  'transfer.preview': (store, { base64, reading }) => previewImport(store, Buffer.from(base64, 'base64'), reading),
+  'transfer.import'({ store }, { name, base64, reading: request, filing }) {
+    const items = valueOf(readImport(store, Buffer.from(base64, 'base64'), request).reading);
+    const { instances, ...outcome } = storeItems(store, items, name, filing);
+    return { ...outcome, firstInstance: instances.at(0) ?? null };
+  },
+  'transfer.exportSolutions'(store, { source, format }) {
+    const title = source.kind === 'instances' ? source.kind : titleOf(store, source.view.scope);
+    return forWindow(title, exportSolutions(store, source, format, LIMITS.maxFileBytes));
+  },
+  'transfer.exportRuns': (store, { scope, format }) =>
+    forWindow(titleOf(store, scope), exportRuns(store, scope, format, LIMITS.maxFileBytes)),
+};

@@ -1,0 +1,2 @@
+export { studyResults } from './study-results.ts';
+export { prepareReportFolder, writeReport } from './writing.ts';

@@ -1,0 +1,1 @@
+export { replayOf, walkOfRun } from './replays.ts';

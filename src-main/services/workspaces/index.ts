@@ -1,0 +1,5 @@
+export { browseFolder, typedPath } from './browse.ts';
+export { DATA_FOLDER, DEFAULT_WORKSPACE } from './data-folder.ts';
+export { mergeWorkspaces } from './merge.ts';
+export { recentWorkspaces, rememberWorkspace } from './recent.ts';
+export { backUp, tryWorkspace } from './workspaces.ts';

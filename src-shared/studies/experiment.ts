@@ -1,0 +1,89 @@
+import type { Problem } from '../hp/problem.ts';
+import type { Budget } from '../hp/run.ts';
+import type { Solution, SolutionJson } from '../hp/solution.ts';
+import type { SolverName } from '../hp/solver-catalogue.ts';
+import type { Count } from '../hp/uniqueness.ts';
+import type { ExactCount } from '../proofs/proof.ts';
+import type { Standing } from '../proofs/standing.ts';
+import type { Summary } from '../statistics/summary.ts';
+import type { Shard } from './shares.ts';
+
+/** Everything that decides an experiment's runs. */
+export interface ExperimentSettings extends Budget {
+  name: string;
+  problem: Problem;
+  instance: string | null;
+  solver: SolverName;
+  solverRevision: number;
+  target: number;
+  /** `bound` means that no target was set: runs stop early only if they prove themselves optimal. */
+  targetSource: 'given' | 'best-known' | 'bound';
+  seed: number;
+  runs: number;
+  appVersion: string;
+}
+
+/** `interrupted`: its process ended while it was queued or running. `failed`: some runs could not be completed. */
+export type ExperimentState = 'queued' | 'running' | 'paused' | 'cancelled' | 'interrupted' | 'failed' | 'done';
+
+export function isActive(state: ExperimentState): boolean {
+  return state === 'queued' || state === 'running';
+}
+
+export interface Experiment extends ExperimentSettings {
+  experiment: number;
+  study: number | null;
+  /** Set where this workspace runs only a share of the experiment. `runs` then counts that share. */
+  shard: Shard | null;
+  state: ExperimentState;
+  /** ISO 8601, UTC. */
+  createdAt: string;
+  finishedRuns: number;
+  /** Runs at or below the target. Those beyond it count here too, so hits + censored = finishedRuns. */
+  hits: number;
+  beyondTarget: number;
+  censored: number;
+  failedRuns: number;
+  cpuSeconds: number;
+  /** The lowest energy, from the earliest run that has it. While running, it may come from an unfinished run. */
+  best: Solution | null;
+  /** Known only while running, once a run has finished. */
+  secondsLeft: number | null;
+}
+
+export interface EffortSummaries {
+  walkLength: Summary | null;
+  probes: Summary | null;
+  /** Over the runs that took a step. */
+  probesPerStep: Summary | null;
+}
+
+export interface FailedRun {
+  index: number;
+  reason: string;
+}
+
+/** Its own summaries cover every finished run, a censored one at the effort that it had spent. */
+export interface ExperimentReport extends Experiment, EffortSummaries {
+  best: SolutionJson | null;
+  /** Among hits. */
+  unique: Count;
+  /** How many solutions exist at or below the target, if they have been counted. */
+  existing: ExactCount | null;
+  /** Of the best solution. */
+  standing: Standing | null;
+  hitsOnly: EffortSummaries;
+  failures: FailedRun[];
+}
+
+export interface Study {
+  study: number;
+  name: string;
+  kind: string;
+  createdAt: string;
+}
+
+export interface StudyIds {
+  study: number;
+  experiments: number[];
+}

@@ -1,0 +1,119 @@
+import type { Experiment, ExperimentReport } from '../studies/experiment.ts';
+import type { ReplicationPart } from '../replication/result.ts';
+import type { StudyResults } from './study-results.ts';
+import { problemLength, problemWeight } from '../hp/problem.ts';
+import { replicationSection } from '../replication/sections.ts';
+import { hasTarget, totalOf } from '../studies/experiment-facts.ts';
+import { counted, energyText, formatDuration, formatNumber } from '../text.ts';
+import { histogramChart } from '../reports/charts/histogram-chart.ts';
+import { tableOf, type Block, type Report, type ReportTable, type Section } from '../reports/report.ts';
+
+const FOLDS_IN_A_ROW = 6;
+
+/** Figures from every run are missing until they have been worked out. */
+export type StudyRow = Experiment & Partial<Pick<ExperimentReport, 'standing' | 'unique' | 'walkLength' | 'probes'>>;
+
+export function studyTable(rows: readonly StudyRow[]): ReportTable {
+  const notes = [
+    rows.some(({ censored }) => censored > 0) &&
+      '* Some runs spent their whole budget. They count at the effort spent, so these medians and means understate the effort of a hit.',
+    !rows.every(hasTarget) &&
+      'With no target, an experiment searches for the best energy, and a hit is a run that meets a proven bound.',
+    new Set(rows.map(({ solver }) => solver)).size > 1 &&
+      'Solvers count steps and probes in their own ways, so compare them by CPU time.',
+  ];
+  return tableOf(
+    'Experiments',
+    rows,
+    [
+      {
+        title: 'Experiment',
+        cell: ({ name, censored, state }) =>
+          `${name}${censored > 0 ? ' *' : ''}${state === 'done' ? '' : ` (${state})`}`,
+      },
+      { title: 'Solver', cell: ({ solver }) => solver },
+      { title: 'Target', cell: (row) => (hasTarget(row) ? row.target : null) },
+      { title: 'Best', cell: ({ best }) => best?.energy ?? null },
+      { title: 'Standing', cell: ({ standing }) => standing?.label ?? null },
+      { title: 'Runs', cell: ({ finishedRuns }) => finishedRuns },
+      { title: 'Hits', cell: ({ hits }) => hits },
+      { title: 'Censored', cell: ({ censored }) => censored },
+      { title: 'Unique hits', cell: ({ unique }) => unique?.rotation ?? null },
+      { title: 'Median walkLength', decimals: 1, cell: ({ walkLength }) => walkLength?.median ?? null },
+      { title: 'Mean walkLength', decimals: 1, cell: ({ walkLength }) => walkLength?.mean ?? null },
+      { title: 'Mean cntProbe', cell: ({ probes }) => probes?.mean ?? null },
+      { title: 'CPU s/hit', decimals: 3, cell: ({ cpuSeconds, hits }) => (hits > 0 ? cpuSeconds / hits : null) },
+    ],
+    notes.filter(Boolean).join(' ') || undefined,
+  );
+}
+
+function settingsTable(experiments: readonly ExperimentReport[]): ReportTable {
+  return tableOf('Settings', experiments, [
+    { title: 'Experiment', cell: ({ name }) => name },
+    { title: 'Plan', cell: ({ problem }) => problem.plan },
+    { title: 'Lattice', cell: ({ problem }) => problem.lattice },
+    { title: 'Length', cell: ({ problem }) => problemLength(problem) },
+    { title: 'Weight', cell: ({ problem }) => problemWeight(problem) },
+    {
+      title: 'Given',
+      cell: ({ problem }) =>
+        problem.plan === 'C' ? null : problem.plan === 'A' ? problem.sequence : `fold ${problem.fold}`,
+    },
+    { title: 'Runs', cell: ({ runs }) => runs },
+    { title: 'Seed', cell: ({ seed }) => String(seed) },
+    { title: 'Budget, probes', cell: ({ maxProbes }) => maxProbes },
+    { title: 'Budget, seconds', decimals: 2, cell: ({ maxSeconds }) => maxSeconds },
+    { title: 'Sawfold', cell: ({ appVersion }) => appVersion },
+  ]);
+}
+
+function pictures({ experiments, histograms }: StudyResults): Block[] {
+  const drawn = experiments.slice(0, histograms.length);
+  const folds = drawn.map(({ name, best }) => ({
+    title: name,
+    caption: best ? `Energy ${energyText(best.energy)}` : 'No feasible fold',
+    solution: best,
+  }));
+  const charts = drawn.map(({ name }, at) => ({
+    title: name,
+    option: histogramChart(histograms[at], { axis: 'walkLength (steps)' }),
+  }));
+  const note = drawn.length < experiments.length ? `Only the first ${drawn.length} experiments are drawn.` : undefined;
+  return [
+    { kind: 'folds', title: 'Best folds', note, perRow: FOLDS_IN_A_ROW, folds },
+    { kind: 'charts', charts },
+  ];
+}
+
+export function studySummary(experiments: readonly Experiment[]): string {
+  const [finished, runs] = [totalOf(experiments, 'finishedRuns'), totalOf(experiments, 'runs')];
+  const share = finished < runs ? `${formatNumber(finished)} of ` : '';
+  const time = formatDuration(totalOf(experiments, 'cpuSeconds'));
+  return `${counted(experiments.length, 'experiment')}, ${share}${counted(runs, 'run')}, ${time} of CPU time.`;
+}
+
+function studySection(results: StudyResults): Section {
+  const { name, experiments, replications } = results;
+  const blocks = [
+    studyTable(experiments),
+    ...(replications.length > 0 ? [] : pictures(results)),
+    settingsTable(experiments),
+  ];
+  return {
+    title: replications.length > 0 ? `Runs of ${name.replace(/^Replication: /, '')}` : 'Results',
+    summary: studySummary(experiments),
+    blocks,
+  };
+}
+
+/** A study that replicates the paper leads with the comparison. `parts` keeps only those, in that order. */
+export function studyReport(
+  title: string,
+  studies: readonly StudyResults[],
+  parts?: readonly ReplicationPart[],
+): Report {
+  const all = studies.flatMap(({ replications }) => replications);
+  const chosen = parts ? parts.flatMap((part) => all.find((result) => result.part === part) ?? []) : all;
+  return { title, sections: [...chosen.map(replicationSection), ...studies.map(studySection)] };
+}
