@@ -95,7 +95,7 @@ const columns: Column<Entry>[] = [
   <ScreenFrame title="Experiments">
     <template v-if="entries.length > 0" #actions>
       <LinkButton to="/replication" :icon="BookOpenCheck">Replicate the paper</LinkButton>
-      <LinkButton to="/experiments/new" :icon="Plus" type="primary">New experiment</LinkButton>
+      <LinkButton to="/experiments/new" :icon="Plus" tone="primary">New experiment</LinkButton>
     </template>
     <QueryState :error="experiments.error.value" :loading="experiments.loading.value || studies.loading.value">
       <EmptyState
@@ -104,7 +104,7 @@ const columns: Column<Entry>[] = [
         title="No experiments yet"
         text="An experiment is a number of seeded searches on one problem. The defaults are ready to start."
       >
-        <LinkButton to="/experiments/new" :icon="Plus" type="primary">New experiment</LinkButton>
+        <LinkButton to="/experiments/new" :icon="Plus" tone="primary">New experiment</LinkButton>
         <LinkButton to="/replication" :icon="BookOpenCheck">Replicate the paper</LinkButton>
       </EmptyState>
       <template v-else>

@@ -8,7 +8,7 @@ import ScreenFrame from '../controls/ScreenFrame.vue';
 <template>
   <ScreenFrame title="Not found">
     <EmptyState :icon="Signpost" title="There is no screen at this address">
-      <LinkButton to="/instances" type="primary">Go to Instances</LinkButton>
+      <LinkButton to="/instances" tone="primary">Go to Instances</LinkButton>
     </EmptyState>
   </ScreenFrame>
 </template>

@@ -34,7 +34,7 @@ const options = defineModel<ViewOptions>({ required: true });
       title="No solutions yet"
       text="The distinct folds that runs find appear here, as pictures."
     >
-      <LinkButton to="/experiments/new" :icon="FlaskConical" type="primary">Set up an experiment</LinkButton>
+      <LinkButton to="/experiments/new" :icon="FlaskConical" tone="primary">Set up an experiment</LinkButton>
     </EmptyState>
   </slot>
 </template>

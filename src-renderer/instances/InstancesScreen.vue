@@ -53,7 +53,7 @@ watch(subject, (opened) => drafts.noteOpened(typeof opened === 'object' ? opened
     />
     <ScreenFrame v-else title="Instances">
       <EmptyState v-if="typeof subject === 'string'" :icon="SearchX" title="This cannot be opened" :text="subject">
-        <LinkButton :to="{ query: FIRST_ADDRESS }" type="primary">Open {{ FIRST_ADDRESS.name }}</LinkButton>
+        <LinkButton :to="{ query: FIRST_ADDRESS }" tone="primary">Open {{ FIRST_ADDRESS.name }}</LinkButton>
       </EmptyState>
     </ScreenFrame>
   </div>

@@ -88,7 +88,7 @@ const addingReference = ref(false);
             title="Nothing here yet"
             :text="collection ? COLLECTION_ADVICE : shelf.advice"
           >
-            <LinkButton to="/gallery" :icon="LayoutGrid" type="primary">Open the gallery</LinkButton>
+            <LinkButton to="/gallery" :icon="LayoutGrid" tone="primary">Open the gallery</LinkButton>
             <PushButton @click="importText()"
               ><template #icon><FileUp :size="15" /></template>Import folds</PushButton
             >

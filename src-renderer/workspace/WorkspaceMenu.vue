@@ -99,7 +99,7 @@ const items = computed((): MenuItem[] => [
     :icon="Database"
     :items
     :title="`Workspace: ${pulse.file}`"
-    quaternary
+    quiet
   />
   <PathDialog v-if="request" v-bind="request" @close="request = null" />
 </template>

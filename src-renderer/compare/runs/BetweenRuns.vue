@@ -67,7 +67,7 @@ function chooseLatest(): void {
     title="No experiments to compare"
     text="Run two solvers on one problem, or one solver over several lengths."
   >
-    <LinkButton to="/experiments/new" type="primary">Set up an experiment</LinkButton>
+    <LinkButton to="/experiments/new" tone="primary">Set up an experiment</LinkButton>
   </EmptyState>
   <template v-else>
     <NoticeBar v-if="dropped.missing > 0" tone="warning"
