@@ -3,7 +3,7 @@ import type { Command } from 'commander';
 import { badInput } from '#shared/errors.ts';
 import { SCHEMES, schemeNamed, type Scheme } from '#shared/formats/amino-acids.ts';
 import { FOLD_FORMATS, foldFormatNamed, type FoldFormat } from '#shared/formats/fold-formats.ts';
-import type { Read, Reading, Setting } from '#shared/formats/reading.ts';
+import type { Read, Reading, Setting, Unread } from '#shared/formats/reading.ts';
 import { readSequence, type SequenceValue } from '#shared/formats/sequence-reader.ts';
 import { printable } from './command.ts';
 
@@ -30,13 +30,17 @@ const FLAGS: Readonly<Record<Setting, string>> = {
   sequence: '--sequence or --instance',
 };
 
-/** Refuses what could not be read, and names the flag that would settle it. */
-export function accepted<Value>(reading: Reading<Value>, prefix = ''): Read<Value> {
-  if (reading.kind === 'read') return reading;
-  const { message, setting, choices, line, column } = reading;
+/** A fault's message, with the flag that would settle it. */
+export function advised({ message, setting, choices }: Unread): string {
   const flag = setting && FLAGS[setting];
   const ways = choices.length > 0 ? choices.map(({ value }) => `${flag} ${value}`).join(' or ') : flag;
-  throw badInput(`${prefix}${message}${flag ? ` Use ${ways}.` : ''}`, { line, column });
+  return flag ? `${message} Use ${ways}.` : message;
+}
+
+/** Refuses what could not be read. */
+export function accepted<Value>(reading: Reading<Value>, prefix = ''): Read<Value> {
+  if (reading.kind === 'read') return reading;
+  throw badInput(prefix + advised(reading), { line: reading.line, column: reading.column });
 }
 
 export function warn(warnings: readonly string[]): void {

@@ -25,7 +25,9 @@ export async function answer(
   const handle = handlers[method] as (context: unknown, input: unknown) => unknown;
   try {
     const input = parseInput(schema, parseJson(inputJson));
-    const value = kind === 'query' ? store.read(() => handle(store, input)) : await handle(context, input);
+    // A transaction may not return a promise, so the list hides it.
+    const [result] = kind === 'query' ? store.read(() => [handle(store, input)]) : [handle(context, input)];
+    const value = await result;
     return JSON.stringify({ ok: true, value: value ?? null } satisfies Reply);
   } catch (error) {
     return failureReply(explainSqliteError(error, store.file));

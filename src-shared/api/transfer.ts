@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { RUN_FORMATS, SOLUTION_FORMATS } from '../formats/files/export-formats.ts';
+import type { ReadFile, UnreadFile } from '../formats/files/file-reader.ts';
 import type { Item } from '../formats/files/item.ts';
 import { FOLD_FORMATS } from '../formats/fold-formats.ts';
-import type { Unread } from '../formats/reading.ts';
 import { viewSchema } from './gallery.ts';
 import { entryTextSchemas } from './library.ts';
 import { command, query } from './method.ts';
@@ -19,6 +19,9 @@ export const readingSchema = z.object({
   /** A scheme's name, or an H set. */
   scheme: z.string().optional(),
   wrapped: z.boolean().optional(),
+  /** The one sheet of a workbook to read. */
+  sheet: z.string().optional(),
+  skipFaulty: z.boolean().optional(),
   /** For folds that have no sequence: one in any notation, or an instance's name. */
   sequence: z.string().optional(),
   instance: nameSchema.optional(),
@@ -40,18 +43,17 @@ export interface ItemCounts {
   sequences: number;
 }
 
-export interface ReadPreview extends ItemCounts {
-  kind: 'read';
-  how: string;
-  warnings: string[];
+interface Sheets {
+  /** A workbook's sheets that hold something. */
+  sheets: string[];
+}
+
+export interface ReadPreview extends ItemCounts, Sheets, Omit<ReadFile, 'value'> {
   /** The first few. */
   items: Item[];
 }
 
-export interface UnreadPreview extends Unread {
-  /** The text around the fault. */
-  context: { before: string; at: string; after: string };
-}
+export interface UnreadPreview extends UnreadFile, Sheets {}
 
 export interface ImportOutcome extends ItemCounts {
   /** Those that the workspace did not have yet. */

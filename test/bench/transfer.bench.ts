@@ -26,7 +26,7 @@ interface Step {
   format?: SolutionFormat;
 }
 
-function carryOut({ workspace, file, format }: Step) {
+async function carryOut({ workspace, file, format }: Step) {
   const store = openStore(workspace);
   const [start, memory] = [cpuSeconds(), process.resourceUsage().maxRSS];
   let count: number;
@@ -39,14 +39,14 @@ function carryOut({ workspace, file, format }: Step) {
     writeFileSync(file, written.bytes);
     count = written.count;
   } else {
-    const items = valueOf(readImport(store, readFileSync(file), {}).reading);
+    const items = valueOf(await readImport(store, readFileSync(file), {}));
     count = storeItems(store, items, file, { tags: ['imported'], collection: 'All' }).added.solutions;
   }
   store.close();
   return { count, seconds: cpuSeconds() - start, megabytes: (process.resourceUsage().maxRSS - memory) / 1024 };
 }
 
-function measure(step: Step): ReturnType<typeof carryOut> {
+function measure(step: Step): Awaited<ReturnType<typeof carryOut>> {
   const env = { ...process.env, TRANSFER_STEP: JSON.stringify(step) };
   return JSON.parse(execFileSync(process.execPath, [import.meta.filename], { env, encoding: 'utf8' }));
 }
@@ -110,5 +110,5 @@ function benchmark() {
   }
 }
 
-if (process.env.TRANSFER_STEP) console.log(JSON.stringify(carryOut(JSON.parse(process.env.TRANSFER_STEP))));
+if (process.env.TRANSFER_STEP) console.log(JSON.stringify(await carryOut(JSON.parse(process.env.TRANSFER_STEP))));
 else benchmark();

@@ -1,17 +1,16 @@
 import type { Command } from 'commander';
 import { basename } from 'node:path';
 import { parseInput } from '#shared/schemas.ts';
-import { filingSchema, readingSchema, type ItemCounts } from '#shared/api/transfer.ts';
+import { filingSchema, type ItemCounts } from '#shared/api/transfer.ts';
 import type { Item } from '#shared/formats/files/item.ts';
 import { counted, formatNumber } from '#shared/text.ts';
-import { countItems, readImport, storeItems } from '../../services/transfer/index.ts';
+import { countItems, storeItems } from '../../services/transfer/index.ts';
 import { inWorkspace, print } from '../command.ts';
-import { readInput } from '../files.ts';
-import { addLatticeOption, type ProblemOptions } from '../problem-options.ts';
-import { accepted, addReadingOptions, warn } from '../reading-options.ts';
+import { addFileReadingOptions, readItemsFile, type FileReadingOptions } from '../file-reading.ts';
+import { addLatticeOption } from '../problem-options.ts';
 import { textTable } from '../text/table.ts';
 
-interface ImportOptions extends ProblemOptions {
+interface ImportOptions extends FileReadingOptions {
   collection?: string;
   citation?: string;
   tag?: string[];
@@ -21,7 +20,8 @@ interface ImportOptions extends ProblemOptions {
 const LISTED_ITEMS = 20;
 
 const EXAMPLES = `
-Sequences become instances, and folds join the library. A file with a fault imports nothing.
+Sequences become instances, and folds join the library. A file with a fault imports nothing,
+unless you add --skip-faulty.
 
 Examples:
   sawfold import sequences.csv --dry-run
@@ -55,7 +55,7 @@ function outcomeText({ solutions, sequences }: ItemCounts, added: ItemCounts | n
 export function addImportCommand(program: Command): void {
   const importCommand = program
     .command('import')
-    .description('bring in sequences or folds: lists, tables, FASTA, Prospr, coordinates, XYZ, PDB or JSON')
+    .description('bring in sequences or folds: lists, tables, xlsx, FASTA, Prospr, coordinates, XYZ, PDB or JSON')
     .argument('<file>', 'the file, or - for the standard input')
     .option('--dry-run', 'show how it is read, and store nothing')
     .option('--collection <name>', 'put its folds in this collection')
@@ -63,23 +63,24 @@ export function addImportCommand(program: Command): void {
     .option('--tag <name>', 'tag its folds; may be given again', (tag, tags: string[] = []) => [...tags, tag])
     .optionsGroup('How to read it:')
     .option('--sequence <letters>', 'the sequence of folds that have none')
-    .option('--instance <id>', 'take that sequence from an instance')
-    .option('--wrapped', 'the whole file is one sequence')
-    .option('--encoding <name>', 'such as windows-1250 (default: UTF-8 or UTF-16, or else Windows-1252)');
-  addReadingOptions(addLatticeOption(importCommand))
+    .option('--instance <id>', 'take that sequence from an instance');
+  addFileReadingOptions(addLatticeOption(importCommand))
     .addHelpText('after', EXAMPLES)
     .action(async (file: string, options: ImportOptions, command: Command) => {
-      const request = parseInput(readingSchema, { ...options, scheme: options.scheme?.name });
       const filing = parseInput(filingSchema, { ...options, tags: options.tag });
-      const bytes = await readInput(file);
-      await inWorkspace(command, ({ store }) => {
-        const reading = accepted(readImport(store, bytes, request).reading, `Nothing was imported from ${file}. `);
-        const { value: items, how, warnings } = reading;
+      await inWorkspace(command, async ({ store }) => {
+        const refusal = `Nothing was imported from ${file}.`;
+        const {
+          value: items,
+          how,
+          warnings,
+          faults,
+        } = await readItemsFile(store, file, options, { refusal, quiet: true });
+        const skipped = faults.map(({ line, column, message }) => ({ line, column, message }));
         const stored = options.dryRun ? null : storeItems(store, items, file === '-' ? '' : basename(file), filing);
         const { added = null, instances = [] } = stored ?? {};
-        warn(warnings);
         const isUncited = !filing.citation && items.some(({ fold, citation }) => fold && !citation);
-        print(command, { items, warnings, how, added, instances }, () =>
+        print(command, { items, warnings, how, added, instances, skipped }, () =>
           [`Read as ${how}.`, itemsText(items, instances), outcomeText(countItems(items), added, isUncited)].join(
             '\n\n',
           ),

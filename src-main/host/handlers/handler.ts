@@ -8,8 +8,8 @@ import type { Workbench } from '../../services/workbench.ts';
 type Result<M extends Method> = [Required<M>['output']] extends [null] ? void : Required<M>['output'];
 
 type Handler<M extends Method> = M['kind'] extends 'query'
-  ? (store: Store, input: z.output<M['input']>) => Result<M>
+  ? (store: Store, input: z.output<M['input']>) => Result<M> | Promise<Result<M>>
   : (workbench: Workbench, input: z.output<M['input']>) => Result<M> | Promise<Result<M>>;
 
-/** What a group of the contract's methods do. A query sees the store at one moment, and cannot write. */
+/** What a group of the contract's methods do. A query sees the store at one moment, until its first await, and cannot write. */
 export type Handlers<Methods extends Record<string, Method>> = { [Name in keyof Methods]: Handler<Methods[Name]> };

@@ -18,8 +18,8 @@ function forWindow(title: string, { bytes, count, warnings }: Export): ExportedF
 
 export const transferHandlers: Handlers<typeof transferMethods> = {
   'transfer.preview': (store, { base64, reading }) => previewImport(store, Buffer.from(base64, 'base64'), reading),
-  'transfer.import'({ store }, { name, base64, reading: request, filing }) {
-    const items = valueOf(readImport(store, Buffer.from(base64, 'base64'), request).reading);
+  async 'transfer.import'({ store }, { name, base64, reading: request, filing }) {
+    const items = valueOf(await readImport(store, Buffer.from(base64, 'base64'), request));
     const { instances, ...outcome } = storeItems(store, items, name, filing);
     return { ...outcome, firstInstance: instances.at(0) ?? null };
   },

@@ -2,6 +2,8 @@
 import { isUtf8 } from 'node:buffer';
 import { badInput } from '#shared/errors.ts';
 import { checkFileSize } from '#shared/formats/files/file-size.ts';
+import type { Page } from '#shared/formats/files/page.ts';
+import { readWorkbook } from './workbook.ts';
 
 export interface Decoded {
   text: string;
@@ -9,10 +11,12 @@ export interface Decoded {
   warnings: string[];
 }
 
+const ZIP_START = 'PK\x03\x04';
+
 /** As the first bytes read in Latin-1. */
 const OTHER_FILES: readonly [start: string, what: string][] = [
-  ['PK\x03\x04', 'a zip archive or a spreadsheet’s own file. Unpack it, or save the sheet as CSV'],
-  ['\xD0\xCF\x11\xE0', 'an Office document. Save it as CSV or text'],
+  [ZIP_START, 'a zip archive or a spreadsheet’s own file. Unpack it, or save the sheet as CSV'],
+  ['\xD0\xCF\x11\xE0', 'an old Office file such as .xls, or has a password. Save it as .xlsx or CSV, with no password'],
   ['\x1F\x8B', 'compressed with gzip. Unpack it first'],
   ['SQLite format 3', 'a database. A Sawfold workspace is opened or merged, not imported'],
   ['\x89PNG', 'a picture, not data'],
@@ -77,4 +81,32 @@ export function decode(bytes: Buffer, given?: string): Decoded {
     warnings.push('The file is not UTF-8, and was read as Windows-1252. If names look wrong, give its encoding.');
   else if (text.includes('\uFFFD')) warnings.push(`Some characters are not valid ${encoding}, and show as \uFFFD.`);
   return { text, encoding, warnings };
+}
+
+export interface DecodedFile {
+  /** At least one. */
+  pages: Page[];
+  /** Null for a workbook. */
+  encoding: string | null;
+  /** All of a workbook's sheets that hold something, chosen or not. */
+  sheets: string[];
+  warnings: string[];
+}
+
+/** A text file as one page, or a workbook as a page a sheet. */
+export async function decodeFile(bytes: Buffer, given: { encoding?: string; sheet?: string }): Promise<DecodedFile> {
+  if (bytes.toString('latin1', 0, ZIP_START.length) !== ZIP_START) {
+    const { text, encoding, warnings } = decode(bytes, given.encoding);
+    if (given.sheet !== undefined) warnings.push('A sheet was named, but the file is no workbook.');
+    return { pages: [{ text }], encoding, sheets: [], warnings };
+  }
+  checkFileSize(bytes.length);
+  const { pages, warnings } = await readWorkbook(bytes);
+  if (pages.length === 0) throw badInput(['The workbook is empty.', ...warnings].join(' '));
+  const wanted = given.sheet?.trim().toLowerCase();
+  const chosen = pages.filter(({ sheet }) => wanted === undefined || sheet?.trim().toLowerCase() === wanted);
+  const sheets = pages.map(({ sheet = '' }) => sheet);
+  if (chosen.length > 0) return { pages: chosen, encoding: null, sheets, warnings };
+  const names = sheets.map((sheet) => `"${sheet}"`).join(', ');
+  throw badInput(`The workbook has nothing on a sheet "${given.sheet}". Choose among ${names}.`, { field: 'sheet' });
 }

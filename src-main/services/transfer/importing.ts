@@ -3,10 +3,10 @@ import type { OwnInstance } from '#shared/api/instances.ts';
 import type { Filing, ImportOutcome, ItemCounts, ReadingRequest } from '#shared/api/transfer.ts';
 import { badInput } from '#shared/errors.ts';
 import { schemeNamed } from '#shared/formats/amino-acids.ts';
-import { readItems } from '#shared/formats/files/file-reader.ts';
+import { readPages, type ReadFile, type UnreadFile } from '#shared/formats/files/file-reader.ts';
 import type { FileOptions } from '#shared/formats/files/interpretation.ts';
 import { isFolded, type FoldedItem, type Item } from '#shared/formats/files/item.ts';
-import { read, valueOf, type Reading } from '#shared/formats/reading.ts';
+import { valueOf } from '#shared/formats/reading.ts';
 import { readSequence } from '#shared/formats/sequence-reader.ts';
 import { joinTexts, type NewLibraryEntry } from '#shared/hp/curation.ts';
 import { LIMITS } from '#shared/limits.ts';
@@ -15,12 +15,12 @@ import { addToLibrary } from '../../store/library/entry-writing.ts';
 import type { Store } from '../../store/store.ts';
 import { instanceNamed, addInstances } from '../instances/index.ts';
 import { REFERENCE_INSTANCES, referenceFor } from '../references.ts';
-import { decode } from './decoding.ts';
+import { decodeFile } from './decoding.ts';
 
 function fileOptions(store: Store, request: ReadingRequest): FileOptions {
-  const { instance, lattice, foldFormat, zeroIsH, wrapped } = request;
+  const { instance, lattice, foldFormat, zeroIsH, wrapped, skipFaulty } = request;
   const scheme = request.scheme === undefined ? undefined : schemeNamed(request.scheme);
-  const options = { lattice, foldFormat, zeroIsH, scheme, wrapped };
+  const options = { lattice, foldFormat, zeroIsH, scheme, wrapped, skipFaulty };
   if (request.sequence !== undefined) {
     if (instance !== undefined) throw badInput('Give a sequence or an instance, not both.');
     return { ...options, sequence: valueOf(readSequence(request.sequence, options), 'sequence').sequence };
@@ -39,21 +39,18 @@ function recordWarnings(items: readonly Item[]): string[] {
   return [...new Set(warnings)].slice(0, LIMITS.maxWarnings);
 }
 
-/** Reads a file, and stores nothing. */
-export function readImport(
+/** Reads a file, and stores nothing. The store is asked before anything is awaited. */
+export async function readImport(
   store: Store,
   bytes: Buffer,
   request: ReadingRequest,
-): { text: string; reading: Reading<Item[]> } {
+): Promise<(ReadFile | UnreadFile) & { sheets: string[] }> {
   const options = fileOptions(store, request);
-  const { text, encoding, warnings } = decode(bytes, request.encoding);
-  const reading = readItems(text, options);
-  if (reading.kind !== 'read') return { text, reading };
-  const how = encoding === 'utf-8' ? reading.how : `${reading.how}; text in ${encoding}`;
-  return {
-    text,
-    reading: read(reading.value, how, [...warnings, ...reading.warnings, ...recordWarnings(reading.value)]),
-  };
+  const { pages, encoding, sheets, warnings } = await decodeFile(bytes, request);
+  const reading = { ...readPages(pages, options), sheets };
+  if (reading.kind !== 'read') return reading;
+  const how = encoding === null || encoding === 'utf-8' ? reading.how : `${reading.how}; text in ${encoding}`;
+  return { ...reading, how, warnings: [...warnings, ...reading.warnings, ...recordWarnings(reading.value)] };
 }
 
 export function countItems(items: readonly Item[]): ItemCounts {

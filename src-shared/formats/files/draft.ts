@@ -45,6 +45,14 @@ export function addDraft(drafts: Draft[], draft: Draft): void {
   throw new Misread(`A file may hold ${formatNumber(LIMITS.maxImportItems)} items at most.`, draft.offset);
 }
 
+/** What one record gives, or else nothing, with its fault noted. */
+export function unlessFaulty<Value>(faults: Misread[], read: () => Value): Value | undefined {
+  const result = caught(read);
+  if (!(result instanceof Misread)) return result;
+  if (faults.push(result) <= LIMITS.maxImportItems) return undefined;
+  throw new Misread('The rest of the file was not read, since so much is faulty.', result.offset);
+}
+
 /** Reads a field's text, and places a fault in the file. */
 export function inField<Value>({ text, offset, offsets }: Field, read: (text: string) => Value): Value {
   const result = caught(() => read(text));

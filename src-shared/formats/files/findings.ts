@@ -1,6 +1,6 @@
 import { LIMITS } from '../../limits.ts';
 import { counted } from '../../text.ts';
-import { placeOf } from '../reading.ts';
+import type { Places } from './page.ts';
 
 /** Gathers warnings, so that one that holds for a thousand lines is given once, and a long list is cut short. */
 export class Findings {
@@ -16,12 +16,12 @@ export class Findings {
     }
   }
 
-  warnings(text: string): string[] {
+  warnings(places: Places): string[] {
     const listed = [...this.#found]
       .sort(([, a], [, b]) => a.offset - b.offset)
       .map(([warning, { offset, others }]) => {
         const more = others > 0 ? ` and ${counted(others, 'other')}` : '';
-        return `Line ${placeOf(text, offset).line}${more}: ${warning}`;
+        return `${places.lineName(offset)}${more}: ${warning}`;
       });
     return this.#unlisted > 0 ? [...listed, `${counted(this.#unlisted, 'more warning')} not shown.`] : listed;
   }

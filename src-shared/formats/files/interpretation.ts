@@ -20,11 +20,12 @@ import {
   spellingsOf,
 } from '../fold-reader.ts';
 import { spellPoints, type Spelling } from '../fold-spellings.ts';
-import { Misread, plainSigns, read, type Read } from '../reading.ts';
+import { caught, Misread, plainSigns, read, type Read } from '../reading.ts';
 import { lengthWarnings, parseSequence, type SequenceOptions } from '../sequence-reader.ts';
-import { inField, type Draft, type Field } from './draft.ts';
+import { inField, unlessFaulty, type Draft, type Field } from './draft.ts';
 import type { Findings } from './findings.ts';
 import type { Item } from './item.ts';
+import type { Page } from './page.ts';
 
 /** What the file itself says of a record comes first. */
 export interface FileOptions extends SequenceOptions {
@@ -34,6 +35,9 @@ export interface FileOptions extends SequenceOptions {
   sequence?: string;
   /** The whole text is one sequence, wrapped over its lines. */
   wrapped?: boolean;
+  /** Records that cannot be read are left out, and refuse nothing. */
+  skipFaulty?: boolean;
+  numberCells?: Page['numberCells'];
 }
 
 /** A draft whose sequence has been read. */
@@ -66,6 +70,17 @@ function refuseRoundedDigits(field: Field | undefined): void {
   );
 }
 
+/** Only a length or a fold can show whether a number cell has dropped leading zeros. */
+function lostZerosWarnings({ claimedLength, fold }: Draft, { text, offset }: Field): string[] {
+  if (claimedLength === text.length || (fold && claimedLength === undefined)) return [];
+  const advice = 'Keep the column as text.';
+  if (claimedLength === undefined || claimedLength < text.length) {
+    return [`The sheet holds this sequence as a number, so any leading zeros are lost. ${advice}`];
+  }
+  const cause = `A spreadsheet took these digits for a number and dropped the leading zeros: ${text.length} of ${claimedLength} beads are left.`;
+  throw new Misread(`${cause} ${advice}`, offset);
+}
+
 /** Moves the sequence and the value of a coordinate, such as 1001001001.211011011:-4, to their own places. */
 function splitCoordinate(draft: Draft): void {
   if (!draft.fold || draft.fold.offsets) return;
@@ -81,7 +96,6 @@ class Interpreter {
   readonly hows = new Set<string>();
   readonly #options: FileOptions;
   readonly #findings: Findings;
-  #beads = 0;
 
   constructor(options: FileOptions, findings: Findings) {
     this.#options = options;
@@ -108,8 +122,8 @@ class Interpreter {
       );
     const sequence = own?.sequence ?? options.sequence;
     if (!sequence) throw new Misread('This fold has no sequence to go with it.', draft.offset, 'sequence');
-    if ((this.#beads += sequence.length) > LIMITS.maxImportBeads) {
-      throw new Misread(`A file may hold ${formatNumber(LIMITS.maxImportBeads)} beads at most.`, draft.offset);
+    if (draft.sequence && options.numberCells?.has(draft.sequence.offset)) {
+      lostZerosWarnings(draft, draft.sequence).forEach(warn);
     }
     if (options.sequence && sequence !== options.sequence)
       warn('This has a sequence of its own, which was kept. It differs from the one given.');
@@ -210,8 +224,11 @@ function usualFormats(chains: readonly Chain[]): Set<FoldFormat> {
   let folds = 0;
   for (const chain of chains) {
     if (!isOpen(chain) || !chain.draft.fold) continue;
+    const { text } = chain.draft.fold;
+    const spellings = caught(() => spellingsOf(text, chain));
+    if (spellings instanceof Misread) continue;
     folds++;
-    for (const spelling of inField(chain.draft.fold, (text) => spellingsOf(text, chain))) {
+    for (const spelling of spellings) {
       if (!collisionOf(spelling)) counts.set(spelling.format, (counts.get(spelling.format) ?? 0) + 1);
     }
   }
@@ -223,9 +240,20 @@ export function interpret(
   drafts: readonly Draft[],
   options: FileOptions,
   findings: Findings,
+  faults: Misread[],
 ): { items: Item[]; hows: string[] } {
   const interpreter = new Interpreter(options, findings);
-  const chains = drafts.map((draft) => interpreter.chainOf(draft));
+  const chains: Chain[] = [];
+  let beads = 0;
+  for (const draft of drafts) {
+    const chain = unlessFaulty(faults, () => interpreter.chainOf(draft));
+    if (!chain) continue;
+    chains.push(chain);
+    if ((beads += chain.sequence.length) > LIMITS.maxImportBeads) {
+      throw new Misread(`A file may hold ${formatNumber(LIMITS.maxImportBeads)} beads at most.`, draft.offset);
+    }
+  }
   const usual = usualFormats(chains);
-  return { items: chains.map((chain) => interpreter.itemOf(chain, usual)), hows: [...interpreter.hows] };
+  const items = chains.map((chain) => unlessFaulty(faults, () => interpreter.itemOf(chain, usual)));
+  return { items: items.filter((item) => item !== undefined), hows: [...interpreter.hows] };
 }

@@ -10,6 +10,7 @@ import {
   matchesIn,
   numberIn,
   titleRemark,
+  unlessFaulty,
   type Draft,
   type Field,
   type Layout,
@@ -94,7 +95,7 @@ function wrappingRemarks(drafts: readonly Draft[]): Remark[] {
   return [{ offset: drafts[0].offset, text }];
 }
 
-export function listLayout(text: string, options: ListOptions): Layout {
+export function listLayout(text: string, options: ListOptions, faults: Misread[]): Layout {
   const [drafts, remarks]: [Draft[], Remark[]] = [[], []];
   const common: Draft = { offset: 0 };
   /** The last sequence that stood alone. Folds below it are its folds. */
@@ -112,10 +113,14 @@ export function listLayout(text: string, options: ListOptions): Layout {
     const line = tidied(written);
     const tokens = tokensOf(line, options.takesAminoAcids);
     if (tokens.length === 0) continue;
-    const draft = drafts.length > 0 || isRecord(tokens) ? draftOfLine(line, tokens, options) : null;
+    const isBegun = drafts.length + faults.length > 0;
+    const draft = isBegun || isRecord(tokens) ? unlessFaulty(faults, () => draftOfLine(line, tokens, options)) : null;
+    if (draft === undefined) continue;
     if (!draft) {
-      if (drafts.length > 0)
-        throw new Misread(`${excerpt(written.text)} is neither a sequence nor a fold.`, line.offset);
+      if (isBegun) {
+        faults.push(new Misread(`${excerpt(written.text)} is neither a sequence nor a fold.`, line.offset));
+        continue;
+      }
       remarks.push(titleRemark(written));
       if (remarks.length > LIMITS.maxTitleLines) break;
       continue;

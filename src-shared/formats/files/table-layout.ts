@@ -3,7 +3,16 @@ import { LIMITS } from '../../limits.ts';
 import { caught, Misread } from '../reading.ts';
 import { BeadRows } from './bead-layouts.ts';
 import { forEachRow, SEPARATORS, type Separator } from './cells.ts';
-import { addDraft, isComment, linesOf, titlesAbove, type Draft, type Field, type Layout } from './draft.ts';
+import {
+  addDraft,
+  isComment,
+  linesOf,
+  titlesAbove,
+  unlessFaulty,
+  type Draft,
+  type Field,
+  type Layout,
+} from './draft.ts';
 import { holdsChain } from './line-tokens.ts';
 import { propertiesOf, readAttributes, setProperty, type Property } from './properties.ts';
 
@@ -55,6 +64,8 @@ function findHeader(text: string): Header | undefined {
 interface RowVisitor {
   /** `cell` gives a property's cell, which is empty if the row ends early. */
   row(cell: (property: Property) => Field | undefined, offset: number): void;
+  /** Takes a row's fault, which otherwise ends the reading. */
+  fault?(fault: Misread): void;
   comment(line: Field): void;
   repeatedHeader?(): void;
 }
@@ -73,7 +84,11 @@ function visitRows(text: string, header: Header, visitor: RowVisitor): void {
       return visitor.comment({ text: text.slice(first.offset, end), offset: first.offset });
     }
     const extra = cells.slice(names.length).find((cell) => cell.text.trim());
-    if (extra) throw new Misread(`This row has more cells than the header, which has ${names.length}.`, extra.offset);
+    if (extra) {
+      const fault = new Misread(`This row has more cells than the header, which has ${names.length}.`, extra.offset);
+      if (!visitor.fault) throw fault;
+      return visitor.fault(fault);
+    }
     const cell = (property: Property): Field | undefined => {
       const column = columns.get(property);
       return column === undefined ? undefined : (cells[column] ?? { text: '', offset: end });
@@ -99,24 +114,27 @@ function beadDrafts(text: string, header: Header): Draft[] {
   return chains.drafts;
 }
 
-function recordDrafts(text: string, header: Header): Draft[] {
+function recordDrafts(text: string, header: Header, faults: Misread[]): Draft[] {
   const drafts: Draft[] = [];
   const common: Draft = { offset: 0 };
   visitRows(text, header, {
     row(cell, offset) {
       const draft: Draft = { offset, lattice: common.lattice, foldFormat: common.foldFormat };
-      for (const property of header.columns.keys()) setProperty(draft, property, cell(property) as Field);
-      const key = cell('sequence') ?? cell('fold');
-      if (!draft.sequence && !draft.fold)
+      const isSound = unlessFaulty(faults, () => {
+        for (const property of header.columns.keys()) setProperty(draft, property, cell(property) as Field);
+        if (draft.sequence || draft.fold) return true;
+        const key = cell('sequence') ?? cell('fold');
         throw new Misread('This row has neither a sequence nor a fold.', key?.offset ?? offset);
-      addDraft(drafts, draft);
+      });
+      if (isSound) addDraft(drafts, draft);
     },
+    fault: (fault) => faults.push(fault),
     comment: (line) => readAttributes(common, line),
   });
   return drafts;
 }
 
-export function tableLayout(text: string): Layout | null {
+export function tableLayout(text: string, faults: Misread[]): Layout | null {
   const header = findHeader(text);
   if (!header) return null;
   const { offset, separator, names, columns } = header;
@@ -127,7 +145,7 @@ export function tableLayout(text: string): Layout | null {
   const how =
     `a table parted by ${SEPARATORS[separator]}, with the columns ${names.filter((_, column) => used.has(column)).join(', ')}` +
     (ignored.length > 0 ? ` (${ignored.join(', ')} not used)` : '');
-  const drafts = hasBeadRows(header) ? beadDrafts(text, header) : recordDrafts(text, header);
+  const drafts = hasBeadRows(header) ? beadDrafts(text, header) : recordDrafts(text, header, faults);
   const remarks = titlesAbove(text.slice(0, offset).replace(/^\\/gm, '%'), offset);
   return { how, drafts, remarks };
 }

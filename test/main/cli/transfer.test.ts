@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { sawfold, sawfoldJson } from '#test/support/cli.ts';
 import { scratchWorkspace } from '#test/support/scratch.ts';
+import { xlsx } from '#test/support/xlsx.ts';
 
 function scratch() {
   const workspace = scratchWorkspace();
@@ -88,4 +89,23 @@ test('export draws a PNG without a display, and harms no file when it fails', as
     stderr: expect.stringContaining('the workspace itself'),
   });
   expect([readFileSync(path('fold.png')).equals(png), readdirSync(dirname(workspace))]).toEqual([true, before]);
+});
+
+test('every faulty row of a workbook is listed, and --skip-faulty imports the rest', async () => {
+  const { here, file } = scratch();
+  const rows = [
+    ['id', 'sequence'],
+    ['a', 'HPXH'],
+    ['b', 'HPPH'],
+    ['c', 'HP'],
+  ];
+  const command = ['import', file('book.xlsx', xlsx({ Mine: rows })), ...here];
+  expect(await sawfold(...command)).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/2 faults:\n.*cell B2: "X".*\n.*cell B4: .*\nAdd --skip-faulty .* 1 item/),
+  });
+  expect(await sawfoldJson(...command, '--skip-faulty')).toMatchObject({
+    instances: ['b'],
+    skipped: [{ line: 2 }, { line: 4 }],
+  });
 });
