@@ -1,23 +1,37 @@
 // Compiles each solvers/NAME/assembly/index.ts to out/wasm/NAME.js. The bytes travel inside a module, so that no
-// file has to be found at run time, in a package or out of one.
+// file has to be found at run time, in a package or out of one. See solvers/search-parts/kernel-memory.ts.
 import asc from 'assemblyscript/asc';
 import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 
 const SOLVERS = 'src-main/solvers';
 const FLAGS = ['-O3', '--noAssert', '--runtime', 'stub', '--enable', 'simd', '--use', 'abort='];
+const PAGE_BYTES = 2 ** 16;
+/**
+ * Where in the memory a module's data starts, if not at 0. `auto` leaves room for `moves`, which it works with.
+ * @type {Record<string, number>}
+ */
+const STARTS = { auto: 40 * 2 ** 20 };
 const wanted = process.argv.slice(2);
 
 mkdirSync('out/wasm', { recursive: true });
 for (const name of wanted.length > 0 ? wanted : readdirSync(SOLVERS)) {
   const entry = `${SOLVERS}/${name}/assembly/index.ts`;
   if (!existsSync(entry)) continue;
-  const { error } = await asc.main([entry, '--outFile', `${name}.wasm`, ...FLAGS], {
+  const start = STARTS[name] ?? 0;
+  const memory = name === 'saw' ? [] : ['--importMemory', '--zeroFilledMemory', '--memoryBase', String(start)];
+  let [base64, pages] = ['', ''];
+  const { error } = await asc.main([entry, '--outFile', 'binary', '--textFile', 'text', ...FLAGS, ...memory], {
     stderr: process.stderr,
     writeFile(file, contents) {
-      if (!file.endsWith('.wasm')) return;
-      const base64 = Buffer.from(contents).toString('base64');
-      writeFileSync(`out/wasm/${name}.js`, `export default Buffer.from('${base64}', 'base64');\n`);
+      if (file === 'binary') base64 = Buffer.from(contents).toString('base64');
+      else if (file === 'text') pages = /\(memory \S+ (\d+)/.exec(String(contents))?.[1] ?? '';
     },
   });
   if (error) throw error;
+  if (!pages) throw new Error(`The compiler did not say how much memory ${name} needs.`);
+  writeFileSync(
+    `out/wasm/${name}.js`,
+    `export const bytes = Buffer.from('${base64}', 'base64');\n` +
+      `export const start = ${start};\nexport const end = ${Number(pages) * PAGE_BYTES};\nexport default bytes;\n`,
+  );
 }

@@ -60,7 +60,7 @@ const COMMON_SOURCES = ['package.json', 'electron.vite.config.ts', 'src-shared',
 
 /** In build order. */
 const PARTS = [
-  { output: 'out/wasm', script: ['build-wasm.js'], sources: ['src-main/solvers'], only: /\/assembly\// },
+  { output: 'out/wasm', script: ['build-wasm.js'], sources: ['src-main'], only: /\/assembly\/|build-wasm/ },
   { output: 'out/main', script: ['build-bundles.js', 'main', 'preload'], sources: [...COMMON_SOURCES, 'src-main'] },
   { output: 'out/renderer', script: ['build-bundles.js', 'renderer'], sources: [...COMMON_SOURCES, 'src-renderer'] },
 ];

@@ -24,7 +24,7 @@ export interface Monitor {
 /** One run. Its outcome depends on the problem and the request alone, never on earlier runs. */
 export type Search = (request: RunRequest, monitor: Monitor) => RunOutcome;
 
-/** Allocates what a problem needs, once for any number of runs. A later call may reuse the memory of this one. */
+/** Prepares a problem for any number of runs. A thread's searches share one memory, so no run may start inside another. */
 export type Solver = (problem: Problem) => Search;
 
 export const UNMONITORED: Monitor = { improved: () => undefined, mustStop: () => false };

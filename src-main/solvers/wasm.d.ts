@@ -1,5 +1,7 @@
 /** `#wasm/NAME` is what the build makes of `src-main/solvers/NAME/assembly/index.ts`. */
 declare module '#wasm/*' {
-  const bytes: Uint8Array<ArrayBuffer>;
+  export const bytes: Uint8Array<ArrayBuffer>;
+  export const start: number;
+  export const end: number;
   export default bytes;
 }

@@ -1,4 +1,5 @@
 // A portfolio: see docs/solvers.md. Neither the target nor the budget steers it; they only say when it stops.
+import { inThreadMemory } from '../search-parts/kernel-memory.ts';
 import { Ledger } from '../search-parts/ledger.ts';
 import { startOf } from '../search-parts/start.ts';
 import { Landscape } from '../moves/landscape.ts';
@@ -21,9 +22,13 @@ function growers(kernel: Kernel, ledger: Ledger): Method[] {
 export const auto: Solver = (problem) => {
   const start = startOf(problem);
   const first = problem.plan === 'B' ? firstDesign(problem) : start;
-  const kernel = start.grid && start.weight > 1 ? new Kernel(start, start.grid) : null;
-  const landscape = new Landscape(start);
+  // The kernel lies above the landscape and so comes first, since growing the memory would end the other's views.
+  const parts = inThreadMemory((memory) => ({
+    kernel: start.grid && start.weight > 1 ? new Kernel(start, start.grid, memory) : null,
+    landscape: new Landscape(start, { memory }),
+  }));
   return (request, monitor) => {
+    const { kernel, landscape } = parts();
     const ledger = new Ledger(start, request, monitor);
     ledger.spend(1);
     ledger.offer(first);

@@ -1,7 +1,8 @@
 // The host's side of the WebAssembly module in assembly/.
-import bytes from '#wasm/auto';
+import * as code from '#wasm/auto';
 import type { Grid } from '../search-parts/grid.ts';
-import { kernelModule, type Address, type ModelExports } from '../search-parts/kernel-module.ts';
+import { KernelMemory } from '../search-parts/kernel-memory.ts';
+import { loadModel, type Address, type ModelExports } from '../search-parts/kernel-module.ts';
 import type { Candidate } from '../search-parts/candidate.ts';
 import type { Ledger } from '../search-parts/ledger.ts';
 import type { Start } from '../search-parts/start.ts';
@@ -9,6 +10,7 @@ import type { Start } from '../search-parts/start.ts';
 interface Exports extends ModelExports, Record<'core' | 'givenCore', Address> {
   allocate(maxBeamWidth: number): void;
   allocateThreading(): number;
+  allocateGrids(): void;
   forgetRun(): void;
   takeProbes(): number;
   scatterCore(): void;
@@ -28,7 +30,6 @@ interface Exports extends ModelExports, Record<'core' | 'givenCore', Address> {
   finishBeam(): number;
 }
 
-const instantiate = kernelModule<Exports>(bytes);
 /** Six bytes each. */
 const MAX_BEAM_NODES = 2 ** 22;
 /** Keeps one bead's growth to a few milliseconds. */
@@ -47,8 +48,8 @@ export class Kernel {
   /** What the next search works on. */
   readonly givenCore: Int32Array;
 
-  constructor(start: Start, grid: Grid) {
-    const calls = instantiate(start);
+  constructor(start: Start, grid: Grid, memory = new KernelMemory()) {
+    const calls = loadModel<Exports>(memory, code, start);
     const { length } = start.colours;
     this.calls = calls;
     this.grid = grid;
@@ -56,6 +57,7 @@ export class Kernel {
     calls.allocate(this.maxBeamWidth);
     this.coloursAreFree = start.coloursAreFree;
     this.canThread = !start.coloursAreFree && calls.allocateThreading() === 1;
+    calls.allocateGrids();
     // Views last only while the memory does not grow, so they come after all allocation.
     const { buffer } = calls.memory;
     this.colours = new Uint8Array(buffer, calls.colours.value, length);

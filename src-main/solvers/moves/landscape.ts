@@ -1,10 +1,11 @@
 // The host's side of the WebAssembly module in assembly/.
-import bytes from '#wasm/moves';
+import * as code from '#wasm/moves';
 import { LATTICES } from '#shared/lattice/lattices.ts';
 import type { Random } from '#shared/random.ts';
 import { partnersIn } from '../search-parts/partners.ts';
 import { exponential } from '../search-parts/exponential.ts';
-import { kernelModule, type Address, type ModelExports } from '../search-parts/kernel-module.ts';
+import { KernelMemory } from '../search-parts/kernel-memory.ts';
+import { loadModel, type Address, type ModelExports } from '../search-parts/kernel-module.ts';
 import type { Candidate } from '../search-parts/candidate.ts';
 import type { Ledger } from '../search-parts/ledger.ts';
 import type { Start } from '../search-parts/start.ts';
@@ -22,7 +23,6 @@ interface Exports extends ModelExports, Record<Globals, Address> {
   shortKey(): number;
 }
 
-const instantiate = kernelModule<Exports>(bytes);
 const PARTNERS_PER_BEAD = 12;
 const SCRAMBLING_MOVES_PER_BEAD = 20;
 const NO_RECORD = -(2 ** 30);
@@ -39,9 +39,9 @@ export class Landscape implements Candidate {
   private readonly start: Start;
 
   /** Contact keys mean something only if it is `keyed`. */
-  constructor(start: Start, { keyed } = { keyed: false }) {
+  constructor(start: Start, { keyed = false, memory = new KernelMemory() } = {}) {
     const { problem } = start;
-    const calls = instantiate(start);
+    const calls = loadModel<Exports>(memory, code, start);
     calls.allocate(problem.plan === 'B', keyed);
     // Views last only while the memory does not grow, so they come after all allocation.
     const { buffer } = calls.memory;

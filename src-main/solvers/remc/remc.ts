@@ -2,6 +2,7 @@
 import type { LatticeName } from '#shared/lattice/lattice.ts';
 import { exponential } from '../search-parts/exponential.ts';
 import { copyOf, type Candidate } from '../search-parts/candidate.ts';
+import { inThreadMemory } from '../search-parts/kernel-memory.ts';
 import { Ledger } from '../search-parts/ledger.ts';
 import { startOf } from '../search-parts/start.ts';
 import { Landscape } from '../moves/landscape.ts';
@@ -36,9 +37,10 @@ function exchange(replicas: Candidate[], temperatures: readonly number[], first:
 export const remc: Solver = (problem) => {
   const start = startOf(problem);
   // The replicas take turns on it, so that one grid serves them all.
-  const landscape = new Landscape(start);
+  const currentLandscape = inThreadMemory((memory) => new Landscape(start, { memory }));
   const temperatures = TEMPERATURES[problem.lattice];
   return (request, monitor) => {
+    const landscape = currentLandscape();
     const ledger = new Ledger(start, request, monitor);
     const replicas: Candidate[] = [];
     for (let round = 0; !ledger.stop; round++) {

@@ -1,6 +1,7 @@
 // The paper's five rules, with pull moves and H–P swaps for neighbours. Marks are on contact maps, not on folds, so
 // that the walk does not spend itself on the ways in which a loop of P beads can lie.
 import type { Random } from '#shared/random.ts';
+import { inThreadMemory } from '../search-parts/kernel-memory.ts';
 import { Ledger } from '../search-parts/ledger.ts';
 import { startOf } from '../search-parts/start.ts';
 import { Landscape } from '../moves/landscape.ts';
@@ -44,8 +45,9 @@ function walk(landscape: Landscape, ledger: Ledger): void {
 
 export const sawPull: Solver = (problem) => {
   const start = startOf(problem);
-  const landscape = new Landscape(start, { keyed: true });
+  const currentLandscape = inThreadMemory((memory) => new Landscape(start, { keyed: true, memory }));
   return (request, monitor) => {
+    const landscape = currentLandscape();
     const ledger = new Ledger(start, request, monitor);
     for (let walks = 0; ledger.spend(1); walks++) {
       ledger.restarts = walks;

@@ -1,5 +1,6 @@
 // The host's side of assembly/model.ts, which the modules of `moves` and `auto` both build on.
 import type { Grid } from './grid.ts';
+import type { KernelCode, KernelMemory } from './kernel-memory.ts';
 
 export interface Address {
   value: number;
@@ -21,18 +22,15 @@ export interface Model {
   coloursAreFree: boolean;
 }
 
-/** Gives a function that makes an instance for a problem. The module is compiled when it is first needed. */
-export function kernelModule<Exports extends ModelExports>(bytes: Uint8Array<ArrayBuffer>): (model: Model) => Exports {
-  let compiled: WebAssembly.Module | undefined;
-  return ({ grid, colours, weight, coloursAreFree }) => {
-    compiled ??= new WebAssembly.Module(bytes);
-    const calls = new WebAssembly.Instance(compiled).exports as unknown as Exports;
-    new Uint8Array(calls.memory.buffer, calls.colours.value).set(colours);
-    calls.setChain(colours.length, weight, coloursAreFree);
-    if (grid) {
-      new Int32Array(calls.memory.buffer, calls.steps.value).set(grid.steps);
-      calls.setLattice(grid.steps.length, grid.mask, grid.side, grid.lattice.dimensions, grid.lattice.bipartite);
-    }
-    return calls;
-  };
+/** Makes an instance for a problem. */
+export function loadModel<Exports extends ModelExports>(memory: KernelMemory, code: KernelCode, model: Model): Exports {
+  const { grid, colours, weight, coloursAreFree } = model;
+  const calls = memory.load<Exports>(code);
+  new Uint8Array(calls.memory.buffer, calls.colours.value).set(colours);
+  calls.setChain(colours.length, weight, coloursAreFree);
+  if (grid) {
+    new Int32Array(calls.memory.buffer, calls.steps.value).set(grid.steps);
+    calls.setLattice(grid.steps.length, grid.mask, grid.side, grid.lattice.dimensions, grid.lattice.bipartite);
+  }
+  return calls;
 }

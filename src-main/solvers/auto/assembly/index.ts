@@ -1,10 +1,11 @@
 // The hot loops of `auto`. One instance serves one problem; ../kernel.ts is the host's side.
+import { gridMask } from '../../search-parts/assembly/model';
 import { allocateSelection } from './beam/selection';
 import { allocateTemplate } from './beam/template';
 import { allocateTree, liftChain } from './beam/tree';
-import { allocateGas } from './cores/gas';
+import { liftCore, setUpGas } from './cores/gas';
 import { takeProbes } from './work';
-import { allocateShell } from './shell';
+import { allocateShell, liftShell, placeShellGrid } from './shell';
 import { forgetThreading } from './threading/threading';
 
 export { givenCore } from './shell';
@@ -18,10 +19,27 @@ export { allocateThreading, threadGivenCore } from './threading/threading';
 
 export function allocate(maxBeamWidth: i32): void {
   allocateShell();
-  allocateGas();
   allocateTemplate();
   allocateTree(maxBeamWidth);
   allocateSelection(maxBeamWidth);
+}
+
+let grids: usize = 0;
+
+/** After all other allocation. */
+export function allocateGrids(): void {
+  const cells = usize(gridMask + 1);
+  grids = heap.alloc(cells * (sizeof<i32>() + sizeof<u8>()));
+  placeShellGrid(grids);
+  setUpGas(grids + cells * sizeof<i32>());
+}
+
+/** Empties the grids, and says where they start. */
+export function vacate(): usize {
+  forgetRun();
+  liftShell();
+  liftCore();
+  return grids;
 }
 
 /** Undoes whatever an earlier run left behind, even one that was cut short. */

@@ -1,5 +1,5 @@
 // The sites around a core, layer by layer.
-import { beside, directions, gridMask, MAX_LENGTH, weight } from '../../search-parts/assembly/model';
+import { beside, directions, MAX_LENGTH, weight } from '../../search-parts/assembly/model';
 import { Row } from '../../search-parts/assembly/row';
 import { addWork } from './work';
 
@@ -22,13 +22,20 @@ export function shellCapacity(): i32 {
 }
 
 export function allocateShell(): void {
-  cells = Row.of<i32>(gridMask + 1);
   shell = Row.of<i32>(shellCapacity());
+}
+
+export function placeShellGrid(address: usize): void {
+  cells = Row.at<i32>(address);
+}
+
+export function liftShell(): void {
+  for (let index = 0; index < shellSize; index++) cells[shell[index]] = 0;
 }
 
 /** Clears the last shell, and lays one around the given core. A very ragged core gets a thinner one. */
 export function surround(reach: i32): void {
-  for (let index = 0; index < shellSize; index++) cells[shell[index]] = 0;
+  liftShell();
   let size = 0;
   for (; size < weight; size++) {
     shell[size] = givenCore[size];

@@ -1,6 +1,6 @@
 // One instance serves one problem; ../landscape.ts is the host's side.
 import { accepts, drawLuck, setChanceOfRise } from '../../search-parts/assembly/acceptance';
-import { allocateChain, energy, layChain } from './chain';
+import { allocateChain, cells, energy, layChain, liftChain } from './chain';
 import { attempt, randomMove, undo } from './moves';
 import { allocatePulls } from './pulls';
 import { allocateSurvey } from './survey';
@@ -16,9 +16,16 @@ export { mostNeighbours, neighbourEnergies, neighbourKeys, neighbourMoves, short
 export let accepted = 0;
 
 export function allocate(foldIsGiven: bool, keyed: bool): void {
-  allocateChain(foldIsGiven, keyed);
   allocatePulls();
   allocateSurvey();
+  // Its grid must come last.
+  allocateChain(foldIsGiven, keyed);
+}
+
+/** Empties the grid, and says where it starts. */
+export function vacate(): usize {
+  liftChain();
+  return changetype<usize>(cells);
 }
 
 export function takeUp(): void {

@@ -1,7 +1,7 @@
 // A core is a set of sites for the H beads, with no chain through them. As a lattice gas it anneals to compact shapes
 // that have the sequence's numbers of even and odd sites.
 import { accepts, drawLuck, setChanceOfRise } from '../../../search-parts/assembly/acceptance';
-import { beside, coloursAreFree, directions, gridMask, isH, isP, length } from '../../../search-parts/assembly/model';
+import { beside, coloursAreFree, directions, isH, isP, length } from '../../../search-parts/assembly/model';
 import { MAX_LENGTH, parityMask, weight } from '../../../search-parts/assembly/model';
 import { randomBelow, randomBits } from '../../../search-parts/assembly/random';
 import { Row } from '../../../search-parts/assembly/row';
@@ -30,8 +30,8 @@ const buriable = Row.at<i32>(memory.data(8, 16));
 let oddBeads = 0;
 let hasCore = false;
 
-export function allocateGas(): void {
-  cells = Row.of<u8>(gridMask + 1);
+export function setUpGas(grid: usize): void {
+  cells = Row.at<u8>(grid);
   for (let bead = 0; bead < length; bead++) {
     const parity = bead & parityMask;
     oddBeads += i32(isH(bead)) & parity;
@@ -78,9 +78,14 @@ function countFaults(): i32 {
   return count;
 }
 
+export function liftCore(): void {
+  for (let index = 0; hasCore && index < weight; index++) toggle(core[index], -1);
+  hasCore = false;
+}
+
 /** Starts again from a ragged cluster. */
 export function scatterCore(): void {
-  for (let index = 0; hasCore && index < weight; index++) toggle(core[index], -1);
+  liftCore();
   hasCore = true;
   for (let placed = 0, oddLeft = oddBeads, site = 0; placed < weight; site = beside(site, randomBelow(directions))) {
     const odd = site & parityMask;
