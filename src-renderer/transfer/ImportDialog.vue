@@ -107,11 +107,12 @@ async function submit(): Promise<void> {
           v-if="preview"
           :preview
           @choose="reading = { ...reading, foldFormat: foldFormatNamed($event) }"
+          @skip="reading = { ...reading, skipFaulty: true }"
         />
         <p v-else-if="!error && !pending" class="muted">
-          Or choose a file, or drop one anywhere in the window. Sawfold reads lists, CSV and other tables, FASTA,
-          Prospr’s files, coordinates, XYZ, PDB and its own JSON. Sequences become instances, and folds join the
-          library. You see how it was read before anything is stored.
+          Or choose a file, or drop one anywhere in the window. Sawfold reads lists, Excel workbooks, CSV and other
+          tables, FASTA, Prospr’s files, coordinates, XYZ, PDB and its own JSON. Sequences become instances, and folds
+          join the library. You see how it was read before anything is stored.
         </p>
       </div>
       <ImportSwitches
@@ -119,6 +120,7 @@ async function submit(): Promise<void> {
         :needed="preview?.kind === 'read' ? undefined : preview?.setting"
         :error
         :is-file="Boolean(file)"
+        :sheets="preview?.sheets ?? []"
       />
     </div>
     <div class="filing">

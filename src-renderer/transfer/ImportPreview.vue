@@ -2,15 +2,16 @@
 import { h, type VNodeChild } from 'vue';
 import type { ReadPreview, UnreadPreview } from '#shared/api/transfer.ts';
 import { isFolded, type Item } from '#shared/formats/files/item.ts';
-import { formatNumber, shortened } from '#shared/text.ts';
+import { counted, formatNumber, shortened } from '#shared/text.ts';
 import DataTable from '../controls/DataTable.vue';
 import FoldPicture from '../folds/FoldPicture.vue';
 import NoticeBar from '../controls/NoticeBar.vue';
 import type { Column } from '../controls/table-columns.ts';
 import PushButton from '../controls/PushButton.vue';
+import ImportFaults from './ImportFaults.vue';
 
 defineProps<{ preview: ReadPreview | UnreadPreview }>();
-const emit = defineEmits<{ choose: [format: string] }>();
+const emit = defineEmits<{ choose: [format: string]; skip: [] }>();
 
 /** A longer chain is a blot at this size, and a hundred of them would hold up the page. */
 const LONGEST_PICTURED = 150;
@@ -37,6 +38,10 @@ const COLUMNS: Column<Item>[] = [
       <ul class="warnings" tabindex="0" aria-label="Warnings">
         <li v-for="warning in preview.warnings" :key="warning">{{ warning }}</li>
       </ul>
+      <details v-if="preview.faulty > 0" class="skipped">
+        <summary>Show the skipped rows</summary>
+        <ImportFaults :faults="preview.faults" :faulty="preview.faulty" />
+      </details>
     </NoticeBar>
     <DataTable class="items" label="What was read" :columns="COLUMNS" :rows="preview.items" />
     <p v-if="preview.items.length < preview.solutions + preview.sequences" class="muted small">
@@ -46,11 +51,13 @@ const COLUMNS: Column<Item>[] = [
   </template>
   <NoticeBar v-else :tone="preview.kind === 'ambiguous' ? 'warning' : 'danger'">
     <div class="stack">
-      <span>{{ preview.message }}</span>
-      <code class="context mono"
-        >{{ preview.context.before }}<mark>{{ preview.context.at || ' ' }}</mark
-        >{{ preview.context.after }}</code
-      >
+      <strong v-if="preview.faulty > 1">{{ counted(preview.faulty, 'row') }} cannot be read.</strong>
+      <ImportFaults :faults="preview.faults" :faulty="preview.faulty" />
+      <div v-if="preview.readable > 0">
+        <PushButton size="small" @click="emit('skip')">
+          Skip {{ preview.faulty > 1 ? 'them' : 'it' }}, and take the other {{ counted(preview.readable, 'item') }}
+        </PushButton>
+      </div>
       <div v-if="preview.choices.length > 0" class="choices row">
         <PushButton
           v-for="{ value, label } in preview.choices"
@@ -79,17 +86,11 @@ const COLUMNS: Column<Item>[] = [
   border: 1px solid var(--border);
   border-radius: var(--radius);
 }
-.context {
-  padding: 6px 8px;
-  border-radius: 4px;
-  background: var(--surface);
-  white-space: pre-wrap;
+.skipped {
+  --faults-height: 130px;
 }
-mark {
-  border-radius: 2px;
-  background: var(--danger);
-  color: var(--surface);
-  font-weight: 700;
+summary {
+  cursor: pointer;
 }
 .choices {
   flex-wrap: wrap;

@@ -10,7 +10,12 @@ import { useQuery } from '../api/use-query.ts';
 import SelectField from '../controls/SelectField.vue';
 import TextField from '../controls/TextField.vue';
 
-const props = defineProps<{ needed?: Setting; error: Pick<ErrorData, 'message' | 'field'> | null; isFile: boolean }>();
+const props = defineProps<{
+  needed?: Setting;
+  error: Pick<ErrorData, 'message' | 'field'> | null;
+  isFile: boolean;
+  sheets: string[];
+}>();
 const reading = defineModel<ReadingRequest>({ required: true });
 
 const ENCODINGS = [
@@ -39,6 +44,7 @@ function switchOf<Key extends keyof ReadingRequest>(
 
 const [lattice, foldFormat, encoding] = [switchOf('lattice'), switchOf('foldFormat'), switchOf('encoding')];
 const [zeroIsH, wrapped] = [switchOf('zeroIsH'), switchOf('wrapped')];
+const [sheet, skipFaulty] = [switchOf('sheet'), switchOf('skipFaulty')];
 const scheme = computed({
   get: () =>
     reading.value.scheme === undefined
@@ -114,9 +120,11 @@ const fault = (field: string): string | undefined => (props.error?.field === fie
       :error="fault('scheme')"
       @update:model-value="change({ scheme: $event })"
     />
-    <SelectField v-if="isFile" v-model="encoding" label="Encoding" :options="optional('Detect it', ENCODINGS)" />
+    <SelectField v-if="sheets.length > 0" v-model="sheet" label="Sheet" :options="optional('All sheets', sheets)" />
+    <SelectField v-else-if="isFile" v-model="encoding" label="Encoding" :options="optional('Detect it', ENCODINGS)" />
     <label class="row"><input v-model="zeroIsH" type="checkbox" />In digits, 0 is H</label>
     <label class="row"><input v-model="wrapped" type="checkbox" />All lines are one sequence</label>
+    <label class="row"><input v-model="skipFaulty" type="checkbox" />Skip faulty rows</label>
   </fieldset>
 </template>
 

@@ -49,6 +49,11 @@ export function useImport(): Import {
     }
   }
   watch(file, load, { immediate: true });
+  // A sheet's name belongs to one file, and rows are skipped only after their faults were seen.
+  watch(
+    () => waitingFiles.value.at(0),
+    () => (reading.value = { ...reading.value, sheet: undefined, skipFaulty: undefined }),
+  );
 
   const question = computed(
     () =>

@@ -64,7 +64,13 @@ browserTest(
     await confirm('1 solution');
 
     // A dropped FASTA file, under another scheme.
-    await drop(page, 'proteins.fasta', '>kinase\nMKTAYIAK\n');
+    await drop(page, 'proteins.fasta', '>typo\nHP?H\n>kinase\nMKTAYIAK\n>short\nHP\n');
+    await dialog.getByText('2 rows cannot be read.').waitFor();
+    expect(await dialog.getByRole('list', { name: 'Faults' }).locator('mark').allTextContents()).toEqual(['?', ' ']);
+    await checkLook('import-faults');
+    await dialog.getByRole('button', { name: 'Skip them, and take the other 1 item' }).click();
+    await dialog.getByText('Show the skipped rows').click();
+    await checkLook('import-skipped');
     await dialog.getByRole('cell', { name: 'HPPHPHHP' }).waitFor();
     await dialog.getByLabel('Amino acids').selectOption({ label: 'Biopython (H = CFILMVWY)' });
     await confirm('1 sequence');
