@@ -39,7 +39,9 @@ export async function writeOutput(file: string, bytes: Uint8Array, workspace: st
   try {
     const existing = statSync(file, { throwIfNoEntry: false });
     if (existing && !existing.isFile()) throw badInput(`${file} is not a file, and will not be replaced by one.`);
-    const inUse = ['', '-wal', '-shm'].map((suffix) => statSync(workspace + suffix, { throwIfNoEntry: false }));
+    const inUse = ['', '-wal', '-shm', '-journal'].map((suffix) =>
+      statSync(workspace + suffix, { throwIfNoEntry: false }),
+    );
     if (existing && inUse.some((one) => one?.ino === existing.ino && one.dev === existing.dev)) {
       throw badInput(`${file} holds the workspace itself, and will not be replaced.`);
     }

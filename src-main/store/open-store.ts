@@ -1,17 +1,16 @@
 import Database from 'better-sqlite3';
-import { accessSync, closeSync, constants, mkdirSync, openSync, readSync, realpathSync, statSync } from 'node:fs';
+import { accessSync, constants, mkdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { SawfoldError } from '#shared/errors.ts';
 import { APPLICATION_ID, formatVersionOf, migrate, MIGRATIONS, type Migration } from './migrations.ts';
+import { isOnNetworkDrive } from './network-drive.ts';
+import { headerOf, LOCK_WAIT_MS } from './snapshot.ts';
 import { damagedMessage, explainFileError, readOnlyMessage } from './store-errors.ts';
 import { Store } from './store.ts';
 
-/** Long enough to wait out another process's large import or merge. */
-const LOCK_WAIT_MS = 120_000;
+const JOURNAL_ATTEMPTS = 200;
 /** Checking every page of a larger file would delay each start. SQLite still reports damage where it meets it. */
 const MAX_CHECKED_BYTES = 32 * 2 ** 20;
-/** In the header of an SQLite file. */
-const APPLICATION_ID_OFFSET = 68;
 
 /** Gives the file's real path, so that every process looks for owners' locks in the same place. */
 function prepareFile(file: string): string {
@@ -44,18 +43,11 @@ function checkIsOurs(database: Database.Database, newestFormat: number): void {
       `${file} has format version ${format}, from a newer Sawfold. This one reads up to version ${newestFormat}, so update it. The file has not been changed.`,
     );
   }
-  if (statSync(file).size <= MAX_CHECKED_BYTES) checkUndamaged(database);
 }
 
-/** False for an empty file too, which `openStore` would take. Closing a file drops its locks, so it may not be open. */
+/** False for an empty file too, which `openStore` would take. */
 export function hasWorkspaceHeader(file: string): boolean {
-  const [id, descriptor] = [Buffer.alloc(4), openSync(file, 'r')];
-  try {
-    readSync(descriptor, id, 0, id.length, APPLICATION_ID_OFFSET);
-  } finally {
-    closeSync(descriptor);
-  }
-  return id.readUInt32BE() === APPLICATION_ID;
+  return headerOf(file).applicationId === APPLICATION_ID;
 }
 
 export function checkUndamaged(database: Database.Database): void {
@@ -68,17 +60,26 @@ export function checkUndamaged(database: Database.Database): void {
   throw new SawfoldError('workspace', damagedMessage(file));
 }
 
-/** SQLite does not wait for the lock that this needs, and two processes may be creating one workspace. */
-function switchToWal(database: Database.Database): void {
-  for (let attempt = 0; ; attempt++) {
-    try {
-      database.pragma('journal_mode = WAL');
-      return;
-    } catch (error) {
-      if (attempt === 200 || !(error instanceof Database.SqliteError) || error.code !== 'SQLITE_BUSY') throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 25);
-    }
+/** False if another connection is in the way. SQLite does not wait for the lock that this needs. */
+function trySetJournal(database: Database.Database, isOnNetwork: boolean): boolean {
+  try {
+    database.pragma(`journal_mode = ${isOnNetwork ? 'DELETE' : 'WAL'}`);
+  } catch (error) {
+    if (error instanceof Database.SqliteError && error.code === 'SQLITE_BUSY') return false;
+    throw error;
   }
+  // So that a run shown as finished outlives a power cut too. A rollback journal's removal is the commit, hence EXTRA.
+  database.pragma(`synchronous = ${isOnNetwork ? 'EXTRA' : 'FULL'}`);
+  // Spilling a large change to the file would shut readers out until its end, and not only while it commits.
+  if (isOnNetwork) database.pragma('cache_spill = OFF');
+  return true;
+}
+
+function connect(file: string, options: Database.Options = {}): Database.Database {
+  const database = new Database(file, { timeout: LOCK_WAIT_MS, ...options });
+  // On macOS, a plain fsync leaves the data in the drive's cache. Other systems ignore this.
+  database.pragma('fullfsync = ON');
+  return database;
 }
 
 /** Opens a workspace, creating or upgrading it as needed. */
@@ -86,14 +87,25 @@ export function openStore(path: string, migrations: readonly Migration[] = MIGRA
   const file = resolve(path);
   let opened: Database.Database | undefined;
   try {
-    const database = (opened = new Database(prepareFile(file), { timeout: LOCK_WAIT_MS }));
-    database.transaction(() => checkIsOurs(database, migrations.length))();
-    switchToWal(database);
-    // FULL, so that a run shown as finished outlives a power cut too.
-    database.pragma('synchronous = FULL');
-    database.pragma('foreign_keys = ON');
-    migrate(database, migrations);
-    return new Store(database);
+    const realFile = prepareFile(file);
+    const isOnNetwork = isOnNetworkDrive(dirname(realFile));
+    for (let attempt = 0; attempt < JOURNAL_ATTEMPTS; attempt++) {
+      const database = (opened = connect(realFile));
+      database.transaction(() => checkIsOurs(database, migrations.length))();
+      if (attempt === 0 && statSync(realFile).size <= MAX_CHECKED_BYTES) checkUndamaged(database);
+      if (trySetJournal(database, isOnNetwork)) {
+        database.pragma('foreign_keys = ON');
+        migrate(database, migrations);
+        return new Store(database);
+      }
+      // Two processes that both want to leave the log would otherwise each wait for the other to close.
+      database.close();
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 50 * Math.random());
+    }
+    throw new SawfoldError(
+      'workspace',
+      `Another program has ${file} open in a way that cannot be shared${isOnNetwork ? ' on a network drive' : ''}. Close it there, and try again.`,
+    );
   } catch (error) {
     opened?.close();
     throw explainFileError(error, file);
@@ -102,5 +114,8 @@ export function openStore(path: string, migrations: readonly Migration[] = MIGRA
 
 /** A further connection to a workspace that `openStore` holds open, for a thread that only reads. */
 export function openReadingStore(file: string): Store {
-  return new Store(new Database(file, { readonly: true, timeout: LOCK_WAIT_MS }));
+  // Not `readonly`, which could not undo the half-written change of a killed process, and would fail until another did.
+  const database = connect(file, { fileMustExist: true });
+  database.pragma('query_only = ON');
+  return new Store(database);
 }

@@ -6,6 +6,7 @@ import {
   fsyncSync,
   mkdtempSync,
   openSync,
+  readSync,
   realpathSync,
   renameSync,
   rmSync,
@@ -17,11 +18,25 @@ import Database from 'better-sqlite3';
 import { SawfoldError } from '#shared/errors.ts';
 import { explainFileError } from './store-errors.ts';
 
+/** Long enough to wait out another process's large import or merge. */
+export const LOCK_WAIT_MS = 120_000;
+
+/** From an SQLite file's first bytes. Closing a file drops this process's locks on it, so it may not be open. */
+export function headerOf(file: string): { applicationId: number; hasRollbackJournal: boolean } {
+  const [header, descriptor] = [Buffer.alloc(100), openSync(file, 'r')];
+  try {
+    readSync(descriptor, header, 0, header.length, 0);
+  } finally {
+    closeSync(descriptor);
+  }
+  return { applicationId: header.readUInt32BE(68), hasRollbackJournal: header[18] === 1 };
+}
+
 /** Copies a database as it is at one moment, while others may write to it. The copy appears whole or not at all. */
 export function writeSnapshot(source: string, destination: string): void {
   const partial = `${destination}.${process.pid}.partial`;
   // A connection of its own, since VACUUM cannot run inside the caller's transaction.
-  const database = new Database(source, { readonly: true });
+  const database = new Database(source, { readonly: true, timeout: LOCK_WAIT_MS });
   try {
     database.prepare('VACUUM INTO ?').run(partial);
     const descriptor = openSync(partial, 'r+');
@@ -34,6 +49,20 @@ export function writeSnapshot(source: string, destination: string): void {
   }
 }
 
+function copyAtOneMoment(file: string, copy: string): void {
+  // A log beside it means that it is open, or that its process was killed: the latest runs are in the log.
+  // With a rollback journal nothing shows that it is open, and only SQLite's lock keeps a writer out meanwhile.
+  if (!existsSync(`${file}-wal`) && !headerOf(file).hasRollbackJournal) return copyFileSync(file, copy);
+  try {
+    writeSnapshot(file, copy);
+  } catch (error) {
+    if (!(error instanceof Database.SqliteError) || error.code !== 'SQLITE_READONLY_ROLLBACK') throw error;
+    // Its process was killed in mid-commit. Opening the copy undoes that commit.
+    copyFileSync(`${file}-journal`, `${copy}-journal`);
+    copyFileSync(file, copy);
+  }
+}
+
 /** Lends a private copy of somebody's workspace, which may be upgraded freely while theirs is never written to. */
 export function withCopyOf<Result>(file: string, use: (copy: string) => Result): Result {
   if (!statSync(file, { throwIfNoEntry: false })?.isFile())
@@ -42,9 +71,7 @@ export function withCopyOf<Result>(file: string, use: (copy: string) => Result):
   const copy = join(folder, 'copy.sawfold');
   try {
     try {
-      // A log beside it means that it is open, or that its process was killed: the latest runs are in the log.
-      if (existsSync(`${realpathSync(file)}-wal`)) writeSnapshot(file, copy);
-      else copyFileSync(file, copy);
+      copyAtOneMoment(realpathSync(file), copy);
       chmodSync(copy, 0o600);
     } catch (error) {
       throw explainFileError(error, file);

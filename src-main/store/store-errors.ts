@@ -9,6 +9,10 @@ const EXPLANATIONS: [code: RegExp, explain: (file: string) => string][] = [
     /^(SQLITE_FULL|ENOSPC|EDQUOT)/,
     (file) => `The disk that holds ${file} is full. ${KEPT} Free some space and try again.`,
   ],
+  [
+    /^SQLITE_IOERR_\w*LOCK/,
+    (file) => `The file system that holds ${file} has no working file locks. Keep the workspace on one that has.`,
+  ],
   [/^SQLITE_IOERR/, (file) => `The disk that holds ${file} is full, over its quota or failing. ${KEPT}`],
   [/^(SQLITE_READONLY|SQLITE_PERM|EACCES|EPERM|EROFS)/, readOnlyMessage],
   [/^SQLITE_CORRUPT/, damagedMessage],

@@ -67,7 +67,7 @@ function withSource(file: string, use: (source: Store) => void): void {
   withCopyOf(file, (copy) => {
     if (!hasWorkspaceHeader(copy)) {
       throw badInput(
-        `${file} is not a Sawfold workspace. If it is a copy of one, copy it again, with any -wal file that stands beside it.`,
+        `${file} is not a Sawfold workspace. If it is a copy of one, copy it again, with any -wal or -journal file that stands beside it.`,
       );
     }
     const source = openStore(copy);
