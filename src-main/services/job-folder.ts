@@ -19,6 +19,14 @@ const resourcesSchema = z.object({
 });
 export type Resources = z.output<typeof resourcesSchema>;
 
+const arraySchema = z.object({
+  jobId: z.string().regex(/^\d+$/),
+  /** Where sbatch sent it, or null for the local cluster. An older job.json does not say. */
+  cluster: z.string().nullable().optional(),
+  tasks: z.array(z.int()),
+});
+export type JobArray = z.output<typeof arraySchema>;
+
 const jobSchema = z.object({
   format: z.literal(JOB_FORMAT),
   name: z.string(),
@@ -27,7 +35,7 @@ const jobSchema = z.object({
   /** What the last submission asked for, which the next one keeps. */
   resources: resourcesSchema,
   /** Each Slurm array, oldest first, with the task that each of its indices stands for. */
-  arrays: z.array(z.object({ jobId: z.string().regex(/^\d+$/), tasks: z.array(z.int()) })),
+  arrays: z.array(arraySchema),
 });
 export type JobFile = z.output<typeof jobSchema>;
 

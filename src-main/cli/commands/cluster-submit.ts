@@ -58,7 +58,8 @@ async function submit(path: string, options: SubmitOptions, command: Command): P
     if (!options.submit) return `The job is in ${folder}. On the cluster: ${line('submit')}`;
     if (arrays.length === 0) return 'There is nothing to submit: every task is done, or already with Slurm.';
     const submitted = arrays.map(
-      ({ jobId, tasks }) => `Submitted ${counted(tasks.length, 'task')} as Slurm job ${jobId}.`,
+      ({ jobId, cluster, tasks }) =>
+        `Submitted ${counted(tasks.length, 'task')} as Slurm job ${jobId}${cluster ? ` on ${cluster}` : ''}.`,
     );
     return `${submitted.join('\n')}\nTo follow it: ${line('status')}`;
   });

@@ -24,7 +24,7 @@ function statusText(folder: string, status: JobStatus): string {
     String(one.task),
     one.state,
     progress(one),
-    one.slurm ? `${one.slurm.id} ${one.slurm.state}` : '',
+    one.slurm ? `${one.slurm.id} ${one.slurm.state}${one.slurm.cluster ? ` on ${one.slurm.cluster}` : ''}` : '',
   ]);
   const table = textTable([['Task', 'State', 'Runs', 'Slurm'], ...rows], [1, 3]);
   return `${status.name}: ${progress(status)} runs\n\n${table}\n\n${nextStep(folder, status)}`;

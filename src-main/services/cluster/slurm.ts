@@ -3,6 +3,10 @@ import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { SawfoldError } from '#shared/errors.ts';
 import type { Resources } from '../job-folder.ts';
+import { clustersNamedBy } from './cluster-choice.ts';
+
+/** A cluster's name, or null for the local one. Job ids are unique only within a cluster. */
+export type Cluster = string | null;
 
 /** squeue's states for a job that will not run again. */
 const ENDED = new Set([
@@ -17,10 +21,12 @@ const ENDED = new Set([
   'TIMEOUT',
 ]);
 
-function slurm(program: string, args: readonly string[]): string {
+function slurm(program: string, args: readonly string[], cluster: Cluster = null): string {
   // Users set these to shape or filter squeue's output and scancel's reach, and ours must not change with them.
-  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(SQUEUE|SCANCEL)_/.test(name)));
-  const { error, status, stdout, stderr } = spawnSync(program, args, { encoding: 'utf8', env, maxBuffer: 2 ** 28 });
+  const ignored = program === 'sbatch' ? /^(SQUEUE|SCANCEL)_/ : /^(SQUEUE_|SCANCEL_|SLURM_CLUSTERS$)/;
+  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !ignored.test(name)));
+  const all = cluster === null ? args : [`--clusters=${cluster}`, ...args];
+  const { error, status, stdout, stderr } = spawnSync(program, all, { encoding: 'utf8', env, maxBuffer: 2 ** 28 });
   if (error)
     throw new SawfoldError(
       'failed',
@@ -42,8 +48,28 @@ export function arrayLimitOf(config: string): number {
   return limit;
 }
 
-export function arrayLimit(): number {
-  return arrayLimitOf(slurm('scontrol', ['show', 'config']));
+/** Where a submission with these resources may end up. */
+export function possibleClusters({ sbatch = [] }: Resources): Cluster[] {
+  const named = clustersNamedBy(sbatch, process.env);
+  if (!named.includes('all')) return named.length > 0 ? named : [null];
+  // A cluster whose controller has not registered has no host, and sbatch passes it over.
+  const list = slurm('sacctmgr', ['--noheader', '--parsable2', 'list', 'clusters', 'format=Cluster,ControlHost']);
+  return list.match(/^[^|\n]+(?=\|.)/gm) ?? [null];
+}
+
+/** The least of the clusters' limits, since sbatch chooses among them only once it has the array. */
+export function arrayLimit(resources: Resources): number {
+  const failures: unknown[] = [];
+  const limits = possibleClusters(resources).flatMap((cluster) => {
+    try {
+      return arrayLimitOf(slurm('scontrol', ['show', 'config'], cluster));
+    } catch (error) {
+      failures.push(error);
+      return [];
+    }
+  });
+  if (limits.length === 0) throw failures[0];
+  return Math.min(...limits);
 }
 
 export interface ArrayRequest {
@@ -55,8 +81,11 @@ export interface ArrayRequest {
   launcher: readonly [node: string, script: string];
 }
 
-/** Gives the array's job id. Its indices start at 0 whatever the tasks' numbers, since the limit bounds indices. */
-export function submitArray({ folder, name, tasks, resources, launcher }: ArrayRequest): string {
+/** The array's indices start at 0 whatever the tasks' numbers, since the limit bounds indices. */
+export function submitArray({ folder, name, tasks, resources, launcher }: ArrayRequest): {
+  jobId: string;
+  cluster: Cluster;
+} {
   const { partition, account, time, cpus = 1, memory, sbatch = [] } = resources;
   // Slurm's own remarks, such as why it killed a task. It expands % in this path, and gives up on a backslash.
   const output = folder.includes('\\') ? '/dev/null' : join(folder.replaceAll('%', '%%'), 'logs', 'slurm-%A_%a.log');
@@ -79,31 +108,29 @@ export function submitArray({ folder, name, tasks, resources, launcher }: ArrayR
     ...launcher,
     ...tasks.map(String),
   ]);
-  const jobId = /^(\d+)(;.*)?$/m.exec(reply)?.[1];
+  const [, jobId, cluster = null] = /^(\d+)(?:;(\S+))?$/m.exec(reply) ?? [];
   if (!jobId) throw new SawfoldError('failed', `sbatch gave no job id. It said: ${reply.trim()}`);
-  return jobId;
+  return { jobId, cluster };
 }
 
 export interface SlurmTask {
   /** As scancel takes it: JOB_INDEX. */
   id: string;
+  cluster: Cluster;
   state: string;
   ended: boolean;
 }
 
-/** The user's array tasks that Slurm still remembers, by id. */
-export function knownTasks(): Map<string, SlurmTask> {
+/** The user's array tasks that a cluster still remembers, by id. */
+export function knownTasks(cluster: Cluster): Map<string, SlurmTask> {
   // By user, not by job, because squeue fails on a job that it has forgotten.
   const user = `--user=${process.getuid?.()}`;
-  const lines = slurm('squeue', [user, '--all', '--array', '--noheader', '--states=all', '--format=%F_%K %T']).split(
-    '\n',
-  );
-  const tasks = lines
-    .map((line) => line.trim().split(' '))
-    .map(([id, state]) => ({ id, state, ended: ENDED.has(state) }));
-  return new Map(tasks.map((task) => [task.id, task]));
+  const list = slurm('squeue', [user, '--all', '--array', '--noheader', '--states=all', '--format=%F_%K %T'], cluster);
+  const lines = [...list.matchAll(/^\s*(\d+_\d+) (\S+)/gm)];
+  return new Map(lines.map(([, id, state]) => [id, { id, cluster, state, ended: ENDED.has(state) }]));
 }
 
-export function cancelTasks(ids: readonly string[]): void {
-  if (ids.length > 0) slurm('scancel', ['--quiet', ...ids]);
+export function cancelTasks(tasks: readonly SlurmTask[]): void {
+  for (const [cluster, there] of Map.groupBy(tasks, (task) => task.cluster))
+    slurm('scancel', ['--quiet', ...there.map(({ id }) => id)], cluster);
 }
