@@ -53,6 +53,7 @@ const items = computed((): MenuItem[] => {
     item('json', 'JSON, for a colleague or a script'),
     item('fasta', 'FASTA'),
     item('pdb', 'PDB, for Mol* or PyMOL'),
+    item('pdb-chains', 'PDB, folds side by side'),
     item('xyz', 'XYZ'),
     { label: 'Moves, Markdown or LaTeX…', run: () => ([asking.value, fault.value] = [true, '']) },
     item('svg', 'Picture as SVG', true),

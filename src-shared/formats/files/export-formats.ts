@@ -15,6 +15,7 @@ export const SOLUTION_FILES = {
   json: { label: 'JSON', extension: 'json' },
   fasta: { label: 'FASTA', extension: 'fasta' },
   pdb: { label: 'PDB', extension: 'pdb' },
+  'pdb-chains': { label: 'PDB, side by side', extension: 'pdb' },
   xyz: { label: 'XYZ', extension: 'xyz' },
   svg: { label: 'SVG', extension: 'svg' },
   markdown: { label: 'Markdown', extension: 'md' },

@@ -13,7 +13,7 @@ import { PLACEHOLDER_ID } from './fasta-layout.ts';
 import { foldSheet } from './fold-sheet.ts';
 import { isFolded, type FoldedItem, type Item } from './item.ts';
 import { JSON_FORMAT } from './json-layout.ts';
-import { pdbChunks, xyzFrame } from './molecule-writers.ts';
+import { pdbChainChunks, pdbChunks, xyzFrame } from './molecule-writers.ts';
 import { attributesText, listText } from './properties.ts';
 
 /** A spreadsheet would round turn digits as a number, so CSV has letters. */
@@ -110,6 +110,8 @@ export function fileChunks(items: readonly Item[], format: SolutionFormat): Iter
       return [tableText(printedTable(items), format)];
     case 'pdb':
       return pdbChunks(solutions);
+    case 'pdb-chains':
+      return pdbChainChunks(solutions);
     case 'xyz':
       return eachOf(solutions, xyzFrame);
     case 'svg':

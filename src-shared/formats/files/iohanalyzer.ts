@@ -36,9 +36,18 @@ function functionName(experiment: Experiment, id: number): string {
 
 /** Until a run meets a feasible fold it has no energy. It then counts as 0, that of a straight chain. */
 function trace({ improvements, probes, value }: FinishedRun): Improvement[] {
-  const first: Improvement[] = improvements[0]?.[0] <= 1 ? [] : [[1, Math.max(0, value)]];
-  const steps = [...first, ...improvements];
-  return steps[steps.length - 1][0] < probes ? [...steps, [probes, value]] : steps;
+  const steps: Improvement[] = [[1, Math.max(0, value)], ...improvements, [probes, value]];
+  // One line for each evaluation, or IOHanalyzer would take the number of lines for the energy.
+  return [...new Map(steps.map(([probe, energy]) => [Math.max(1, probe), energy]))];
+}
+
+function dataText(traces: readonly Improvement[][]): string {
+  // IOHanalyzer fails on a data set with a single count of evaluations, so the energy is then repeated at a second.
+  const isFlat = traces.every((steps) => steps.length === 1);
+  return traces
+    .map((steps) => (isFlat ? [...steps, [2, steps[0][1]]] : steps))
+    .map((steps) => `evaluations raw_y\n${steps.map((step) => `${step.join(' ')}\n`).join('')}`)
+    .join('');
 }
 
 function runSummary({ problem: { plan } }: Experiment, run: FinishedRun): object {
@@ -66,15 +75,11 @@ export function iohanalyzerZip(experiments: readonly Experiment[], runsOf: RunsO
     const name = functionName(experiments.find((one) => problemLabel(one) === problemLabel(first)) ?? first, id);
     const dimension = problemLength(first.problem);
     const path = `data_f${id}_${name}/IOHprofiler_f${id}_DIM${dimension}.dat`;
-    const [runs, traces]: [object[], string[]] = [[], []];
+    const [runs, traces]: [object[], Improvement[][]] = [[], []];
     for (const experiment of dataSet) {
       for (const run of runsOf(experiment)) {
         runs.push(runSummary(experiment, run));
-        traces.push(
-          `evaluations raw_y\n${trace(run)
-            .map((step) => `${step.join(' ')}\n`)
-            .join('')}`,
-        );
+        traces.push(trace(run));
       }
     }
     const summary = {
@@ -88,7 +93,7 @@ export function iohanalyzerZip(experiments: readonly Experiment[], runsOf: RunsO
       scenarios: [{ dimension, path, runs }],
     };
     files[`${first.solver}/IOHprofiler_f${id}_${name}.json`] = strToU8(JSON.stringify(summary));
-    files[`${first.solver}/${path}`] = strToU8(traces.join(''));
+    files[`${first.solver}/${path}`] = strToU8(dataText(traces));
   }
   return zipSync(files);
 }

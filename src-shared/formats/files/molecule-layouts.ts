@@ -40,17 +40,31 @@ export function pdbLayout(text: string): Layout | null {
   let [heading, chain]: [Draft, string] = [{ offset: 0 }, ''];
   let [residues, points]: [Field[], Point[]] = [[], []];
   let titled: Field | undefined;
+  /** Sawfold describes every fold in the header, by its number. */
+  const numbered = new Map<number, Draft>();
 
   function endChain(): void {
     if (points.length === 0) return;
     const sequence = titled ?? sequenceOfResidues(residues);
-    addDraft(drafts, { ...heading, offset: points[0].offset, sequence, mayBeAminoAcids: true, points });
+    addDraft(drafts, {
+      ...numbered.get(drafts.length + 1),
+      ...heading,
+      offset: points[0].offset,
+      sequence,
+      mayBeAminoAcids: true,
+      points,
+    });
     [heading, residues, points] = [{ offset: 0 }, [], []];
   }
 
   for (const line of linesOf(text)) {
     const record = /^[a-z]*/i.exec(line.text)?.[0].toUpperCase();
-    if (record === 'REMARK') readAttributes(heading, line);
+    const fold = record === 'REMARK' && /^REMARK\s+999\s+FOLD\s+(\d+)\s/i.exec(line.text);
+    if (fold) {
+      const described = { offset: 0 };
+      readAttributes(described, line);
+      numbered.set(Number(fold[1]), described);
+    } else if (record === 'REMARK') readAttributes(heading, line);
     else if (record === 'TER' || record === 'ENDMDL' || record === 'END' || record === 'MODEL') endChain();
     else if (record === 'TITLE') {
       // Prospr writes SER for every bead that is not H, so only its title shows a third letter.
