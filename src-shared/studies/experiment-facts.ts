@@ -1,7 +1,22 @@
-import type { Experiment } from './experiment.ts';
+import { SOLVER_FACTS } from '../hp/solver-catalogue.ts';
+import type { Experiment, RunMeasure } from './experiment.ts';
 
 export function hasTarget({ targetSource }: Pick<Experiment, 'targetSource'>): boolean {
   return targetSource !== 'bound';
+}
+
+export function isOutside({ outside }: Pick<Experiment, 'outside'>): boolean {
+  return outside !== undefined;
+}
+
+/** Whether every run records it, as all of Sawfold's own do. */
+export function hasMeasure({ outside }: Pick<Experiment, 'outside'>, measure: RunMeasure): boolean {
+  return outside?.measures.includes(measure) ?? true;
+}
+
+/** Tells an imported solver from ours of the same name, whose runs must never be pooled with it. */
+export function solverLabel({ solver, outside }: Pick<Experiment, 'solver' | 'outside'>): string {
+  return outside && Object.hasOwn(SOLVER_FACTS, solver) ? `${solver} (imported)` : solver;
 }
 
 export function totalOf(

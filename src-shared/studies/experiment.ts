@@ -30,7 +30,23 @@ export function isActive(state: ExperimentState): boolean {
   return state === 'queued' || state === 'running';
 }
 
+/** What a run may record of its effort. An outside solver's evaluations are its `probes`. */
+export const RUN_MEASURES = ['probes', 'seconds', 'walkLength', 'restarts'] as const;
+export type RunMeasure = (typeof RUN_MEASURES)[number];
+
+/** Of runs that were made elsewhere and imported. */
+export interface Outside {
+  /** The name of the file that they came in. */
+  file: string;
+  /** Those that every run has. Any other is null in some run, and no statistic may be made of it. */
+  measures: RunMeasure[];
+  /** Runs with an energy and no fold. They count at that energy, and have no solution, so they are never `best`. */
+  unverifiedRuns: number;
+}
+
 export interface Experiment extends ExperimentSettings {
+  /** Set if its runs were imported. `solver` is then the file's name for it, which may be that of one of ours. */
+  outside?: Outside;
   experiment: number;
   study: number | null;
   /** Set where this workspace runs only a share of the experiment. `runs` then counts that share. */
