@@ -4,6 +4,7 @@ export const LIMITS = {
   maxLength: 2000,
   maxRuns: 10_000_000,
   maxExperimentsPerStudy: 10_000,
+  maxFoldTableRows: 100_000,
   maxCompared: 100,
   maxThreads: 1024,
   maxShards: 5000,

@@ -13,6 +13,9 @@ export function withTrueMinus(text: string): string {
   return text.replace(/(?<=^| )-(?=\d)/g, '−');
 }
 
+/** For sorting names as people do: seq2 before seq10. */
+export const naturalOrder = new Intl.Collator('en', { numeric: true }).compare;
+
 /** At most so many letters, an ellipsis included. */
 export function shortened(text: string, most: number): string {
   const letters = [...text];

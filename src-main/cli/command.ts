@@ -52,3 +52,16 @@ export function onStopSignal(stop: () => void): () => void {
   for (const signal of signals) process.on(signal, stop);
   return () => signals.forEach((signal) => process.off(signal, stop));
 }
+
+/** An option's parser. Giving the option again adds to its list. */
+export function listOf<Item>(parse: (text: string) => Item[]): (text: string, earlier?: Item[]) => Item[] {
+  return (text, earlier = []) => {
+    const items = parse(text);
+    if (items.length === 0) throw new InvalidArgumentError('The list is empty.');
+    return [...earlier, ...items];
+  };
+}
+
+export function words(text: string): string[] {
+  return text.split(',').flatMap((word) => word.trim() || []);
+}

@@ -1,5 +1,6 @@
 // Files that a command reads or writes, with the system's faults put in words.
-import { createReadStream, statSync } from 'node:fs';
+import { accessSync, constants, createReadStream, statSync } from 'node:fs';
+import { dirname } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 import { badInput, messageOf, SawfoldError } from '#shared/errors.ts';
 import { checkFileSize } from '#shared/formats/files/file-size.ts';
@@ -34,8 +35,8 @@ export async function readInput(file: string): Promise<Buffer> {
   }
 }
 
-/** The file is whole or as it was, whatever happens meanwhile. */
-export async function writeOutput(file: string, bytes: Uint8Array, workspace: string): Promise<void> {
+/** Call it before long work too, so that a bad path is known at once. */
+export function checkOutput(file: string, workspace: string): void {
   try {
     const existing = statSync(file, { throwIfNoEntry: false });
     if (existing && !existing.isFile()) throw badInput(`${file} is not a file, and will not be replaced by one.`);
@@ -45,6 +46,16 @@ export async function writeOutput(file: string, bytes: Uint8Array, workspace: st
     if (existing && inUse.some((one) => one?.ino === existing.ino && one.dev === existing.dev)) {
       throw badInput(`${file} holds the workspace itself, and will not be replaced.`);
     }
+    accessSync(dirname(file), constants.W_OK);
+  } catch (error) {
+    throw explained(error, `${file} cannot be written`);
+  }
+}
+
+/** The file is whole or as it was, whatever happens meanwhile. */
+export async function writeOutput(file: string, bytes: Uint8Array, workspace: string): Promise<void> {
+  checkOutput(file, workspace);
+  try {
     await writeFileAtomic(file, Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
   } catch (error) {
     throw explained(error, `${file} cannot be written`);

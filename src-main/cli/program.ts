@@ -8,6 +8,7 @@ import { addBackupCommand } from './commands/backup.ts';
 import { addClusterCommand } from './commands/cluster.ts';
 import { addMergeCommand } from './commands/merge.ts';
 import { addExportCommand } from './commands/export.ts';
+import { addFoldCommand } from './commands/fold.ts';
 import { addImportCommand } from './commands/import.ts';
 import { addListCommand } from './commands/list.ts';
 import { addReplicateCommand } from './commands/replicate.ts';
@@ -22,6 +23,7 @@ import { addStudyCommand } from './commands/study.ts';
 
 /** In the order that --help lists them. */
 const COMMANDS = [
+  addFoldCommand,
   addRunCommand,
   addStudyCommand,
   addReplicateCommand,

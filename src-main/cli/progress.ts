@@ -3,14 +3,21 @@ import { quote } from 'shell-quote';
 import type { Experiment } from '#shared/studies/experiment.ts';
 import { SawfoldError } from '#shared/errors.ts';
 import { totalOf } from '#shared/studies/experiment-facts.ts';
+import type { FoldTable } from '#shared/studies/fold-table.ts';
 import { counted, formatDuration, formatNumber } from '#shared/text.ts';
 import { followExperiments } from '../services/experiments/index.ts';
+import { getFoldTable } from '../services/fold-tables/index.ts';
+import { follow, type FollowOptions } from '../services/follow.ts';
 import type { Workbench } from '../services/workbench.ts';
 import { DEFAULT_WORKSPACE } from '../services/workspaces/index.ts';
 import { onStopSignal } from './command.ts';
 
 /** In a log, a line every so often takes the place of the bar. */
 const LOG_INTERVAL_MS = 2000;
+
+function timeLeft(seconds: number | null): string[] {
+  return seconds === null ? [] : [`about ${formatDuration(Math.ceil(seconds))} left`];
+}
 
 function details(experiments: readonly Experiment[]): string {
   const parts = [counted(totalOf(experiments, 'hits'), 'hit')];
@@ -21,15 +28,21 @@ function details(experiments: readonly Experiment[]): string {
   } else {
     const [{ best, secondsLeft }] = experiments;
     if (best) parts.push(`best ${best.energy}`);
-    if (secondsLeft !== null) parts.push(`about ${formatDuration(Math.ceil(secondsLeft))} left`);
+    parts.push(...timeLeft(secondsLeft));
   }
   return parts.join(', ');
 }
 
-/** Waits for experiments, with a progress bar on stderr. Ctrl-C stops them cleanly. Gives their last state. */
-export async function watchExperiments(workbench: Workbench, ids: readonly number[]): Promise<Experiment[]> {
+type Progress = [finished: number, total: number, details: string];
+
+/** Waits for work, with a progress bar on stderr. Ctrl-C stops it cleanly. Gives its last state. */
+async function watch<Watched>(
+  noun: string,
+  wait: (options: FollowOptions<Watched>) => Promise<Watched[]>,
+  progressOf: (watched: Watched[]) => Progress,
+): Promise<Watched[]> {
   const bar = new SingleBar({
-    format: `${process.stderr.isTTY ? '{bar} ' : ''}{value}/{total} runs, {details}`,
+    format: `${process.stderr.isTTY ? '{bar} ' : ''}{value}/{total} ${noun}, {details}`,
     barCompleteChar: '█',
     barIncompleteChar: '░',
     barsize: 24,
@@ -41,14 +54,13 @@ export async function watchExperiments(workbench: Workbench, ids: readonly numbe
   const stopping = new AbortController();
   const stopListening = onStopSignal(() => stopping.abort());
   try {
-    return await followExperiments(workbench, ids, {
+    return await wait({
       signal: stopping.signal,
-      onProgress(experiments) {
-        const [runs, finished] = [totalOf(experiments, 'runs'), totalOf(experiments, 'finishedRuns')];
-        const payload = { details: details(experiments) };
-        if (!bar.isActive) bar.start(runs, finished, payload);
-        bar.setTotal(runs);
-        bar.update(finished, payload);
+      onProgress(watched) {
+        const [finished, total, details] = progressOf(watched);
+        if (!bar.isActive) bar.start(total, finished, { details });
+        bar.setTotal(total);
+        bar.update(finished, { details });
       },
     });
   } finally {
@@ -57,16 +69,52 @@ export async function watchExperiments(workbench: Workbench, ids: readonly numbe
   }
 }
 
+export function watchExperiments(workbench: Workbench, ids: readonly number[]): Promise<Experiment[]> {
+  return watch<Experiment>(
+    'runs',
+    (options) => followExperiments(workbench, ids, options),
+    (experiments) => [totalOf(experiments, 'finishedRuns'), totalOf(experiments, 'runs'), details(experiments)],
+  );
+}
+
+export async function watchFoldTable(workbench: Workbench, id: number): Promise<FoldTable> {
+  const [table] = await watch<FoldTable>(
+    'rows',
+    (options) => follow(workbench, () => [getFoldTable(workbench.store, id)], options),
+    ([{ finishedRows, rows, proven, secondsLeft }]) => [
+      finishedRows,
+      rows,
+      [`${formatNumber(proven)} proven`, ...timeLeft(secondsLeft)].join(', '),
+    ],
+  );
+  return table;
+}
+
+/** A command line for the user to type, on this workspace. */
+export function commandLine({ store }: Workbench, ...words: string[]): string {
+  return quote(['sawfold', ...words, ...(store.file === DEFAULT_WORKSPACE ? [] : ['--workspace', store.file])]);
+}
+
+/** Throws, saying how to go on, unless the table is done. */
+export function checkTableDone(workbench: Workbench, { table, state, finishedRows, rows }: FoldTable): void {
+  if (state === 'done') return;
+  const kept = `${formatNumber(finishedRows)} of ${counted(rows, 'row')} finished and stored`;
+  const line = commandLine(workbench, 'fold', '--table', String(table));
+  throw new SawfoldError(
+    'failed',
+    `${state === 'failed' ? 'Some rows failed' : 'Stopped'}, with ${kept}. To go on: ${line}`,
+  );
+}
+
 /** Throws, saying how to go on, unless every experiment is done. */
-export function checkAllDone({ store }: Workbench, experiments: readonly Experiment[]): void {
+export function checkAllDone(workbench: Workbench, experiments: readonly Experiment[]): void {
   const unfinished = experiments.filter(({ state }) => state !== 'done');
   if (unfinished.length === 0) return;
   const ids = unfinished.map(({ experiment }) => String(experiment));
-  const workspace = store.file === DEFAULT_WORKSPACE ? [] : ['--workspace', store.file];
   const failed = unfinished.some(({ state }) => state === 'failed');
   const kept = `${formatNumber(totalOf(experiments, 'finishedRuns'))} of ${counted(totalOf(experiments, 'runs'), 'run')} finished and stored`;
   throw new SawfoldError(
     'failed',
-    `${failed ? 'Some runs failed' : 'Stopped'}, with ${kept}. To ${failed ? 'try them again' : 'go on'}: ${quote(['sawfold', 'resume', ...ids, ...workspace])}`,
+    `${failed ? 'Some runs failed' : 'Stopped'}, with ${kept}. To ${failed ? 'try them again' : 'go on'}: ${commandLine(workbench, 'resume', ...ids)}`,
   );
 }

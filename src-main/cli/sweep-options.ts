@@ -6,14 +6,16 @@ import { LATTICE_NAMES, type LatticeName } from '#shared/lattice/lattice.ts';
 import { latticeNamed } from '#shared/lattice/lattices.ts';
 import { parseNumberList, parseWeightList, type Weight } from '#shared/studies/lists.ts';
 import { expandSweep, type Refusal, type Subject } from '#shared/studies/sweep.ts';
+import { instanceNames, namesMatching } from '../services/instances/index.ts';
 import type { Workbench } from '../services/workbench.ts';
-import { printable } from './command.ts';
+import { listOf, printable, words } from './command.ts';
 import { addEffortOptions, type EffortOptions } from './experiment-options.ts';
 import { problemOfOptions } from './problem-options.ts';
 import { addReadingOptions, type ReadingOptions } from './reading-options.ts';
 
 export interface SweepOptions extends EffortOptions, ReadingOptions {
   instance?: string[];
+  set?: string[];
   sequence?: string[];
   fold?: string[];
   length?: number[];
@@ -22,19 +24,6 @@ export interface SweepOptions extends EffortOptions, ReadingOptions {
   target?: number[];
   solver?: SolverName[];
   name?: string;
-}
-
-/** An option's parser. Giving the option again adds to its list. */
-function listOf<Item>(parse: (text: string) => Item[]): (text: string, earlier?: Item[]) => Item[] {
-  return (text, earlier = []) => {
-    const items = parse(text);
-    if (items.length === 0) throw new InvalidArgumentError('The list is empty.');
-    return [...earlier, ...items];
-  };
-}
-
-function words(text: string): string[] {
-  return text.split(',').flatMap((word) => word.trim() || []);
 }
 
 function solverNamed(name: string): SolverName {
@@ -51,7 +40,16 @@ export function addSweepOptions(command: Command): Command {
   const solvers = listOf((text) => words(text).map(solverNamed));
   command
     .optionsGroup('What to sweep, as lists such as 4,6 or 16..25 or 20..60:10:')
-    .option('--instance <ids>', 'bundled or saved instances, such as S1-1,S1-2', listOf(words))
+    .option(
+      '--instance <ids>',
+      'bundled or saved instances, such as S1-1,S1-2, or patterns such as "seq*"',
+      listOf(words),
+    )
+    .option(
+      '--set <name>',
+      'a set of instances, as each import makes; may be repeated',
+      listOf((name) => [name]),
+    )
     .option('--sequence <sequences>', 'fold these sequences (Plan A)', listOf(words))
     .option('--fold <folds>', 'design sequences for these folds (Plan B); needs --weight', listOf(words))
     .option('--length <list>', 'search sequence and fold at once (Plan C); needs --weight', lengths)
@@ -67,15 +65,19 @@ export function addSweepOptions(command: Command): Command {
 function subjectsOf(workbench: Workbench, options: SweepOptions): Subject[] {
   const lattice = options.lattice?.[0];
   const { foldFormat, zeroIsH, scheme } = options;
+  const instances = [
+    ...(options.instance ?? []).flatMap((pattern) => namesMatching(workbench.store, pattern)),
+    ...(options.set ?? []).flatMap((set) => instanceNames(workbench.store, { set })),
+  ];
   // Each is read as `run` would read it. The weight is a stand-in, which the sweep replaces.
   const singles = [
-    ...(options.instance ?? []).map((instance) => ({ instance })),
+    ...instances.map((instance) => ({ instance })),
     ...(options.sequence ?? []).map((sequence) => ({ sequence, lattice })),
     ...(options.fold ?? []).map((fold) => ({ fold, lattice, weight: 0 })),
     ...(options.length ?? []).map((length) => ({ length, lattice, weight: 0 })),
   ];
   if (singles.length === 0)
-    throw badInput('There is no problem to solve. Give --instance, --sequence, --fold or --length.');
+    throw badInput('There is no problem to solve. Give --instance, --set, --sequence, --fold or --length.');
   if (options.weight && !options.fold && !options.length) {
     throw badInput('--weight goes with --fold or --length. A sequence has a weight of its own.');
   }

@@ -4,7 +4,7 @@ import type { Solution } from '#shared/hp/solution.ts';
 import { seedOfRun } from '#shared/random.ts';
 import { SOLVERS } from '../solvers/registry.ts';
 import type { Monitor, Search } from '../solvers/solver.ts';
-import { threadCpuSeconds, type TaskLink } from './task.ts';
+import { MAX_BATCH_MS, threadCpuSeconds, type TaskLink } from './task.ts';
 
 export interface Batch extends Pick<
   ExperimentSettings,
@@ -19,8 +19,6 @@ export interface BatchResult {
   wallSeconds: number;
 }
 
-/** Finished runs wait in their batch, so one that proves slow is handed back early to be stored and shared out. */
-const MAX_BATCH_MS = 300;
 const LIVE_BEST_INTERVAL_MS = 300;
 /** Windows counts CPU time in ticks this long. For a shorter run, wall time is the better measure. */
 const CPU_TICK_SECONDS = process.platform === 'win32' ? 1 / 64 : 0;

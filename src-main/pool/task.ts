@@ -1,3 +1,6 @@
+/** Finished runs wait in their batch, so one that proves slow is handed back early to be stored and shared out. */
+export const MAX_BATCH_MS = 300;
+
 /** A running task's line to whoever asked for it. */
 export interface TaskLink<Progress> {
   /** Cheap to ask. A cancelled task returns what it has, soon. */

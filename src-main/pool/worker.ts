@@ -1,5 +1,6 @@
 // The entry of a pool thread.
 import type { MessagePort } from 'node:worker_threads';
+import { proveBatch } from './prove-batch.ts';
 import { prove } from './prove.ts';
 import { runBatch } from './run-batch.ts';
 import type { TaskLink } from './task.ts';
@@ -7,6 +8,7 @@ import type { TaskLink } from './task.ts';
 /** Everything that the pool can do. Each takes its input and a `TaskLink`. */
 const TASKS = {
   prove,
+  proveBatch,
   runBatch,
 };
 export type Tasks = typeof TASKS;

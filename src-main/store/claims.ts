@@ -1,36 +1,60 @@
-// Which process runs which experiment. A claim is the experiment's `owner`, and lasts while that owner's lock does.
+// Which process runs which work. A claim is the `owner` in the work's row, and lasts while that owner's lock does.
 import type { ExperimentState } from '#shared/studies/experiment.ts';
 import type { Solution } from '#shared/hp/solution.ts';
 import { isOwnerAlive, removeDeadOwnersLock } from './owner-lock.ts';
 import type { Store } from './store.ts';
 
-export function ownerOf(store: Store, experiment: number): string | null {
-  return store.statement<string | null>('SELECT owner FROM experiments WHERE id = ?').pluck().get(experiment) ?? null;
+const KINDS = {
+  experiment: { table: 'experiments', size: 'runs', noProgress: 'runs_per_second = NULL, live_best = NULL' },
+  foldTable: { table: 'fold_tables', size: 'size', noProgress: 'runs_per_second = NULL' },
+};
+export type WorkKind = keyof typeof KINDS;
+
+/** Something that the queue can run. */
+export interface Work {
+  kind: WorkKind;
+  id: number;
 }
 
-/** The experiments that an owner holds, each with the number of runs now wanted of it. */
-export function claimsOf(store: Store, owner: string): Map<number, number> {
+export function workKey({ kind, id }: Work): string {
+  return `${kind} ${id}`;
+}
+
+export function ownerOf(store: Store, { kind, id }: Work): string | null {
+  return store.statement<string | null>(`SELECT owner FROM ${KINDS[kind].table} WHERE id = ?`).pluck().get(id) ?? null;
+}
+
+/** By `workKey`, what an owner holds, each with the number of runs now wanted of it. */
+export function claimsOf(store: Store, owner: string): Map<string, number> {
   return new Map(
-    store.statement<[number, number]>('SELECT id, runs FROM experiments WHERE owner = ?').raw().all(owner),
+    Object.entries(KINDS).flatMap(([kind, { table, size }]) =>
+      store
+        .statement<[string, number]>(`SELECT '${kind} ' || id, ${size} FROM ${table} WHERE owner = ?`)
+        .raw()
+        .all(owner),
+    ),
   );
 }
 
-export function countLiveClaims(store: Store): number {
+export function countLiveClaims(store: Store, kind: WorkKind = 'experiment'): number {
   return store
     .statement<{ owner: string; held: number }>(
-      'SELECT owner, count(*) AS held FROM experiments WHERE owner IS NOT NULL GROUP BY owner',
+      `SELECT owner, count(*) AS held FROM ${KINDS[kind].table} WHERE owner IS NOT NULL GROUP BY owner`,
     )
     .all()
     .reduce((sum, { owner, held }) => sum + (isOwnerAlive(store.file, owner) ? held : 0), 0);
 }
 
-/** Hands an experiment to an owner, or to none. A process that held it notices, and stops. */
-export function setState(store: Store, experiment: number, state: ExperimentState, owner: string | null = null): void {
-  const previous = ownerOf(store, experiment);
+/** Hands work to an owner, or to none. A process that held it notices, and stops. */
+export function setWorkState(store: Store, work: Work, state: ExperimentState, owner: string | null = null): void {
+  const previous = ownerOf(store, work);
   if (previous && previous !== owner && !isOwnerAlive(store.file, previous)) removeDeadOwnersLock(store.file, previous);
-  store
-    .statement('UPDATE experiments SET state = ?, owner = ?, runs_per_second = NULL, live_best = NULL WHERE id = ?')
-    .run(state, owner, experiment);
+  const { table, noProgress } = KINDS[work.kind];
+  store.statement(`UPDATE ${table} SET state = ?, owner = ?, ${noProgress} WHERE id = ?`).run(state, owner, work.id);
+}
+
+export function setState(store: Store, experiment: number, state: ExperimentState, owner: string | null = null): void {
+  setWorkState(store, { kind: 'experiment', id: experiment }, state, owner);
 }
 
 export interface LiveProgress {

@@ -111,3 +111,14 @@ export function deleteExperiment(store: Store, id: number): void {
 export function hasExperiment(store: Store, id: number): boolean {
   return store.statement('SELECT 1 FROM experiments WHERE id = ?').get(id) !== undefined;
 }
+
+/** Those that fold this sequence on this lattice, newest first. */
+export function experimentsFolding(store: Store, lattice: string, sequence: string): number[] {
+  return store
+    .statement<number>(
+      `SELECT id FROM experiments WHERE instr(problem, @sequence) AND problem ->> 'sequence' = @sequence
+         AND problem ->> 'lattice' = @lattice ORDER BY id DESC`,
+    )
+    .pluck()
+    .all({ lattice, sequence });
+}

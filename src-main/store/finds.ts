@@ -31,3 +31,18 @@ export function firstFoundAt(store: Store, experiment: number, energy: number): 
     )
     .get(experiment, energy);
 }
+
+/** The instance of the first experiment, of this one or this study's, that found a solution by folding it. */
+export function instanceThatFound(
+  store: Store,
+  solution: number,
+  { experiment, study }: { experiment?: number; study?: number },
+): string | undefined {
+  return store
+    .statement<string>(
+      `SELECT instance FROM finds CROSS JOIN experiments ON id = experiment_id
+       WHERE solution_id = ? AND (id = ? OR study_id = ?) AND instance IS NOT NULL AND problem ->> 'plan' = 'A'`,
+    )
+    .pluck()
+    .get(solution, experiment ?? null, study ?? null);
+}

@@ -13,15 +13,28 @@ export function findInstance(store: Store, name: string): OwnInstance | undefine
   return store.statement<OwnInstance>(`${SELECT} WHERE name_key = ?`).get(nameKey(name));
 }
 
-/** Those that have all these words, given in lower case. */
-export function ownInstances(store: Store, words: readonly string[] = [], limit = -1): OwnInstance[] {
-  const select = store.statement<OwnInstance>(`${SELECT} WHERE ${HAS_EVERY_WORD} ORDER BY name_key LIMIT ?`);
-  return select.all(JSON.stringify(words), limit);
+export function ownInstances(store: Store): OwnInstance[] {
+  return store.statement<OwnInstance>(`${SELECT} ORDER BY name_key`).all();
 }
 
-export function countInstances(store: Store, words: readonly string[]): number {
-  const count = store.statement(`SELECT count(*) FROM instances WHERE ${HAS_EVERY_WORD}`);
-  return count.pluck().get(JSON.stringify(words)) as number;
+/** Of those that have all these words, given in lower case. */
+export function ownNames(store: Store, words: readonly string[]): string[] {
+  const names = store.statement<string>(`SELECT json_group_array(name) FROM instances WHERE ${HAS_EVERY_WORD}`);
+  return JSON.parse(names.pluck().get(JSON.stringify(words)) as string) as string[];
+}
+
+export function ownWithSequence(store: Store, sequence: string): Pick<OwnInstance, 'name' | 'lattice'>[] {
+  return store.statement<OwnInstance>('SELECT name, lattice FROM instances WHERE sequence = ?').all(sequence);
+}
+
+/** The sequences of those that have this text in their name, in any letter case. */
+export function sequencesNamedLike(store: Store, text: string): string[] {
+  return store.statement<string>('SELECT sequence FROM instances WHERE instr(name_key, ?)').pluck().all(nameKey(text));
+}
+
+/** By SQLite's GLOB, since a regular expression with several stars could backtrack for hours on a long name. */
+export function isNameLike(store: Store, name: string, pattern: string): boolean {
+  return store.statement('SELECT ? GLOB ?').pluck().get(nameKey(name), nameKey(pattern).replaceAll('[', '[[]')) === 1;
 }
 
 /** Takes the place of any instance of that name. */

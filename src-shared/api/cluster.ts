@@ -3,13 +3,14 @@ import { z } from 'zod';
 import { LIMITS } from '../limits.ts';
 import { studyRequestSchema, type StudyRequest } from '../studies/requests.ts';
 import { command } from './method.ts';
+import { timeLimitSchema } from './proofs.ts';
 import { idSchema, pathSchema, wholeNumber } from '../schemas.ts';
 
 export const DEFAULT_TASKS = 10;
 export const taskCountSchema = wholeNumber('The number of tasks', 1, LIMITS.maxShards);
 
-/** Stored experiments, or a study to store first. */
-export type JobWork = number[] | StudyRequest;
+/** Stored experiments, a study to store first, or a fold table, whose rows then count as runs. */
+export type JobWork = number[] | StudyRequest | { table: number; maxSeconds?: number };
 
 export interface SavedJob {
   folder: string;
@@ -22,7 +23,11 @@ export const clusterMethods = {
   /** Pauses the experiments here, and deals their missing runs out to the tasks of a new job folder. */
   'cluster.saveJob': command(
     z.object({
-      work: z.union([z.array(idSchema).min(1), studyRequestSchema]),
+      work: z.union([
+        z.array(idSchema).min(1),
+        studyRequestSchema,
+        z.object({ table: idSchema, maxSeconds: timeLimitSchema.optional() }),
+      ]),
       folder: pathSchema,
       tasks: taskCountSchema.default(DEFAULT_TASKS),
     }),

@@ -5,6 +5,7 @@ import { compareRunsMethods } from './compare-runs.ts';
 import { compareSolutionsMethods } from './compare-solutions.ts';
 import { clusterMethods } from './cluster.ts';
 import { experimentMethods } from './experiments.ts';
+import { foldTableMethods } from './fold-tables.ts';
 import { galleryMethods } from './gallery.ts';
 import { instanceMethods } from './instances.ts';
 import { libraryMethods } from './library.ts';
@@ -24,6 +25,7 @@ export const contract = {
   ...experimentMethods,
   ...clusterMethods,
   ...proofMethods,
+  ...foldTableMethods,
   ...resultMethods,
   ...replicationMethods,
   ...galleryMethods,

@@ -12,6 +12,7 @@ export const MAX_PAGE_SIZE = 10_000;
 const scopeSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('experiment'), experiment: idSchema }),
   z.object({ kind: z.literal('study'), study: idSchema }),
+  z.object({ kind: z.literal('table'), table: idSchema }),
   z.object({ kind: z.literal('workspace') }),
   z.object({ kind: z.literal('library') }),
   z.object({ kind: z.literal('collection'), collection: idSchema }),
@@ -48,7 +49,7 @@ export const filterSchema = z.object({
     .default(''),
   tag: z.string().nullable().default(null),
   mark: markSchema.nullable().default(null),
-  /** A part of a library entry's name, note, citation or tags. */
+  /** A part of a library entry's name, note, citation or tags, or of its instance's name. */
   text: z.string().default(''),
   /** One group alone: the one that has this solution. */
   groupOf: z.object({ grouping: groupingSchema, id: idSchema }).nullable().default(null),
@@ -70,7 +71,7 @@ export type View = z.output<typeof viewSchema>;
 export type ViewRequest = z.input<typeof viewSchema>;
 
 export interface ScopeName {
-  kind: 'study' | 'experiment';
+  kind: 'study' | 'experiment' | 'table';
   id: number;
   name: string;
 }
@@ -85,6 +86,8 @@ export interface GroupPlace {
 /** One unique solution, shown by one of the solutions that are merged into it at the view's level. */
 export interface GalleryItem extends Solution {
   id: number;
+  /** The name of the instance that has its sequence. */
+  instance: string | null;
   bbSize: number;
   /** The runs that ended with it. In the library, those of the whole workspace. */
   times: number;
@@ -156,6 +159,7 @@ export interface Finder {
 }
 
 export interface SolutionDetail {
+  instance: string | null;
   entry: LibraryEntry | null;
   publication: Publication | null;
   /** The mirror image and reversals that the workspace holds. */

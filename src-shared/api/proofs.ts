@@ -9,6 +9,7 @@ import { command, query } from './method.ts';
 import { idSchema, noInput, problemSchema } from '../schemas.ts';
 
 const POSITIVE_SECONDS = 'The time limit must be a number of seconds above 0.';
+export const timeLimitSchema = z.number(POSITIVE_SECONDS).positive(POSITIVE_SECONDS);
 const energySchema = z.int('An energy must be a whole number.').max(0, 'An energy must be 0 or negative.');
 
 export const proofRequestSchema = z.object({
@@ -20,7 +21,7 @@ export const proofRequestSchema = z.object({
   /** Give up as soon as a solution below this energy is found. */
   stopBelow: energySchema.nullish(),
   /** CPU seconds. No limit if left out. */
-  maxSeconds: z.number(POSITIVE_SECONDS).positive(POSITIVE_SECONDS).nullish(),
+  maxSeconds: timeLimitSchema.nullish(),
 });
 export type ProofRequest = z.input<typeof proofRequestSchema>;
 export type CheckedProofRequest = z.output<typeof proofRequestSchema>;

@@ -7,6 +7,8 @@ export interface Pulse {
   revision: string;
   /** Experiments that are queued or running, in any process. */
   activeExperiments: number;
+  /** Likewise, fold tables. */
+  activeTables: number;
   threads: number;
   appVersion: string;
   /** Why the queue had to stop, such as a full disk. */

@@ -33,6 +33,8 @@ export const filingSchema = z.object({
   collection: nameSchema.optional(),
   citation: entryTextSchemas.citation.optional(),
   tags: z.array(nameSchema).default([]),
+  /** For the bare sequences, new or existing. Left out, they form a set named after the file. */
+  set: nameSchema.optional(),
 });
 export type Filing = z.output<typeof filingSchema>;
 
@@ -60,13 +62,24 @@ export interface ImportOutcome extends ItemCounts {
   added: ItemCounts;
   /** The name under which the first bare sequence is to be found. */
   firstInstance: string | null;
+  /** The set that the bare sequences are in, and the table that is folding them. */
+  set: string | null;
+  table: number | null;
 }
 
 export const solutionSourceSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('view'), view: viewSchema, limit: z.int().positive().optional() }),
   /** Picked from a view, whose scope says which collections they take along. */
   z.object({ kind: z.literal('selection'), view: viewSchema, ids: z.array(idSchema) }),
-  z.object({ kind: z.literal('instances'), limit: z.int().positive().optional() }),
+  /** The user's own, or those named or in a set. */
+  z.object({
+    kind: z.literal('instances'),
+    names: z.array(nameSchema).optional(),
+    set: nameSchema.optional(),
+    limit: z.int().positive().optional(),
+  }),
+  /** Its rows in order, each with its standing. */
+  z.object({ kind: z.literal('table'), table: idSchema, limit: z.int().positive().optional() }),
 ]);
 export type SolutionSource = z.output<typeof solutionSourceSchema>;
 export type SolutionRequest = z.input<typeof solutionSourceSchema>;
@@ -83,7 +96,9 @@ export interface ExportedFile {
 export const transferMethods = {
   'transfer.preview': query(upload).returns<ReadPreview | UnreadPreview>(),
   /** All or nothing. A second time changes nothing. */
-  'transfer.import': command(upload.extend({ filing: filingSchema })).returns<ImportOutcome>(),
+  'transfer.import': command(
+    upload.extend({ filing: filingSchema, fold: z.boolean().default(false) }),
+  ).returns<ImportOutcome>(),
   'transfer.exportSolutions': query(
     z.object({ source: solutionSourceSchema, format: z.enum(SOLUTION_FORMATS) }),
   ).returns<ExportedFile>(),

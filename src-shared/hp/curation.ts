@@ -42,3 +42,8 @@ export function joinTexts(kept: string, added: string): string {
   if (holds(kept, added)) return kept;
   return holds(added, kept) ? added : `${kept}\n${added}`;
 }
+
+/** Its instance's name, with the library's name for it where that says more. Empty if it has neither. */
+export function solutionName(instance: string | null, own = ''): string {
+  return instance === null || own.includes(instance) ? own : [instance, own].filter(Boolean).join(' · ');
+}

@@ -1,4 +1,5 @@
 import type { Experiment } from './experiment.ts';
+import type { FoldTable } from './fold-table.ts';
 
 export interface MergeResult {
   files: number;
@@ -8,4 +9,6 @@ export interface MergeResult {
   newLibraryEntries: number;
   /** Every experiment that the files hold, as it now stands here. */
   experiments: Experiment[];
+  /** Likewise. */
+  foldTables: FoldTable[];
 }

@@ -1,5 +1,5 @@
 import type { MergeResult } from './merge-result.ts';
-import { counted } from '../text.ts';
+import { counted, formatNumber } from '../text.ts';
 import type { EnergyBound } from '../hp/bounds.ts';
 import { problemSizeText, type Problem } from '../hp/problem.ts';
 
@@ -21,12 +21,17 @@ export function targetRefusal(target: number, bound: EnergyBound): string | null
   return `The target ${target} cannot be reached: the ${bound.name} bound shows that no energy is below ${bound.energy}.`;
 }
 
-export function mergeSummary({ files, newExperiments, newRuns, newInstances, newLibraryEntries }: MergeResult): string {
+export function mergeSummary(result: MergeResult): string {
+  const { files, newExperiments, newRuns, newInstances, newLibraryEntries, foldTables } = result;
   const news = [
     newExperiments > 0 && counted(newExperiments, 'new experiment'),
     newRuns > 0 && counted(newRuns, 'new run'),
     newInstances > 0 && counted(newInstances, 'new instance'),
     newLibraryEntries > 0 && counted(newLibraryEntries, 'new library entry', 'new library entries'),
+    ...foldTables.map(
+      ({ name, finishedRows, rows }) =>
+        `"${name}" has ${formatNumber(finishedRows)} of ${counted(rows, 'row')} finished`,
+    ),
   ].filter(Boolean);
   return `Merged ${counted(files, 'file')}: ${news.join(', ') || 'nothing new'}.`;
 }

@@ -4,19 +4,24 @@ import { resolve } from 'node:path';
 import { quote } from 'shell-quote';
 import { DEFAULT_TASKS, taskCountSchema, type JobWork } from '#shared/api/cluster.ts';
 import { parseInput, wholeNumber } from '#shared/schemas.ts';
+import { foldTableSettingsSchema } from '#shared/api/fold-tables.ts';
 import { badInput } from '#shared/errors.ts';
 import { LIMITS } from '#shared/limits.ts';
 import { counted } from '#shared/text.ts';
 import { submitJob, saveJob } from '../../services/cluster/index.ts';
 import type { Resources } from '../../services/job-folder.ts';
 import { selectExperiments } from '../../services/experiments/index.ts';
+import { createFoldTable, foldTableNamed } from '../../services/fold-tables/index.ts';
 import type { Workbench } from '../../services/workbench.ts';
 import { inWorkspace, numberArgument, print } from '../command.ts';
+import { problemsOfFile } from '../fold-sources.ts';
 import { addSweepOptions, studyOfOptions, type SweepOptions } from '../sweep-options.ts';
 
 interface SubmitOptions extends SweepOptions, Resources {
   study?: string;
   experiment?: string[];
+  foldFile?: string;
+  table?: string;
   tasks?: number;
   submit: boolean;
 }
@@ -26,6 +31,7 @@ const RESOURCES = ['partition', 'account', 'time', 'cpus', 'memory', 'sbatch'] a
 const EXAMPLES = `
 Examples:
   sawfold cluster submit big-job --length 25..30 --weight 10 --runs 1000 --tasks 50 --time 4:00:00 --cpus 4
+  sawfold cluster submit big-job --fold-file sequences.csv --max-seconds 600 --tasks 100
   sawfold cluster submit big-job --study 3 --partition short --account lab
   sawfold cluster submit big-job      (again: only what is missing)`;
 
@@ -39,15 +45,37 @@ function workOf(workbench: Workbench, options: SubmitOptions, sweeps: boolean): 
   return selectExperiments(workbench.store, names, study);
 }
 
+/** What each way of giving a fold table goes with. */
+const WITH_TABLE = ['table', 'tasks', 'maxSeconds'];
+const WITH_FOLD_FILE = ['foldFile', 'tasks', 'maxSeconds', 'lattice', 'name', 'foldFormat', 'zeroIsH', 'scheme'];
+
+async function tableWork({ store }: Workbench, options: SubmitOptions, typed: readonly string[]): Promise<JobWork> {
+  const { foldFile, table = '', lattice = [], foldFormat, zeroIsH, scheme } = options;
+  const { name, maxSeconds } = parseInput(foldTableSettingsSchema, options);
+  if (
+    typed.some((one) => !(foldFile === undefined ? WITH_TABLE : WITH_FOLD_FILE).includes(one)) ||
+    lattice.length > 1
+  ) {
+    throw badInput(
+      '--table takes only --tasks and --max-seconds. --fold-file takes those, --name, one --lattice, and how to read it.',
+    );
+  }
+  if (foldFile === undefined) return { table: foldTableNamed(store, table).table, maxSeconds };
+  const list = await problemsOfFile(store, foldFile, { lattice: lattice.at(0), foldFormat, zeroIsH, scheme });
+  return { table: createFoldTable(store, list, { name, maxSeconds }) };
+}
+
 async function submit(path: string, options: SubmitOptions, command: Command): Promise<void> {
   const folder = resolve(path);
   const typed = Object.keys(options).filter((name) => command.getOptionValueSource(name) === 'cli');
   const aboutWork = typed.filter((name) => ![...RESOURCES, 'submit'].includes(name));
   if (aboutWork.length > 0) {
     const sweeps = aboutWork.some((name) => !['study', 'experiment', 'tasks'].includes(name));
-    await inWorkspace(command, (workbench) =>
-      saveJob(workbench, workOf(workbench, options, sweeps), folder, options.tasks ?? DEFAULT_TASKS),
-    );
+    const folds = options.foldFile !== undefined || options.table !== undefined;
+    await inWorkspace(command, async (workbench) => {
+      const work = folds ? await tableWork(workbench, options, aboutWork) : workOf(workbench, options, sweeps);
+      saveJob(workbench, work, folder, options.tasks ?? DEFAULT_TASKS);
+    });
   }
   const resources = Object.fromEntries(
     RESOURCES.filter((name) => name in options).map((name) => [name, options[name]]),
@@ -68,11 +96,13 @@ async function submit(path: string, options: SubmitOptions, command: Command): P
 export function addClusterSubmitCommand(cluster: Command): void {
   addSweepOptions(cluster.command('submit'))
     .description(
-      'make a job folder from a sweep or from stored experiments, and submit the tasks that have runs missing',
+      'make a job folder from a sweep, sequences to fold, or stored work, and submit the tasks that have runs missing',
     )
     .argument('<folder>', 'the job folder, on a file system that the compute nodes share')
     .option('--study <study>', 'the missing runs of a stored study, in place of a sweep')
     .option('--experiment <experiment>', 'the missing runs of a stored experiment; may be repeated', appended)
+    .option('--fold-file <file>', 'fold and prove a file’s sequences, as `sawfold fold` does')
+    .option('--table <table>', 'the unfinished rows of a stored fold table')
     .option('--tasks <n>', `how many tasks share the runs (default: ${DEFAULT_TASKS})`, (text) =>
       parseInput(taskCountSchema, numberArgument(text)),
     )

@@ -1,30 +1,26 @@
 import { Option, type Command } from 'commander';
-import { extname } from 'node:path';
 import type { Scope } from '#shared/api/gallery.ts';
 import { parseInput, wholeNumber } from '#shared/schemas.ts';
 import { solutionSourceSchema } from '#shared/api/transfer.ts';
 import { badInput } from '#shared/errors.ts';
-import {
-  RUN_FILES,
-  RUN_FORMATS,
-  SOLUTION_FILES,
-  type RunFormat,
-  type SolutionFormat,
-} from '#shared/formats/files/export-formats.ts';
+import { RUN_FILES, RUN_FORMATS, type RunFormat } from '#shared/formats/files/export-formats.ts';
 import { UNIQUENESS_LEVELS, type UniquenessLevel } from '#shared/hp/uniqueness.ts';
 import { LIMITS } from '#shared/limits.ts';
 import { counted } from '#shared/text.ts';
 import { experimentNamed, studyNamed } from '../../services/experiments/index.ts';
-import { collectionScope, exportRuns, exportSolutions, pngOfSvg, type Export } from '../../services/transfer/index.ts';
+import { collectionScope, exportRuns, type Export } from '../../services/transfer/index.ts';
+import { foldTableNamed } from '../../services/fold-tables/index.ts';
 import type { Workbench } from '../../services/workbench.ts';
 import { inWorkspace, numberArgument, print, type GlobalOptions } from '../command.ts';
 import { writeOutput } from '../files.ts';
+import { formatOfName, SOLUTION_FILE_TYPES, solutionFile, type SolutionFileFormat } from '../solution-file.ts';
 import { warn } from '../reading-options.ts';
 
-type Format = SolutionFormat | RunFormat | 'png';
+type Format = SolutionFileFormat | RunFormat;
 
 interface ExportOptions {
   study?: string;
+  table?: string;
   collection?: string;
   library?: boolean;
   everything?: boolean;
@@ -36,10 +32,9 @@ interface ExportOptions {
   limit?: number;
 }
 
-const FILES = { ...SOLUTION_FILES, png: { extension: 'png' }, ...RUN_FILES };
+const FILES = { ...SOLUTION_FILE_TYPES, ...RUN_FILES };
 const FORMATS = Object.keys(FILES) as Format[];
-const SUBJECTS = ['study', 'collection', 'library', 'everything', 'instances'] as const;
-const SAME_EXTENSIONS: Readonly<Record<string, string>> = { fa: 'fasta', faa: 'fasta', tsv: 'txt' };
+const SUBJECTS = ['study', 'table', 'collection', 'library', 'everything', 'instances'] as const;
 
 const EXAMPLES = `
 Examples:
@@ -58,16 +53,14 @@ function formatOf({ format, out }: ExportOptions, json: boolean): Format {
       throw badInput(`The format ${chosen} is not text. Give --out.`);
     return chosen;
   }
-  const extension = extname(out).slice(1).toLowerCase();
-  const chosen = format ?? FORMATS.find((one) => FILES[one].extension === (SAME_EXTENSIONS[extension] ?? extension));
-  if (!chosen) throw badInput(`The name ${out} does not show a format. Give --format: ${FORMATS.join(', ')}.`);
-  return chosen;
+  return format ?? formatOfName(out, FILES);
 }
 
 function scopeOf({ store }: Workbench, experiment: string | undefined, options: ExportOptions): Scope {
   if (experiment !== undefined)
     return { kind: 'experiment', experiment: experimentNamed(store, experiment).experiment };
   if (options.study !== undefined) return { kind: 'study', study: studyNamed(store, options.study).study };
+  if (options.table !== undefined) return { kind: 'table', table: foldTableNamed(store, options.table).table };
   if (options.collection !== undefined) return collectionScope(store, options.collection);
   return { kind: options.library ? 'library' : 'workspace' };
 }
@@ -80,13 +73,11 @@ async function exported(workbench: Workbench, scope: Scope, format: Format, opti
     return exportRuns(workbench.store, scope, format);
   }
   const view = { scope, level, withCensored: all };
-  const source = parseInput(solutionSourceSchema, { kind: instances ? 'instances' : 'view', view, limit });
-  const file = exportSolutions(workbench.store, source, format === 'png' ? 'svg' : format);
-  if (format === 'png') return { ...file, bytes: Buffer.from(await pngOfSvg(file.bytes)) };
-  if (file.bytes.length > LIMITS.maxFileBytes || file.count > LIMITS.maxImportItems) {
-    file.warnings.push('This file is larger than Sawfold imports. To move this much, merge the workspace itself.');
-  }
-  return file;
+  const source = parseInput(
+    solutionSourceSchema,
+    scope.kind === 'table' ? { ...scope, limit } : { kind: instances ? 'instances' : 'view', view, limit },
+  );
+  return solutionFile(workbench.store, source, format);
 }
 
 export function addExportCommand(program: Command): void {
@@ -96,6 +87,7 @@ export function addExportCommand(program: Command): void {
     .argument('[experiment]', 'its number or name, as `sawfold list` shows it')
     .optionsGroup('In place of an experiment:')
     .option('--study <study>', 'a study, by its number or name')
+    .option('--table <table>', 'a fold table, by its number or name, with each row’s standing')
     .option('--collection <name>', 'a collection; JSON and CSV keep its tags, notes, stars and citations')
     .option('--library', 'the whole library')
     .option('--everything', 'every solution, or every run, of the workspace')

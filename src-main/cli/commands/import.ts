@@ -5,12 +5,15 @@ import { filingSchema, type ItemCounts } from '#shared/api/transfer.ts';
 import type { Item } from '#shared/formats/files/item.ts';
 import { counted, formatNumber } from '#shared/text.ts';
 import { countItems, storeItems } from '../../services/transfer/index.ts';
+import type { Workbench } from '../../services/workbench.ts';
 import { inWorkspace, print } from '../command.ts';
 import { addFileReadingOptions, readItemsFile, type FileReadingOptions } from '../file-reading.ts';
 import { addLatticeOption } from '../problem-options.ts';
+import { commandLine } from '../progress.ts';
 import { textTable } from '../text/table.ts';
 
 interface ImportOptions extends FileReadingOptions {
+  set?: string;
   collection?: string;
   citation?: string;
   tag?: string[];
@@ -52,12 +55,19 @@ function outcomeText({ solutions, sequences }: ItemCounts, added: ItemCounts | n
   ].join('\n');
 }
 
+function setText(workbench: Workbench, set: string | null): string {
+  return set === null
+    ? ''
+    : `\nThey are in the set "${set}". To fold them: ${commandLine(workbench, 'fold', '--set', set)}`;
+}
+
 export function addImportCommand(program: Command): void {
   const importCommand = program
     .command('import')
     .description('bring in sequences or folds: lists, tables, xlsx, FASTA, Prospr, coordinates, XYZ, PDB or JSON')
     .argument('<file>', 'the file, or - for the standard input')
     .option('--dry-run', 'show how it is read, and store nothing')
+    .option('--set <name>', 'put its sequences in this set (default: one named after the file)')
     .option('--collection <name>', 'put its folds in this collection')
     .option('--citation <text>', 'where it was published; its folds become references')
     .option('--tag <name>', 'tag its folds; may be given again', (tag, tags: string[] = []) => [...tags, tag])
@@ -68,7 +78,8 @@ export function addImportCommand(program: Command): void {
     .addHelpText('after', EXAMPLES)
     .action(async (file: string, options: ImportOptions, command: Command) => {
       const filing = parseInput(filingSchema, { ...options, tags: options.tag });
-      await inWorkspace(command, async ({ store }) => {
+      await inWorkspace(command, async (workbench) => {
+        const { store } = workbench;
         const refusal = `Nothing was imported from ${file}.`;
         const {
           value: items,
@@ -78,12 +89,14 @@ export function addImportCommand(program: Command): void {
         } = await readItemsFile(store, file, options, { refusal, quiet: true });
         const skipped = faults.map(({ line, column, message }) => ({ line, column, message }));
         const stored = options.dryRun ? null : storeItems(store, items, file === '-' ? '' : basename(file), filing);
-        const { added = null, instances = [] } = stored ?? {};
+        const { added = null, instances = [], set = null } = stored ?? {};
         const isUncited = !filing.citation && items.some(({ fold, citation }) => fold && !citation);
-        print(command, { items, warnings, how, added, instances, skipped }, () =>
-          [`Read as ${how}.`, itemsText(items, instances), outcomeText(countItems(items), added, isUncited)].join(
-            '\n\n',
-          ),
+        print(command, { items, warnings, how, added, instances, set, skipped }, () =>
+          [
+            `Read as ${how}.`,
+            itemsText(items, instances),
+            outcomeText(countItems(items), added, isUncited) + setText(workbench, set),
+          ].join('\n\n'),
         );
       });
     });

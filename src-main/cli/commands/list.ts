@@ -1,18 +1,49 @@
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
+import { formatNumber } from '#shared/text.ts';
 import { listExperiments } from '../../services/experiments/index.ts';
+import { listFoldTables } from '../../services/fold-tables/index.ts';
+import { listSets } from '../../services/instances/index.ts';
+import type { Store } from '../../store/store.ts';
 import { inWorkspace, print } from '../command.ts';
 import { experimentListText } from '../text/experiment-list.ts';
+import { foldTableListText } from '../text/fold-table.ts';
+import { textTable } from '../text/table.ts';
 
-const EMPTY = 'There are no experiments yet. Try: sawfold run --instance S1-1 --runs 1000';
+function printSets(command: Command, store: Store): void {
+  const sets = listSets(store);
+  print(command, sets, () =>
+    sets.length > 0
+      ? textTable([['Set', 'Instances'], ...sets.map(({ name, size }) => [name, formatNumber(size)])])
+      : 'There are no sets yet. Each import of sequences makes one.',
+  );
+}
+
+function printTables(command: Command, store: Store): void {
+  const tables = listFoldTables(store);
+  print(command, tables, () =>
+    tables.length > 0 ? foldTableListText(tables) : 'There are no fold tables yet. Try: sawfold fold --instance S1-1',
+  );
+}
+
+function printExperiments(command: Command, store: Store): void {
+  const experiments = listExperiments(store);
+  print(command, experiments, () => {
+    const tables = listFoldTables(store);
+    const parts = [
+      ...(experiments.length > 0 ? [experimentListText(experiments)] : []),
+      ...(tables.length > 0 ? [foldTableListText(tables)] : []),
+    ];
+    return parts.join('\n\n') || 'There are no experiments yet. Try: sawfold run --instance S1-1 --runs 1000';
+  });
+}
 
 export function addListCommand(program: Command): void {
   program
     .command('list')
-    .description("list the workspace's experiments")
-    .action((_options: unknown, command: Command) =>
-      inWorkspace(command, ({ store }) => {
-        const experiments = listExperiments(store);
-        print(command, experiments, () => (experiments.length > 0 ? experimentListText(experiments) : EMPTY));
-      }),
+    .description("list the workspace's experiments and fold tables")
+    .option('--tables', 'only the fold tables, which --json otherwise leaves out')
+    .addOption(new Option('--sets', 'the sets of instances').conflicts('tables'))
+    .action(({ tables, sets }: { tables?: boolean; sets?: boolean }, command: Command) =>
+      inWorkspace(command, ({ store }) => (sets ? printSets : tables ? printTables : printExperiments)(command, store)),
     );
 }

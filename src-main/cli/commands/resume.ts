@@ -1,35 +1,57 @@
 import type { Command } from 'commander';
 import { badInput } from '#shared/errors.ts';
+import type { ExperimentState } from '#shared/studies/experiment.ts';
+import type { FoldTable } from '#shared/studies/fold-table.ts';
 import {
   resumeExperiments,
   experimentNamed,
   reportExperiment,
   listExperiments,
 } from '../../services/experiments/index.ts';
+import { listFoldTables, resumeFoldTable } from '../../services/fold-tables/index.ts';
+import type { Workbench } from '../../services/workbench.ts';
 import { addThreadsOption, inWorkspace, print } from '../command.ts';
-import { checkAllDone, watchExperiments } from '../progress.ts';
+import { checkAllDone, checkTableDone, watchExperiments, watchFoldTable } from '../progress.ts';
+import { foldTableHeading } from '../text/fold-table.ts';
 import { experimentReportText } from '../text/experiment-report.ts';
+
+const isUnfinished = ({ state }: { state: ExperimentState }): boolean => state !== 'done' && state !== 'cancelled';
+const wasStopped = ({ state }: { state: ExperimentState }): boolean => state !== 'done' && state !== 'failed';
+
+/** In turn, until one is stopped. */
+async function resumeTables(workbench: Workbench): Promise<FoldTable[]> {
+  const ended: FoldTable[] = [];
+  for (const { table } of listFoldTables(workbench.store).filter(isUnfinished)) {
+    if (ended.some(wasStopped)) break;
+    resumeFoldTable(workbench, table);
+    ended.push(await watchFoldTable(workbench, table));
+  }
+  return ended;
+}
 
 export function addResumeCommand(program: Command): void {
   addThreadsOption(program.command('resume'))
     .description('complete stopped experiments, with the same results as if they had never stopped')
     .argument('[experiment...]', 'its number or name, as `sawfold list` shows it')
-    .option('--all', 'every unfinished experiment that was not cancelled')
+    .option('--all', 'every unfinished experiment and fold table that was not cancelled')
     .action((names: string[], { all = false }: { all?: boolean }, command: Command) =>
       inWorkspace(command, async (workbench) => {
         const { store } = workbench;
         if (all === names.length > 0) throw badInput('Name the experiments to resume, or give --all.');
         const chosen = all
-          ? listExperiments(store).filter(({ state }) => state !== 'done' && state !== 'cancelled')
+          ? listExperiments(store).filter(isUnfinished)
           : names.map((name) => experimentNamed(store, name));
         const ids = [...new Set(chosen.map(({ experiment }) => experiment))];
         resumeExperiments(workbench, ids);
         const states = ids.length > 0 ? await watchExperiments(workbench, ids) : [];
+        const tables = all && !states.some(wasStopped) ? await resumeTables(workbench) : [];
         const reports = ids.map((id) => reportExperiment(store, id));
         const readable = (): string =>
-          reports.map(experimentReportText).join('\n\n\n') || 'There is nothing to resume.';
+          [...reports.map(experimentReportText), ...tables.map(foldTableHeading)].join('\n\n\n') ||
+          'There is nothing to resume.';
         print(command, names.length === 1 ? reports[0] : reports, readable);
         checkAllDone(workbench, states);
+        for (const table of tables) checkTableDone(workbench, table);
       }),
     );
 }

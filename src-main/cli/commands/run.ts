@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { walkFellShort } from '#shared/studies/advice.ts';
 import { startShard } from '../../services/cluster/index.ts';
 import { startExperiment, reportExperiment } from '../../services/experiments/index.ts';
 import { addThreadsOption, inWorkspace, print } from '../command.ts';
@@ -32,6 +33,10 @@ export function addRunCommand(program: Command): void {
         const states = await watchExperiments(workbench, ids);
         const report = reportExperiment(workbench.store, ids[0]);
         print(command, report, () => experimentReportText(report));
+        if (walkFellShort(report)) {
+          const better = report.problem.plan === 'A' ? '`sawfold fold`, or `--solver auto`,' : '`--solver auto`';
+          console.error(`\nThe paper's walk seldom does well on a chain this long. ${better} would do better.`);
+        }
         checkAllDone(workbench, states);
       }),
     );

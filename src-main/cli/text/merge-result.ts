@@ -1,13 +1,17 @@
 import type { MergeResult } from '#shared/studies/merge-result.ts';
 import { mergeSummary } from '#shared/studies/wording.ts';
 import { experimentListText } from './experiment-list.ts';
+import { foldTableListText } from './fold-table.ts';
 
 export function mergeResultText(result: MergeResult): string {
-  const { experiments } = result;
+  const { experiments, foldTables } = result;
   const unfinished = experiments.some(({ state }) => state !== 'done');
   return [
     mergeSummary(result),
     ...(experiments.length > 0 ? [experimentListText(experiments)] : []),
+    ...(foldTables.length > 0
+      ? [foldTableListText(foldTables), 'To see or save one: sawfold fold --table NUMBER --no-run']
+      : []),
     ...(unfinished ? ['Some runs are missing. Merge the other shards, or run them here with `sawfold resume`.'] : []),
   ].join('\n\n');
 }

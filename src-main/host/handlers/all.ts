@@ -3,6 +3,7 @@ import { compareHandlers } from './compare.ts';
 import { clusterHandlers } from './cluster.ts';
 import { experimentHandlers } from './experiments.ts';
 import { resultHandlers } from './results.ts';
+import { foldTableHandlers } from './fold-tables.ts';
 import { galleryHandlers } from './gallery.ts';
 import { instanceHandlers } from './instances.ts';
 import { libraryHandlers } from './library.ts';
@@ -22,6 +23,7 @@ export const handlers: Handlers<Contract> = {
   ...experimentHandlers,
   ...clusterHandlers,
   ...proofHandlers,
+  ...foldTableHandlers,
   ...resultHandlers,
   ...replicationHandlers,
   ...galleryHandlers,

@@ -6,12 +6,13 @@ import type { Handlers } from './handler.ts';
 
 export const statusHandlers: Handlers<typeof statusMethods> = {
   'status.pulse': ({ store, pool, queue }) => {
-    const activeExperiments = countLiveClaims(store);
+    const [activeExperiments, activeTables] = [countLiveClaims(store), countLiveClaims(store, 'foldTable')];
     return {
       file: store.file,
       // A process that dies writes nothing, yet its experiments change state.
-      revision: `${store.revision()}.${activeExperiments}`,
+      revision: `${store.revision()}.${activeExperiments + activeTables}`,
       activeExperiments,
+      activeTables,
       threads: pool.threads,
       appVersion: APP_VERSION,
       trouble: queue.trouble === null ? null : messageOf(queue.trouble),

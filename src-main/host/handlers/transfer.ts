@@ -4,7 +4,7 @@ import {
   exportSolutions,
   titleOf,
   readImport,
-  storeItems,
+  importItems,
   type Export,
 } from '../../services/transfer/index.ts';
 import type { ExportedFile, transferMethods } from '#shared/api/transfer.ts';
@@ -18,13 +18,13 @@ function forWindow(title: string, { bytes, count, warnings }: Export): ExportedF
 
 export const transferHandlers: Handlers<typeof transferMethods> = {
   'transfer.preview': (store, { base64, reading }) => previewImport(store, Buffer.from(base64, 'base64'), reading),
-  async 'transfer.import'({ store }, { name, base64, reading: request, filing }) {
-    const items = valueOf(await readImport(store, Buffer.from(base64, 'base64'), request));
-    const { instances, ...outcome } = storeItems(store, items, name, filing);
-    return { ...outcome, firstInstance: instances.at(0) ?? null };
+  async 'transfer.import'(workbench, { name, base64, reading: request, filing, fold }) {
+    const items = valueOf(await readImport(workbench.store, Buffer.from(base64, 'base64'), request));
+    return importItems(workbench, items, name, filing, fold);
   },
   'transfer.exportSolutions'(store, { source, format }) {
-    const title = source.kind === 'instances' ? source.kind : titleOf(store, source.view.scope);
+    const title =
+      source.kind === 'instances' ? source.kind : titleOf(store, source.kind === 'table' ? source : source.view.scope);
     return forWindow(title, exportSolutions(store, source, format, LIMITS.maxFileBytes));
   },
   'transfer.exportRuns': (store, { scope, format }) =>

@@ -5,6 +5,7 @@ import { isActive } from '#shared/studies/experiment.ts';
 import { SawfoldError } from '#shared/errors.ts';
 import { totalOf } from '#shared/studies/experiment-facts.ts';
 import { listExperiments } from '../../store/experiments.ts';
+import { listFoldTables } from '../../store/fold-tables/tables.ts';
 import { openStore } from '../../store/open-store.ts';
 import type { Store } from '../../store/store.ts';
 import {
@@ -53,10 +54,10 @@ function progressInShard(folder: string, task: number): { finishedRuns: number; 
     throw new SawfoldError('not-found', `${file} is missing or empty. Was the whole job folder copied?`);
   const store = openStore(file);
   try {
-    const experiments = listExperiments(store);
+    const [experiments, tables] = [listExperiments(store), listFoldTables(store)];
     return {
-      finishedRuns: totalOf(experiments, 'finishedRuns'),
-      isLive: experiments.some(({ state }) => isActive(state)),
+      finishedRuns: tables.reduce((sum, table) => sum + table.finishedRows, totalOf(experiments, 'finishedRuns')),
+      isLive: [...experiments, ...tables].some(({ state }) => isActive(state)),
     };
   } finally {
     store.close();
@@ -66,7 +67,9 @@ function progressInShard(folder: string, task: number): { finishedRuns: number; 
 /** A workspace is not safe to share between machines, so a task that may be running is read from its text log. */
 function progressInLog(folder: string, task: number, runs: number): number {
   const file = logFile(folder, task);
-  const last = existsSync(file) ? [...readFileSync(file, 'utf8').matchAll(/^(\d+)\/(\d+) runs/gm)].at(-1) : undefined;
+  const last = existsSync(file)
+    ? [...readFileSync(file, 'utf8').matchAll(/^(\d+)\/(\d+) (?:runs|rows)/gm)].at(-1)
+    : undefined;
   // A resumed task counts only the experiments that were unfinished.
   return last ? runs - (Number(last[2]) - Number(last[1])) : 0;
 }

@@ -11,6 +11,7 @@ import { readRunColumns } from '../../store/run-reading.ts';
 import { explainFileError } from '../../store/store-errors.ts';
 import type { Store } from '../../store/store.ts';
 import { checkSameSolver, createStudy, stopExperiments } from '../experiments/index.ts';
+import { adoptShare, stopFoldTable, unfinishedPart } from '../fold-tables/index.ts';
 import type { Workbench } from '../workbench.ts';
 import { JOB_FORMAT, JOB_SCRIPT, shardFile, writeJob } from '../job-folder.ts';
 
@@ -37,20 +38,65 @@ function workOf(store: Store, id: number): Work {
   return { portable: portableExperiment(store, id), missing };
 }
 
-/** Gives the number of runs in the shard. */
-function writeShard(file: string, work: readonly Work[], number: ShardNumber): number {
-  const store = openStore(file);
-  try {
-    return store.write(() => {
-      let [dealt, runs] = [0, 0];
+/** What a job deals out: runs of experiments, or rows of a fold table. */
+interface Deck {
+  name: string;
+  runs: number;
+  /** Puts a task's share into its workspace, and gives the number of runs in it. */
+  deal(shard: Store, number: ShardNumber): number;
+  pause(): void;
+}
+
+function deckOfExperiments(workbench: Workbench, ids: readonly number[]): Deck {
+  const { store } = workbench;
+  const work = store.read(() => [...new Set(ids)].map((id) => workOf(store, id)));
+  const runs = countRuns(work.flatMap(({ missing }) => missing));
+  if (runs === 0) throw badInput('Every run has finished, so there is nothing for a cluster to do. Add runs first.');
+  const { study, settings } = work[0].portable;
+  return {
+    name: study?.name ?? settings.name,
+    runs,
+    deal(destination, number) {
+      let [dealt, shared] = [0, 0];
       for (const { portable, missing } of work) {
         const shard = shareOf(missing, number, dealt);
         dealt += countRuns(missing);
-        runs += countRuns(shard.ranges);
-        if (shard.ranges.length > 0) adoptExperiment(store, portable, shard);
+        shared += countRuns(shard.ranges);
+        if (shard.ranges.length > 0) adoptExperiment(destination, portable, shard);
       }
-      return runs;
-    });
+      return shared;
+    },
+    pause: () => stopExperiments(workbench, ids, 'paused'),
+  };
+}
+
+function deckOfTable(workbench: Workbench, table: number, maxSeconds?: number): Deck {
+  const part = unfinishedPart(workbench.store, table, maxSeconds);
+  if (part.rows.length === 0) {
+    throw badInput(
+      'Every row is proven or has had its time, so there is nothing for a cluster to do. Raise the time limit.',
+    );
+  }
+  return {
+    name: part.head.name,
+    runs: part.rows.length,
+    deal: (destination, number) => adoptShare(destination, part, number),
+    pause: () => stopFoldTable(workbench, table, 'paused'),
+  };
+}
+
+function deckOf(workbench: Workbench, wanted: JobWork): Deck {
+  if ('table' in wanted) return deckOfTable(workbench, wanted.table, wanted.maxSeconds);
+  return deckOfExperiments(
+    workbench,
+    Array.isArray(wanted) ? wanted : createStudy(workbench.store, wanted).experiments,
+  );
+}
+
+function writeShard(file: string, deck: Deck, number: ShardNumber): number {
+  const store = openStore(file);
+  try {
+    return store.write(() => deck.deal(store, number));
   } finally {
     store.close();
   }
@@ -63,35 +109,30 @@ function checkFreeForJob(folder: string): void {
   }
 }
 
-function fillFolder(folder: string, work: readonly Work[], count: number): void {
+function fillFolder(folder: string, deck: Deck, count: number): void {
   for (const name of ['shards', 'logs']) mkdirSync(join(folder, name), { recursive: true });
   const taskRuns = Array.from({ length: count }, (_, at) =>
-    writeShard(shardFile(folder, at + 1), work, { index: at + 1, count }),
+    writeShard(shardFile(folder, at + 1), deck, { index: at + 1, count }),
   );
   writeFileSync(join(folder, 'job.sh'), JOB_SCRIPT);
   writeFileSync(join(folder, 'README.txt'), INSTRUCTIONS);
-  const { study, settings } = work[0].portable;
   // Last, since it is what makes the folder a job.
-  writeJob(folder, { format: JOB_FORMAT, name: study?.name ?? settings.name, taskRuns, resources: {}, arrays: [] });
+  writeJob(folder, { format: JOB_FORMAT, name: deck.name, taskRuns, resources: {}, arrays: [] });
 }
 
-/** Pauses the experiments here, and deals their missing runs out to the tasks of a new job folder. */
+/** Pauses the work here, and deals what it lacks out to the tasks of a new job folder. */
 export function saveJob(workbench: Workbench, wanted: JobWork, path: string, wantedTasks: number): SavedJob {
-  const { store } = workbench;
   const folder = resolve(path);
   checkFreeForJob(folder);
-  const ids = Array.isArray(wanted) ? wanted : createStudy(store, wanted).experiments;
-  const work = store.read(() => [...new Set(ids)].map((id) => workOf(store, id)));
-  const runs = countRuns(work.flatMap(({ missing }) => missing));
-  if (runs === 0) throw badInput('Every run has finished, so there is nothing for a cluster to do. Add runs first.');
-  const tasks = Math.min(wantedTasks, runs);
+  const deck = deckOf(workbench, wanted);
+  const tasks = Math.min(wantedTasks, deck.runs);
   try {
-    fillFolder(folder, work, tasks);
+    fillFolder(folder, deck, tasks);
   } catch (error) {
     for (const name of ['shards', 'logs', 'job.sh', 'README.txt'])
       rmSync(join(folder, name), { recursive: true, force: true });
     throw explainFileError(error, folder);
   }
-  stopExperiments(workbench, ids, 'paused');
-  return { folder, tasks, runs };
+  deck.pause();
+  return { folder, tasks, runs: deck.runs };
 }

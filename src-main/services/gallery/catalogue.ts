@@ -2,6 +2,7 @@
 // So each connection keeps the numbers that the gallery needs in memory, and catches up with the file at every call.
 import type { Mark } from '#shared/api/gallery.ts';
 import { experimentTallies } from '../../store/gallery/catalogue-reading.ts';
+import { solutionsOfTables } from '../../store/fold-tables/rows.ts';
 import { curatedIds, referencedIds, starredIds } from '../../store/library/entry-sets.ts';
 import type { Store } from '../../store/store.ts';
 import { paperIds } from '../library/index.ts';
@@ -16,6 +17,8 @@ export interface Catalogue {
   solutions: SolutionTable;
   /** Oldest first. */
   experiments: ExperimentFinds[];
+  /** The best solutions of every fold table. */
+  tabled: number[];
   /** In the order of adding. */
   curated: number[];
   marks: Record<Mark, IdSet>;
@@ -69,7 +72,13 @@ export function catalogueOf(store: Store): Catalogue {
   const experiments = experimentTallies(store).map((tally) =>
     readFinds(store, tally, solutions.size, knownFinds.get(tally.experiment)),
   );
-  const catalogue = { revision, solutions, experiments, ...readLibrary(store, solutions) };
+  const catalogue = {
+    revision,
+    solutions,
+    experiments,
+    tabled: solutionsOfTables(store, null),
+    ...readLibrary(store, solutions),
+  };
   catalogues.set(store, catalogue);
   return catalogue;
 }

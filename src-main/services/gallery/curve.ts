@@ -27,13 +27,15 @@ export function discoveryCurve(store: Store, view: View): DiscoveryCurve {
   const { columns, size } = catalogue.solutions;
   const classOf = columns[view.level];
   const awaited = new Uint8Array(size);
+  // A fold table's solutions are shown too, but no run found them.
+  const found = shown.filter((id) => times[id] > 0);
   let foundOnce = 0;
-  for (const id of shown) {
+  for (const id of found) {
     awaited[classOf[id]] = 1;
     if (times[id] === 1) foundOnce++;
   }
 
-  const stride = Math.ceil(shown.length / MAX_POINTS);
+  const stride = Math.ceil(found.length / MAX_POINTS);
   const points: DiscoveryCurve['points'] = [[0, 0]];
   let [runs, unique] = [0, 0];
   for (const finds of members.experiments) {
@@ -42,7 +44,7 @@ export function discoveryCurve(store: Store, view: View): DiscoveryCurve {
     for (let at = 0; at < ids.length; at++) {
       if (!awaited[classOf[ids[at]]] || (columns.energy[ids[at]] > threshold && !view.withCensored)) continue;
       awaited[classOf[ids[at]]] = 0;
-      if (++unique % stride !== 0 && unique < shown.length) continue;
+      if (++unique % stride !== 0 && unique < found.length) continue;
       placeOf ??= finishedRunCounter(store, finds);
       points.push([runs + placeOf(firstRuns[at]), unique]);
     }

@@ -8,6 +8,7 @@ import { experimentsThatFound, runsThatFound, timesFound } from '../../store/gal
 import { entriesOfSolutions } from '../../store/library/entry-reading.ts';
 import type { Store } from '../../store/store.ts';
 import { solutionThreshold } from '../experiments/index.ts';
+import { instanceNameOf } from '../instances/index.ts';
 import { publicationOf, storedEquivalents, type StoredEquivalent } from '../library/index.ts';
 
 function mergedAt(level: UniquenessLevel, stored: StoredEquivalent[]): number[] {
@@ -20,6 +21,7 @@ export function solutionDetail(store: Store, solution: Solution, level: Uniquene
   const entryOf = (id: number): LibraryEntry | null => entriesOfSolutions(store, [id]).at(0) ?? null;
   const own = stored.find((one) => one.level === 'rotation');
   return {
+    instance: instanceNameOf(store, solution),
     entry: own ? entryOf(own.id) : null,
     publication: publicationOf(store, solution),
     twins: stored

@@ -3,6 +3,7 @@ import type { UniquenessLevel } from '#shared/hp/uniqueness.ts';
 import { LATTICE_NAMES } from '#shared/lattice/lattice.ts';
 import { idsMentioning, taggedIds } from '../../store/library/entry-sets.ts';
 import type { Store } from '../../store/store.ts';
+import { sequencesWithNameLike } from '../instances/index.ts';
 import { idSet, type Catalogue } from './catalogue.ts';
 import type { SolutionTable } from './solution-table.ts';
 
@@ -44,7 +45,11 @@ export function filtered(
   }
   if (filter.mark) keepMembers(marks[filter.mark]);
   if (filter.tag !== null) keepMembers(idSet(taggedIds(store, filter.tag), size));
-  if (filter.text) keepMembers(idSet(idsMentioning(store, filter.text), size));
+  if (filter.text) {
+    const mentioning = idSet(idsMentioning(store, filter.text), size);
+    const named = new Set(sequencesWithNameLike(store, filter.text));
+    keep((id) => mentioning[id] === 1 || named.has(sequences.keys[columns.sequence[id]]));
+  }
   if (filter.groupOf) {
     const groupOf = groupNumbering(solutions, filter.groupOf.grouping, level);
     const wanted = groupOf(filter.groupOf.id);

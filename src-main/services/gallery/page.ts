@@ -2,6 +2,7 @@ import type { GalleryItem, GalleryPage, View } from '#shared/api/gallery.ts';
 import { solutionsWithIds } from '../../store/gallery/solution-reading.ts';
 import { entriesOfSolutions } from '../../store/library/entry-reading.ts';
 import type { Store } from '../../store/store.ts';
+import { instanceNameIn } from '../instances/index.ts';
 import { publicationOf } from '../library/index.ts';
 import { arrange, select } from './view.ts';
 
@@ -17,6 +18,7 @@ export function galleryPage(store: Store, view: View, from: number, limit: numbe
     const { id } = solution;
     return {
       ...solution,
+      instance: instanceNameIn(store, view.scope, solution),
       times: selection.times[id],
       censored: selection.reached[id] === 0,
       entry: entries.get(id) ?? null,

@@ -1,5 +1,7 @@
 import { isLibraryScope, type Scope, type View } from '#shared/api/gallery.ts';
 import { getExperiment } from '../../store/experiments.ts';
+import { solutionsOfTables } from '../../store/fold-tables/rows.ts';
+import { tableHead } from '../../store/fold-tables/tables.ts';
 import { getCollection } from '../../store/library/collections.ts';
 import { curatedIds, memberIds } from '../../store/library/entry-sets.ts';
 import type { Store } from '../../store/store.ts';
@@ -27,7 +29,7 @@ function experimentsOf(store: Store, { experiments }: Catalogue, scope: Scope): 
     const { study } = getStudy(store, scope.study);
     return experiments.filter((finds) => finds.study === study);
   }
-  return experiments;
+  return scope.kind === 'table' ? [] : experiments;
 }
 
 function gatherFinds({ solutions }: Catalogue, experiments: ExperimentFinds[], withCensored: boolean): Members {
@@ -47,9 +49,29 @@ function gatherFinds({ solutions }: Catalogue, experiments: ExperimentFinds[], w
   return { experiments, ids: ids.subarray(0, count), times, reached };
 }
 
+/** A fold table's solutions come from no run. They follow those that do. */
+function withTabled(members: Members, tabled: readonly number[]): Members {
+  const { times, reached } = members;
+  const added: number[] = [];
+  for (const id of tabled) {
+    if (times[id] === 0 && !reached[id]) added.push(id);
+    reached[id] = 1;
+  }
+  const ids = new Int32Array(members.ids.length + added.length);
+  ids.set(members.ids);
+  ids.set(added, members.ids.length);
+  return { ...members, ids };
+}
+
+function tabledIn(store: Store, { tabled }: Catalogue, scope: Scope): readonly number[] {
+  if (scope.kind === 'table') return solutionsOfTables(store, tableHead(store, scope.table).table);
+  return scope.kind === 'workspace' ? tabled : [];
+}
+
 export function membersOf(store: Store, catalogue: Catalogue, { scope, withCensored, sort }: View): Members {
   const experiments = experimentsOf(store, catalogue, scope);
-  if (!isLibraryScope(scope)) return gatherFinds(catalogue, experiments, withCensored);
+  if (!isLibraryScope(scope))
+    return withTabled(gatherFinds(catalogue, experiments, withCensored), tabledIn(store, catalogue, scope));
 
   let ids = sort === 'name' ? curatedIds(store, 'name') : catalogue.curated;
   if (scope.kind === 'collection') {

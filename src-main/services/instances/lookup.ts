@@ -1,6 +1,8 @@
-import type { Instance, InstanceList } from '#shared/api/instances.ts';
+import type { Instance, ListedInstance } from '#shared/api/instances.ts';
 import { SawfoldError } from '#shared/errors.ts';
-import { countInstances, findInstance, nameKey, ownInstances } from '../../store/instances.ts';
+import { foldingProblemOf } from '#shared/proofs/knowledge.ts';
+import { findInstance } from '../../store/instances.ts';
+import { bestSolutionOf } from '../../store/proofs.ts';
 import type { Store } from '../../store/store.ts';
 import {
   BEST_FOLDS,
@@ -29,13 +31,7 @@ export function instanceNamed(store: Store, name: string): Instance {
   );
 }
 
-export function listInstances(store: Store, search: string, limit: number): InstanceList {
-  const words = nameKey(search).match(/\S+/g) ?? [];
-  const own = ownInstances(store, words, limit).map((instance) => ({ ...instance, reference: null }));
-  const bundled = REFERENCE_INSTANCES.filter(({ id, lattice, sequence, source }) => {
-    const text = nameKey([id, lattice, sequence, source].join(' '));
-    return words.every((word) => text.includes(word));
-  });
-  const more = own.length < limit ? 0 : countInstances(store, words) - limit;
-  return { instances: [...own, ...bundled.map(pictured)], more };
+export function instanceWithBest(store: Store, name: string): ListedInstance {
+  const instance = instanceNamed(store, name);
+  return { ...instance, best: bestSolutionOf(store, foldingProblemOf(instance)) };
 }

@@ -1,9 +1,10 @@
-import type { OwnInstance } from '#shared/api/instances.ts';
+import type { OwnInstance, RemovedInstances } from '#shared/api/instances.ts';
 import { badInput } from '#shared/errors.ts';
 import { checkCoordinate, checkSequence } from '#shared/hp/validation.ts';
 import { LATTICES } from '#shared/lattice/lattices.ts';
 import { LIMITS } from '#shared/limits.ts';
-import { deleteInstance, findInstance, nameKey, putInstance } from '../../store/instances.ts';
+import { addMembers, allSets, memberKeys, renameMember, takeOutMembers } from '../../store/instance-sets.ts';
+import { deleteInstance, findInstance, nameKey, ownInstances, putInstance } from '../../store/instances.ts';
 import type { Store } from '../../store/store.ts';
 import { referenceNamed } from '../references.ts';
 import { instanceNamed } from './lookup.ts';
@@ -29,7 +30,7 @@ function ownInstanceNamed(store: Store, name: string): OwnInstance {
   return instance;
 }
 
-function numbered(name: string, number: number): string {
+export function numbered(name: string, number: number): string {
   const suffix = number === 1 ? '' : ` (${number})`;
   return name.slice(0, LIMITS.maxNameLength - suffix.length).toWellFormed() + suffix;
 }
@@ -57,11 +58,52 @@ export function renameInstance(store: Store, name: string, newName: string): voi
     deleteInstance(store, name);
     checkNameIsFree(store, newName, 'newName');
     putInstance(store, { ...instance, name: newName });
+    renameMember(store, name, newName);
   });
 }
 
 export function removeInstance(store: Store, name: string): void {
-  store.write(() => deleteInstance(store, ownInstanceNamed(store, name).name));
+  removeInstances(store, [ownInstanceNamed(store, name).name]);
+}
+
+/** Passes over the bundled ones. */
+export function removeInstances(store: Store, names: readonly string[]): RemovedInstances {
+  return store.write(() => {
+    const instances = names.flatMap((name) => findInstance(store, name) ?? []);
+    const removed = instances.map(({ name }) => name);
+    const sets = setsAmong(store, removed);
+    for (const name of removed) deleteInstance(store, name);
+    takeOutMembers(store, null, removed);
+    return { instances, sets };
+  });
+}
+
+/** Each set that holds any of these instances, with those that it holds. */
+function setsAmong(store: Store, names: readonly string[]): RemovedInstances['sets'] {
+  return allSets(store).flatMap(({ name }) => {
+    const keys = memberKeys(store, name);
+    const members = names.filter((member) => keys.has(nameKey(member)));
+    return members.length > 0 ? { name, members } : [];
+  });
+}
+
+/** Adds instances with their sets, under whatever names are free here. Gives how many were new. */
+export function restoreInstances(store: Store, { instances, sets }: RemovedInstances): number {
+  return store.write(() => {
+    const { names, added } = addInstances(store, instances);
+    const nameHere = new Map(instances.map(({ name }, at) => [nameKey(name), names[at]]));
+    for (const { name, members } of sets) {
+      const here = members.flatMap((member) => nameHere.get(nameKey(member)) ?? referenceNamed(member)?.id ?? []);
+      addMembers(store, name, here);
+    }
+    return added;
+  });
+}
+
+/** Brings in another workspace's instances and sets. Gives how many instances were new. */
+export function mergeInstances(store: Store, source: Store): number {
+  const sets = allSets(source).map(({ name }) => ({ name, members: [...memberKeys(source, name)] }));
+  return restoreInstances(store, { instances: ownInstances(source), sets });
 }
 
 /**

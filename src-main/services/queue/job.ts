@@ -1,8 +1,10 @@
 import { setMaxListeners } from 'node:events';
-import type { Experiment, FailedRun } from '#shared/studies/experiment.ts';
-import type { FinishedRun } from '#shared/hp/run.ts';
-import type { Solution } from '#shared/hp/solution.ts';
-import type { BatchResult } from '../../pool/run-batch.ts';
+import { messageOf } from '#shared/errors.ts';
+import type { FailedRun } from '#shared/studies/experiment.ts';
+import { countRuns, type RunRange } from '#shared/studies/shares.ts';
+import type { Pool } from '../../pool/pool.ts';
+import type { Work } from '../../store/claims.ts';
+import type { Store } from '../../store/store.ts';
 
 /** Long enough that messages cost little beside solving, short enough that progress looks live. */
 const BATCH_SECONDS = 0.1;
@@ -11,19 +13,30 @@ const MAX_ATTEMPTS = 3;
 /** When this many fail and none finishes between them, the fault is not in the single runs. */
 const MAX_FAILURES_IN_A_ROW = 10;
 
-/** One experiment in the queue: which runs are still to hand out, and what has come back but is not yet stored. */
-export class Job {
-  readonly experiment: Experiment;
+/** Stored without waiting for the queue's tick, which keeps transactions short when runs are tiny. */
+const MAX_UNSTORED_RUNS = 5000;
+
+export interface BatchOutcome<Run> {
+  /** For the first of the batch's indices. The others were not run, or were cancelled midway. */
+  runs: Run[];
+  wallSeconds: number;
+}
+
+/**
+ * One piece of work in the queue: which of its runs are still to hand out, and what has come back but is not yet
+ * stored. Each kind of work says what a run is, and how it is stored.
+ */
+export abstract class Job<Run = unknown> {
+  readonly work: Work;
   readonly stopping = new AbortController();
   /** One more than the last run's index. It follows the store, where the user may add runs at any time. */
   wantedRuns: number;
   batchesInFlight = 0;
-  unstoredRuns: FinishedRun[] = [];
-  unstoredFailures: FailedRun[] = [];
-  liveBest: Solution | null = null;
   /** Whether the store lags behind this job. */
   hasNews = false;
 
+  readonly #unstoredRuns: Run[] = [];
+  readonly #unstoredFailures: FailedRun[] = [];
   /** 1 for a run that is already stored, or is another shard's. */
   readonly #skipped: Uint8Array;
   #skippedAhead: number;
@@ -37,17 +50,26 @@ export class Job {
   #finishedRuns = 0;
   #workerSeconds = 0;
 
-  constructor(experiment: Experiment, storedIndices: readonly number[]) {
-    this.experiment = experiment;
-    const ranges = experiment.shard?.ranges ?? [[0, experiment.runs]];
+  constructor(work: Work, ranges: readonly RunRange[], storedIndices: readonly number[]) {
+    this.work = work;
     this.wantedRuns = ranges.at(-1)?.[1] ?? 0;
     this.#skipped = new Uint8Array(this.wantedRuns).fill(1);
     for (const [from, to] of ranges) this.#skipped.fill(0, from, to);
     for (const index of storedIndices) this.#skipped[index] = 1;
-    this.#skippedAhead = this.wantedRuns - experiment.runs + storedIndices.length;
+    this.#skippedAhead = this.wantedRuns - countRuns(ranges) + storedIndices.length;
     // Each batch in flight listens, and a large machine has many.
     setMaxListeners(0, this.stopping.signal);
   }
+
+  /** False once it has been deleted. */
+  abstract exists(store: Store): boolean;
+  abstract isComplete(store: Store): boolean;
+  abstract storeProgress(store: Store): void;
+  protected abstract solve(pool: Pool, indices: number[]): Promise<BatchOutcome<Run>>;
+  protected abstract keep(store: Store, runs: Run[], failures: FailedRun[]): void;
+
+  /** Told how many runs the store now wants. */
+  follow?(runs: number): void;
 
   get hasRunsToHandOut(): boolean {
     if (this.stopping.signal.aborted || this.#failuresInARow >= MAX_FAILURES_IN_A_ROW) return false;
@@ -58,12 +80,30 @@ export class Job {
     return this.batchesInFlight === 0 && !this.hasRunsToHandOut;
   }
 
+  get holdsTooMuch(): boolean {
+    return this.#unstoredRuns.length >= MAX_UNSTORED_RUNS;
+  }
+
   get runsPerSecond(): number | null {
     if (this.#startedAt === null || this.#finishedRuns === 0) return null;
     return (1000 * this.#finishedRuns) / (performance.now() - this.#startedAt);
   }
 
-  takeBatch(threads: number): number[] {
+  async runBatch(pool: Pool): Promise<void> {
+    const indices = this.#takeBatch(pool.threads);
+    try {
+      this.#batchFinished(indices, await this.solve(pool, indices));
+    } catch (error) {
+      this.#batchDied(indices, messageOf(error));
+    }
+  }
+
+  storeResults(store: Store): void {
+    this.keep(store, this.#unstoredRuns.splice(0), this.#unstoredFailures.splice(0));
+    this.hasNews = false;
+  }
+
+  #takeBatch(threads: number): number[] {
     this.batchesInFlight++;
     this.hasNews ||= this.#startedAt === null;
     this.#startedAt ??= performance.now();
@@ -77,17 +117,17 @@ export class Job {
     return indices;
   }
 
-  batchFinished(indices: number[], { runs, wallSeconds }: BatchResult): void {
+  #batchFinished(indices: number[], { runs, wallSeconds }: BatchOutcome<Run>): void {
     this.batchesInFlight--;
     this.#handedBack.push(...indices.slice(runs.length));
-    this.unstoredRuns.push(...runs);
+    this.#unstoredRuns.push(...runs);
     this.#finishedRuns += runs.length;
     this.#workerSeconds += wallSeconds;
     if (runs.length > 0) this.#failuresInARow = 0;
     this.hasNews = true;
   }
 
-  batchDied(indices: number[], reason: string): void {
+  #batchDied(indices: number[], reason: string): void {
     this.batchesInFlight--;
     const [index] = indices;
     const deaths = indices.length === 1 ? (this.#deaths.get(index) ?? 0) + 1 : 0;
@@ -96,14 +136,8 @@ export class Job {
       this.#suspects.unshift(...indices);
       return;
     }
-    this.unstoredFailures.push({ index, reason: `Its worker failed ${MAX_ATTEMPTS} times: ${reason}` });
+    this.#unstoredFailures.push({ index, reason: `Its worker failed ${MAX_ATTEMPTS} times: ${reason}` });
     this.#failuresInARow++;
-    this.hasNews = true;
-  }
-
-  offerBest(solution: Solution): void {
-    if (this.liveBest && this.liveBest.energy <= solution.energy) return;
-    this.liveBest = solution;
     this.hasNews = true;
   }
 

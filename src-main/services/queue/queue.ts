@@ -1,23 +1,24 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { messageOf } from '#shared/errors.ts';
 import type { Pool } from '../../pool/pool.ts';
-import { claimsOf, ownerOf, setLiveProgress, setState } from '../../store/claims.ts';
-import { getExperiment, hasExperiment } from '../../store/experiments.ts';
+import { claimsOf, ownerOf, setWorkState, workKey, type Work, type WorkKind } from '../../store/claims.ts';
 import { OwnerLock } from '../../store/owner-lock.ts';
-import { readRunColumns } from '../../store/run-reading.ts';
-import { insertFailedRun, insertRuns } from '../../store/run-writing.ts';
 import type { Store } from '../../store/store.ts';
-import { Job } from './job.ts';
+import { ExperimentJob } from './experiment-job.ts';
+import { FoldTableJob } from './fold-table-job.ts';
+import type { Job } from './job.ts';
+
+const JOBS: Readonly<Record<WorkKind, new (store: Store, id: number) => Job>> = {
+  experiment: ExperimentJob,
+  foldTable: FoldTableJob,
+};
 
 /** How often results are stored, and how soon a pause or cancel from another process is noticed. */
 const TICK_MS = 200;
-/** Stored without waiting for the tick, which keeps transactions short when runs are tiny. */
-const MAX_UNSTORED_RUNS = 5000;
 const POLL_MS = 10;
 
 /**
- * Runs the experiments that this process has claimed, in order, on all of the pool's threads. The store says what is
- * wanted: to pause, cancel or extend an experiment is to change its row, from any process.
+ * Runs the work that this process has claimed, in order, on all of the pool's threads. The store says what is
+ * wanted: to pause, cancel or extend work is to change its row, from any process.
  */
 export class Queue {
   /** The error that stopped the queue, until it is given work again. */
@@ -25,8 +26,8 @@ export class Queue {
 
   readonly #store: Store;
   readonly #pool: Pool;
-  /** Claimed, in order, and not yet begun. */
-  readonly #waiting = new Set<number>();
+  /** By `workKey`: claimed, in order, and not yet begun. */
+  readonly #waiting = new Map<string, Work>();
   #jobs: Job[] = [];
   #lock: OwnerLock | null = null;
   #timer: NodeJS.Timeout | undefined;
@@ -40,25 +41,25 @@ export class Queue {
     return this.#waiting.size === 0 && this.#jobs.length === 0;
   }
 
-  /** Claims the experiments that `choose` returns, in the transaction in which it runs, and starts on them. */
-  enqueue(choose: () => number[]): number[] {
+  /** Claims the ids that `choose` returns, in the transaction in which it runs, and starts on them. */
+  enqueue(choose: () => number[], kind: WorkKind = 'experiment'): number[] {
     const { owner } = (this.#lock ??= new OwnerLock(this.#store.file));
     try {
-      const experiments = this.#store.write(() => {
+      const ids = this.#store.write(() => {
         const chosen = choose();
-        for (const experiment of chosen) setState(this.#store, experiment, 'queued', owner);
+        for (const id of chosen) setWorkState(this.#store, { kind, id }, 'queued', owner);
         return chosen;
       });
-      for (const experiment of experiments) this.#waiting.add(experiment);
-      if (experiments.length > 0) this.trouble = null;
-      return experiments;
+      for (const id of ids) this.#waiting.set(workKey({ kind, id }), { kind, id });
+      if (ids.length > 0) this.trouble = null;
+      return ids;
     } finally {
       this.#timer ??= setInterval(() => this.sync(), TICK_MS);
       this.sync();
     }
   }
 
-  /** Stores what has finished and follows what the store now wants. Call it after changing an experiment's row. */
+  /** Stores what has finished and follows what the store now wants. Call it after changing the work's row. */
   sync(): void {
     this.#guarded(() => {
       this.#followStore();
@@ -68,7 +69,7 @@ export class Queue {
     if (this.isIdle) this.#releaseClaims();
   }
 
-  /** Stops mid-run and keeps every finished run. Unfinished experiments are left interrupted, to be resumed. */
+  /** Stops mid-run and keeps every finished run. Unfinished work is left interrupted, to be resumed. */
   async stop(): Promise<void> {
     this.#abandonWork();
     while (this.#jobs.some((job) => job.batchesInFlight > 0)) await sleep(POLL_MS);
@@ -78,23 +79,23 @@ export class Queue {
   #followStore(): void {
     if (!this.#lock) return;
     const claims = claimsOf(this.#store, this.#lock.owner);
-    for (const experiment of this.#waiting) if (!claims.has(experiment)) this.#waiting.delete(experiment);
+    for (const key of this.#waiting.keys()) if (!claims.has(key)) this.#waiting.delete(key);
     for (const job of this.#jobs) {
-      const runs = claims.get(job.experiment.experiment);
+      const runs = claims.get(workKey(job.work));
       if (runs === undefined) job.stopping.abort();
-      else if (!job.experiment.shard) job.wantedRuns = runs;
+      else job.follow?.(runs);
     }
   }
 
   #nextJob(): Job | undefined {
     for (;;) {
       const begun = this.#jobs.find((job) => job.hasRunsToHandOut);
-      const [next] = this.#waiting;
+      const [next] = this.#waiting.values();
       // After a pause, the earlier job must first store what it finished, or those runs would be run again.
-      if (begun || next === undefined || this.#jobs.some((job) => job.experiment.experiment === next)) return begun;
-      this.#waiting.delete(next);
+      if (begun || next === undefined || this.#jobs.some((job) => workKey(job.work) === workKey(next))) return begun;
+      this.#waiting.delete(workKey(next));
       if (ownerOf(this.#store, next) !== this.#lock?.owner) continue;
-      this.#jobs.push(new Job(getExperiment(this.#store, next), readRunColumns(this.#store, next, ['index']).index));
+      this.#jobs.push(new JOBS[next.kind](this.#store, next.id));
     }
   }
 
@@ -107,19 +108,8 @@ export class Queue {
   }
 
   async #runBatch(job: Job): Promise<void> {
-    const indices = job.takeBatch(this.#pool.threads);
-    const { problem, solver, target, seed, maxProbes, maxSeconds } = job.experiment;
-    try {
-      const result = await this.#pool.run(
-        'runBatch',
-        { problem, solver, target, seed, maxProbes, maxSeconds, indices },
-        { signal: job.stopping.signal, onProgress: (solution) => job.offerBest(solution) },
-      );
-      job.batchFinished(indices, result);
-    } catch (error) {
-      job.batchDied(indices, messageOf(error));
-    }
-    if (job.isOver || job.unstoredRuns.length >= MAX_UNSTORED_RUNS) this.sync();
+    await job.runBatch(this.#pool);
+    if (job.isOver || job.holdsTooMuch) this.sync();
     else this.#guarded(() => this.#handOutRuns());
   }
 
@@ -135,17 +125,12 @@ export class Queue {
 
   #storeJob(job: Job): void {
     const store = this.#store;
-    const { experiment } = job.experiment;
-    if (!hasExperiment(store, experiment)) return;
-    insertRuns(store, job.experiment, job.unstoredRuns.splice(0));
-    for (const failure of job.unstoredFailures.splice(0)) insertFailedRun(store, experiment, failure);
-    job.hasNews = false;
-    if (job.stopping.signal.aborted && !job.isOver) return;
-    if (!job.isOver)
-      return setLiveProgress(store, experiment, { runsPerSecond: job.runsPerSecond, best: job.liveBest });
-    const { finishedRuns, runs } = getExperiment(store, experiment);
-    if (finishedRuns === runs) setState(store, experiment, 'done');
-    else if (!job.stopping.signal.aborted) setState(store, experiment, 'failed');
+    if (!job.exists(store)) return;
+    job.storeResults(store);
+    const { aborted } = job.stopping.signal;
+    if (!job.isOver) return aborted ? undefined : job.storeProgress(store);
+    if (job.isComplete(store)) setWorkState(store, job.work, 'done');
+    else if (!aborted) setWorkState(store, job.work, 'failed');
   }
 
   /** If the store fails, as on a full disk, nothing can be written down, so the queue lets go of everything. */

@@ -2,23 +2,25 @@ import type { Experiment } from '#shared/studies/experiment.ts';
 import type { Scope } from '#shared/api/gallery.ts';
 import type { SolutionSource } from '#shared/api/transfer.ts';
 import { badInput } from '#shared/errors.ts';
-import type { RunFormat, SolutionFormat } from '#shared/formats/files/export-formats.ts';
+import { SEQUENCE_FORMATS, type RunFormat, type SolutionFormat } from '#shared/formats/files/export-formats.ts';
 import { fileChunks } from '#shared/formats/files/file-writer.ts';
 import type { Item } from '#shared/formats/files/item.ts';
 import { dataSetsOf, iohanalyzerZip, type RunsOf } from '#shared/formats/files/iohanalyzer.ts';
 import { csvLines } from '#shared/formats/tables.ts';
 import type { FinishedRun } from '#shared/hp/run.ts';
 import { totalOf } from '#shared/studies/experiment-facts.ts';
+import { standingText } from '#shared/studies/fold-table.ts';
 import { counted } from '#shared/text.ts';
 import { experimentsOfStudy, getExperiment, listExperiments } from '../../store/experiments.ts';
 import { solutionsWithIds } from '../../store/gallery/solution-reading.ts';
-import { ownInstances } from '../../store/instances.ts';
 import { getCollection } from '../../store/library/collections.ts';
 import { entriesOfSolutions } from '../../store/library/entry-reading.ts';
 import { readRuns } from '../../store/run-reading.ts';
 import type { Store } from '../../store/store.ts';
 import { getStudy } from '../../store/studies.ts';
 import { csvRowOfRun, RUN_COLUMNS } from '../experiments/index.ts';
+import { allRows, getFoldTable } from '../fold-tables/index.ts';
+import { instanceNamed, instanceNameIn, instanceNames } from '../instances/index.ts';
 import { solutionIds } from '../gallery/index.ts';
 
 const RUNS_AT_ONCE = 5000;
@@ -48,21 +50,47 @@ function bytesOf(chunks: Iterable<string>, maxBytes: number): Buffer {
   return Buffer.concat([...parts, Buffer.from(pending)]);
 }
 
-function itemsOf(store: Store, source: SolutionSource): Item[] {
+function itemsOf(store: Store, source: Exclude<SolutionSource, { kind: 'table' }>): Item[] {
   if (source.kind === 'instances') {
-    return ownInstances(store, [], source.limit).map((instance) => ({ ...instance, fold: null, energy: null }));
+    const names = instanceNames(store, source);
+    const instances = names
+      .map((name) => instanceNamed(store, name))
+      .filter(({ reference }) => source.names ?? source.set ?? !reference);
+    return instances.slice(0, source.limit).map((instance) => ({ ...instance, fold: null, energy: null }));
   }
   const { scope } = source.view;
   const ids = source.kind === 'view' ? solutionIds(store, source.view, 0, source.limit) : source.ids;
   const entries = new Map(entriesOfSolutions(store, ids).map((entry) => [entry.id, entry]));
   // A collection that travels says nothing of the sender's other collections.
   const own = scope.kind === 'collection' && { collections: [getCollection(store, scope.collection).name] };
-  return solutionsWithIds(store, ids).map((solution) => ({
-    name: '',
-    ...solution,
-    ...entries.get(solution.id),
-    ...own,
-  }));
+  return solutionsWithIds(store, ids).map((solution) => {
+    const [entry, instance] = [entries.get(solution.id), instanceNameIn(store, scope, solution) ?? undefined];
+    return { ...solution, ...entry, ...own, name: entry?.name || (instance ?? ''), instance };
+  });
+}
+
+function exportTable(
+  store: Store,
+  table: number,
+  format: SolutionFormat,
+  limit: number | undefined,
+  maxBytes: number,
+): Export {
+  const rows = allRows(store, table).slice(0, limit);
+  const items = rows.flatMap((row): Item[] => {
+    const { name, problem, best, lowerBound } = row;
+    const verdict = { standing: standingText(row), lowerBound };
+    if (best) return [{ name, ...best, verdict }];
+    if (problem.plan !== 'A' || !SEQUENCE_FORMATS.includes(format)) return [];
+    return [{ name, lattice: problem.lattice, sequence: problem.sequence, fold: null, energy: null, verdict }];
+  });
+  if (items.length === 0) throw badInput('No row of the table has a fold yet.');
+  const unfinished = rows.filter(({ finished }) => !finished).length;
+  const warnings = [
+    unfinished > 0 && `The search of ${counted(unfinished, 'row')} has not finished.`,
+    items.length < rows.length && `The file lacks ${counted(rows.length - items.length, 'row')} with no fold yet.`,
+  ].filter((warning) => warning !== false);
+  return { bytes: bytesOf(fileChunks(items, format), maxBytes), count: items.length, warnings };
 }
 
 export function exportSolutions(
@@ -71,6 +99,7 @@ export function exportSolutions(
   format: SolutionFormat,
   maxBytes = Infinity,
 ): Export {
+  if (source.kind === 'table') return exportTable(store, source.table, format, source.limit, maxBytes);
   const items = store.read(() => itemsOf(store, source));
   if (items.length === 0)
     throw badInput(`There are no ${source.kind === 'instances' ? 'instances of your own' : 'solutions'} to export.`);
@@ -81,7 +110,8 @@ function experimentsOf(store: Store, scope: Scope): Experiment[] {
   if (scope.kind === 'experiment') return [getExperiment(store, scope.experiment)];
   if (scope.kind === 'study') return experimentsOfStudy(store, getStudy(store, scope.study).study);
   if (scope.kind === 'workspace') return listExperiments(store);
-  throw badInput('The library holds solutions, not runs. Export the runs of an experiment, a study or the workspace.');
+  const holder = scope.kind === 'table' ? 'A fold table' : 'The library';
+  throw badInput(`${holder} holds solutions, not runs. Export the runs of an experiment, a study or the workspace.`);
 }
 
 function* runsCsv(experiments: readonly Experiment[], runsOf: RunsOf): Generator<string> {
@@ -96,6 +126,7 @@ function* runsCsv(experiments: readonly Experiment[], runsOf: RunsOf): Generator
 export function titleOf(store: Store, scope: Scope): string {
   if (scope.kind === 'experiment') return getExperiment(store, scope.experiment).name;
   if (scope.kind === 'study') return getStudy(store, scope.study).name;
+  if (scope.kind === 'table') return getFoldTable(store, scope.table).name;
   return scope.kind === 'collection' ? getCollection(store, scope.collection).name : scope.kind;
 }
 

@@ -13,7 +13,7 @@ import { LIMITS } from '#shared/limits.ts';
 import { ownInstances } from '../../store/instances.ts';
 import { addToLibrary } from '../../store/library/entry-writing.ts';
 import type { Store } from '../../store/store.ts';
-import { instanceNamed, addInstances } from '../instances/index.ts';
+import { instanceNamed, addInstances, addToSet, keepSetOfFile } from '../instances/index.ts';
 import { REFERENCE_INSTANCES, referenceFor } from '../references.ts';
 import { decodeFile } from './decoding.ts';
 
@@ -72,21 +72,31 @@ function entryOf(item: FoldedItem, { collection, citation = '', tags }: Filing):
   };
 }
 
-/** A number is no name. Such a sequence is named after its file, unless the workspace has it under any name. */
+function stemOf(fileName: string): string {
+  return (
+    parse(fileName)
+      .name.trim()
+      .slice(0, LIMITS.maxNameLength / 2) || 'sequence'
+  );
+}
+
+/** A number is no name. */
+export function isRealName(name: string): boolean {
+  return !/^\d{0,20}$/.test(name);
+}
+
+/** A sequence with no name is named after its file, unless the workspace has it under any name. */
 function instancesOf(store: Store, items: readonly Item[], fileName: string, { citation = '' }: Filing): OwnInstance[] {
   const keyOf = ({ lattice, sequence }: Pick<Item, 'lattice' | 'sequence'>): string => `${lattice} ${sequence}`;
   const bundled = REFERENCE_INSTANCES.map((one) => ({ ...one, name: one.id, fold: null, note: '' }));
   const known = new Map<string, OwnInstance>([...ownInstances(store), ...bundled].map((one) => [keyOf(one), one]));
-  const stem =
-    parse(fileName)
-      .name.trim()
-      .slice(0, LIMITS.maxNameLength / 2) || 'sequence';
+  const stem = stemOf(fileName);
   return items.map((item, at) => {
     const { name, lattice, sequence } = item;
     const note = [item.citation ?? '', citation].reduce(joinTexts, noteOf(item)).slice(0, LIMITS.maxNoteLength);
     const instance = { name, lattice, sequence, fold: null, note };
     const same = known.get(keyOf(item));
-    if (!/^\d{0,20}$/.test(name)) return same?.name === name ? same : instance;
+    if (isRealName(name)) return same?.name === name ? same : instance;
     if (same) return same;
     const renamed = { ...instance, name: name || items.length > 1 ? `${stem}-${name || at + 1}` : stem };
     known.set(keyOf(item), renamed);
@@ -94,13 +104,19 @@ function instancesOf(store: Store, items: readonly Item[], fileName: string, { c
   });
 }
 
-/** Bare sequences become instances, whose names are given in order, and folds join the library. All do, or none. */
+/** One sequence is no set, unless the user names one for it. */
+function fileInSet(store: Store, names: readonly string[], fileName: string, { set }: Filing): string | null {
+  if (set !== undefined && names.length > 0) return addToSet(store, set, names);
+  return names.length > 1 ? keepSetOfFile(store, stemOf(fileName), names) : null;
+}
+
+/** Bare sequences become a set of instances, whose names are given in order, and folds join the library. All do, or none. */
 export function storeItems(
   store: Store,
   items: readonly Item[],
   fileName: string,
   filing: Filing,
-): Omit<ImportOutcome, 'firstInstance'> & { instances: string[] } {
+): Omit<ImportOutcome, 'firstInstance' | 'table'> & { instances: string[] } {
   const sequences = items.filter((item) => !isFolded(item));
   return store.write(() => {
     const entries = addToLibrary(
@@ -110,6 +126,7 @@ export function storeItems(
     const instances = addInstances(store, sequences.length > 0 ? instancesOf(store, sequences, fileName, filing) : []);
     return {
       ...countItems(items),
+      set: fileInSet(store, instances.names, fileName, filing),
       added: { solutions: entries.added, sequences: instances.added },
       instances: instances.names,
     };

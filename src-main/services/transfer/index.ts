@@ -1,5 +1,6 @@
 export { collectionScope } from './collection-scope.ts';
 export { exportRuns, exportSolutions, titleOf, type Export } from './exporting.ts';
+export { importItems, storeForFolding } from './folding.ts';
 export { countItems, readImport, storeItems } from './importing.ts';
 export { previewImport } from './preview.ts';
 export { pngOfSvg } from './rasteriser.ts';

@@ -6,7 +6,6 @@ import type { FinishedRun } from '#shared/hp/run.ts';
 import { checkProblem } from '#shared/hp/validation.ts';
 import { setState } from '../../store/claims.ts';
 import { getExperiment, listExperiments, setExperimentRuns } from '../../store/experiments.ts';
-import { ownInstances } from '../../store/instances.ts';
 import { allEntries } from '../../store/library/entry-reading.ts';
 import { addToLibrary } from '../../store/library/entry-writing.ts';
 import { checkUndamaged, hasWorkspaceHeader, openStore } from '../../store/open-store.ts';
@@ -16,7 +15,8 @@ import { readRuns } from '../../store/run-reading.ts';
 import { clearFailuresThatFinished, insertRuns } from '../../store/run-writing.ts';
 import { withCopyOf } from '../../store/snapshot.ts';
 import type { Store } from '../../store/store.ts';
-import { addInstances } from '../instances/index.ts';
+import { mergeInstances } from '../instances/index.ts';
+import { getFoldTable, mergeFoldTables } from '../fold-tables/index.ts';
 import { shardFilesOf } from '../job-folder.ts';
 import { runsKey } from '../experiments/index.ts';
 
@@ -95,17 +95,23 @@ export function mergeWorkspaces(store: Store, paths: readonly string[]): MergeRe
     newInstances: 0,
     newLibraryEntries: 0,
     experiments: [],
+    foldTables: [],
   };
-  const touched = new Set<number>();
+  const [touched, tables] = [new Set<number>(), new Set<number>()];
   return store.write(() => {
     for (const file of others) {
       withSource(file, (source) => {
         for (const theirs of listExperiments(source)) touched.add(mergeExperiment(store, source, theirs, result));
-        result.newInstances += addInstances(store, ownInstances(source)).added;
+        result.newInstances += mergeInstances(store, source);
         result.newLibraryEntries += addToLibrary(store, allEntries(source)).added;
         mergeProofs(store, source);
+        for (const table of mergeFoldTables(store, source)) tables.add(table);
       });
     }
-    return { ...result, experiments: [...touched].map((id) => getExperiment(store, id)) };
+    return {
+      ...result,
+      experiments: [...touched].map((id) => getExperiment(store, id)),
+      foldTables: [...tables].map((id) => getFoldTable(store, id)),
+    };
   });
 }

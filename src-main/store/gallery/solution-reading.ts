@@ -61,7 +61,8 @@ export function runsThatFound(
 export function scopeNames(store: Store): ScopeName[] {
   return store
     .statement<ScopeName>(
-      "SELECT 'study' AS kind, id, name FROM studies UNION ALL SELECT 'experiment', id, name FROM experiments ORDER BY id DESC",
+      `SELECT 'study' AS kind, id, name FROM studies UNION ALL SELECT 'experiment', id, name FROM experiments
+       UNION ALL SELECT 'table', id, name FROM fold_tables ORDER BY id DESC`,
     )
     .all();
 }

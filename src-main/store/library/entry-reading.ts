@@ -50,3 +50,14 @@ export function citationOfSpelling(store: Store, lattice: LatticeName, sequence:
   );
   return citation.pluck().get(lattice, sequence, fold) ?? '';
 }
+
+/** The ids of the library's folds of one sequence, lowest first. */
+export function keptOfSequence(store: Store, lattice: LatticeName, sequence: string): number[] {
+  return store
+    .statement<number>(
+      `SELECT id FROM solutions JOIN library_entries ON solution_id = id WHERE lattice = ? AND sequence = ?
+       ORDER BY energy, starred DESC, id`,
+    )
+    .pluck()
+    .all(lattice, sequence);
+}

@@ -25,7 +25,7 @@ const LETTER_FORMATS: Readonly<Record<LatticeName, FoldFormat>> = {
 };
 
 const CSV_COLUMNS =
-  'name lattice sequence fold fold_format length weight energy starred tags collections note citation';
+  'name lattice sequence fold fold_format length weight energy starred tags collections note citation'.split(' ');
 
 function csvRow(item: Item): Cell[] {
   const {
@@ -46,24 +46,54 @@ function csvRow(item: Item): Cell[] {
   return [name, lattice, sequence, ...moves, sequence.length, weightOf(sequence), energy, ...curation];
 }
 
+/** Columns that a file has only where some item needs them, after those that every file has. */
+const EXTRA_COLUMNS: readonly { title: string; isNeeded(item: Item): boolean; cell(item: Item): Cell }[] = [
+  {
+    title: 'instance',
+    isNeeded: ({ name, instance = name }) => instance !== name,
+    cell: ({ instance }) => instance ?? null,
+  },
+  { title: 'standing', isNeeded: ({ verdict }) => Boolean(verdict), cell: ({ verdict }) => verdict?.standing ?? null },
+  {
+    title: 'lower_bound',
+    isNeeded: ({ verdict }) => Boolean(verdict),
+    cell: ({ verdict }) => verdict?.lowerBound ?? null,
+  },
+];
+
+function csvFile(items: readonly Item[]): Iterable<string> {
+  const extras = EXTRA_COLUMNS.filter(({ isNeeded }) => items.some(isNeeded));
+  // A fold table has no curation.
+  const end = items.some(({ verdict }) => verdict) ? CSV_COLUMNS.indexOf('starred') : undefined;
+  return eachOf(
+    items,
+    (item) => csvLines([[...csvRow(item).slice(0, end), ...extras.map(({ cell }) => cell(item))]]),
+    csvLines([[...CSV_COLUMNS.slice(0, end), ...extras.map(({ title }) => title)]]),
+  );
+}
+
 function jsonRecord(item: Item): string {
-  const { name, lattice, sequence, starred, tags, collections, note, citation } = item;
+  const { name, lattice, sequence, instance, verdict, starred, tags, collections, note, citation } = item;
   const chain = isFolded(item) ? solutionJson(item) : { sequence, fold: null, energy: null, lattice };
   const curation = Object.entries({ starred, tags, collections, note, citation }).filter(
     ([, value]) => value === true || (value && value.length > 0),
   );
-  return JSON.stringify({ name, ...chain, ...Object.fromEntries(curation) });
+  return JSON.stringify({ name, ...chain, instance, ...verdict, ...Object.fromEntries(curation) });
 }
 
-function fastaRecord({ name, lattice, sequence, fold, energy }: Item, at: number): string {
+function fastaRecord({ name, lattice, sequence, fold, energy, verdict }: Item, at: number): string {
   const isId = /^[\w.-]+$/.test(name);
-  const attributes = attributesText({ lattice, fold, energy, name: isId ? null : name });
+  const attributes = attributesText({ lattice, fold, energy, name: isId ? null : name, standing: verdict?.standing });
   return `>${isId ? name : PLACEHOLDER_ID + (at + 1)} ${attributes}\n${sequence.replace(/.{1,60}/g, '$&\n')}`;
 }
 
 function printedTable(items: readonly Item[]): Table {
-  const rows = items.map(({ name, lattice, sequence, fold, energy }) => [name, lattice, sequence, fold, energy]);
-  return { columns: ['Name', 'Lattice', 'Sequence', 'Fold', 'Energy'], rows };
+  const hasStandings = items.some(({ verdict }) => verdict);
+  const rows = items.map(({ name, lattice, sequence, fold, energy, verdict }) => [
+    ...[name, lattice, sequence, fold, energy],
+    ...(hasStandings ? [verdict?.standing ?? null] : []),
+  ]);
+  return { columns: ['Name', 'Lattice', 'Sequence', 'Fold', 'Energy', ...(hasStandings ? ['Standing'] : [])], rows };
 }
 
 /** The fold is left as other tools want it, unquoted and unguarded. */
@@ -98,7 +128,7 @@ export function fileChunks(items: readonly Item[], format: SolutionFormat): Iter
   }
   switch (format) {
     case 'csv':
-      return eachOf(items, (item) => csvLines([csvRow(item)]), csvLines([CSV_COLUMNS.split(' ')]));
+      return csvFile(items);
     case 'json': {
       const head = `${JSON.stringify(JSON_FORMAT).slice(0, -1)},"items":[`;
       return eachOf(items, (item, at) => `${at > 0 ? ',' : ''}\n${jsonRecord(item)}`, head, '\n]}\n');

@@ -13,6 +13,9 @@ export interface Item extends Partial<Curation> {
   scheme?: string;
   /** What the file gives as a bare sequence's energy. With no fold, it cannot be rescored. */
   claimedEnergy?: number;
+  /** These two are only written. The instance that has its sequence, and how it stands in a fold table. */
+  instance?: string;
+  verdict?: { standing: string; lowerBound: number | null };
 }
 
 export type FoldedItem = Item & { fold: string; energy: number };
