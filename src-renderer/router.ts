@@ -13,6 +13,7 @@ export const router = createRouter({
     { path: '/experiments/new', component: () => import('./experiments/setup/SetupScreen.vue') },
     { path: '/experiments/:id(\\d+)', component: () => import('./experiments/results/ResultsScreen.vue'), props: true },
     { path: '/studies/:id(\\d+)', component: () => import('./experiments/studies/StudyScreen.vue'), props: true },
+    { path: '/tables/:id(\\d+)', component: () => import('./experiments/tables/TableScreen.vue'), props: true },
     { path: '/replication', component: () => import('./experiments/studies/ReplicationScreen.vue') },
 
     // Gallery and Library

@@ -8,6 +8,8 @@ import { call } from './call.ts';
 const BUSY_INTERVAL_MS = 300;
 const IDLE_INTERVAL_MS = 1000;
 
+const queuedIn = (pulse: Pulse | null): number => (pulse ? pulse.activeExperiments + pulse.activeTables : 0);
+
 /** Polls the workspace's state, which is how the window learns of every change. */
 export const usePulse = defineStore('pulse', () => {
   const latest = shallowRef<Pulse | null>(null);
@@ -17,6 +19,8 @@ export const usePulse = defineStore('pulse', () => {
   const urgency = ref(0);
   const file = computed(() => latest.value?.file ?? null);
   const revision = computed(() => latest.value?.revision ?? null);
+  /** Experiments and fold tables that are queued or running. */
+  const queued = computed(() => queuedIn(latest.value));
   let timer: number | undefined;
   let newestPoll = 0;
   let refreshWanted = false;
@@ -29,13 +33,13 @@ export const usePulse = defineStore('pulse', () => {
     if (typeof answer === 'string') lost.value = answer;
     else {
       // Figures that are still resting when the queue empties would pass for final ones.
-      const queueEmptied = Boolean(latest.value?.activeExperiments) && answer.activeExperiments === 0;
+      const queueEmptied = queued.value > 0 && queuedIn(answer) === 0;
       if (refreshWanted || queueEmptied || lost.value !== null) urgency.value++;
       refreshWanted = false;
       lost.value = null;
       if (JSON.stringify(answer) !== JSON.stringify(latest.value)) latest.value = answer;
     }
-    const busy = lost.value === null && latest.value?.activeExperiments && !document.hidden;
+    const busy = lost.value === null && queued.value > 0 && !document.hidden;
     timer = window.setTimeout(poll, busy ? BUSY_INTERVAL_MS : IDLE_INTERVAL_MS);
   }
 
@@ -48,5 +52,5 @@ export const usePulse = defineStore('pulse', () => {
   useEventListener(document, 'visibilitychange', poll);
   void poll();
 
-  return { latest, lost, urgency, file, revision, refresh };
+  return { latest, lost, urgency, file, revision, queued, refresh };
 });

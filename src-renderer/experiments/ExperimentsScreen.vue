@@ -18,18 +18,23 @@ import ManageMenu from './ManageMenu.vue';
 import PagedTable from '../controls/PagedTable.vue';
 import ProgressCard from './queue/ProgressCard.vue';
 import StateTag from './queue/StateTag.vue';
+import TableList from './tables/TableList.vue';
+import TableProgress from './tables/TableProgress.vue';
 import { dateText, isInQueue } from './wording.ts';
 
 const MOST_IN_QUEUE_SHOWN = 20;
 
 const experiments = useQuery('experiments.list');
 const studies = useQuery('studies.list');
+const tables = useQuery('foldTables.list');
+const isEmpty = computed(() => entries.value.length === 0 && !tables.data.value?.length);
 const search = ref('');
 
 const entries = computed(() => entriesOf(experiments.data.value ?? [], studies.data.value ?? []));
 const queue = computed(() =>
   entries.value.filter(isInQueue).sort((a, b) => Number(b.state === 'running') - Number(a.state === 'running')),
 );
+const tableQueue = computed(() => tables.data.value?.filter(isInQueue).slice(0, MOST_IN_QUEUE_SHOWN) ?? []);
 const listed = computed(() => entries.value.filter((entry) => matches(entry, search.value)).reverse());
 
 const lone = (entry: Entry): Experiment | undefined => (entry.study ? undefined : entry.experiments[0]);
@@ -93,13 +98,16 @@ const columns: Column<Entry>[] = [
 
 <template>
   <ScreenFrame title="Experiments">
-    <template v-if="entries.length > 0" #actions>
+    <template v-if="!isEmpty" #actions>
       <LinkButton to="/replication" :icon="BookOpenCheck">Replicate the paper</LinkButton>
       <LinkButton to="/experiments/new" :icon="Plus" tone="primary">New experiment</LinkButton>
     </template>
-    <QueryState :error="experiments.error.value" :loading="experiments.loading.value || studies.loading.value">
+    <QueryState
+      :error="experiments.error.value"
+      :loading="experiments.loading.value || studies.loading.value || tables.loading.value"
+    >
       <EmptyState
-        v-if="entries.length === 0"
+        v-if="isEmpty"
         :icon="FlaskConical"
         title="No experiments yet"
         text="An experiment is a number of seeded searches on one problem. The defaults are ready to start."
@@ -108,8 +116,9 @@ const columns: Column<Entry>[] = [
         <LinkButton to="/replication" :icon="BookOpenCheck">Replicate the paper</LinkButton>
       </EmptyState>
       <template v-else>
-        <section v-if="queue.length > 0" class="stack queue" aria-label="Queue">
+        <section v-if="queue.length + tableQueue.length > 0" class="stack queue" aria-label="Queue">
           <h2>Queue</h2>
+          <TableProgress v-for="table in tableQueue" :key="table.table" :table :to="`/tables/${table.table}`" />
           <ProgressCard
             v-for="entry in queue.slice(0, MOST_IN_QUEUE_SHOWN)"
             :key="entry.to"
@@ -121,7 +130,14 @@ const columns: Column<Entry>[] = [
             And {{ counted(queue.length - MOST_IN_QUEUE_SHOWN, 'other') }}, listed below.
           </p>
         </section>
-        <PagedTable title="Experiments and studies" :columns :rows="listed" empty="Nothing matches the search.">
+        <TableList v-if="tables.data.value?.length" :tables="tables.data.value" />
+        <PagedTable
+          v-if="entries.length > 0"
+          title="Experiments and studies"
+          :columns
+          :rows="listed"
+          empty="Nothing matches the search."
+        >
           <template #actions>
             <TextField v-model="search" label="Search experiments" placeholder="Search" type="search" hide-label />
           </template>

@@ -1,22 +1,22 @@
 <script setup lang="ts">
-import { computed } from 'vue';
 import { RouterLink } from 'vue-router';
 import { counted, formatNumber } from '#shared/text.ts';
 import { usePulse } from '../api/pulse.ts';
+import { useProofJobs } from '../proofs/proof-jobs.ts';
 
 const pulse = usePulse();
-const active = computed(() => pulse.latest?.activeExperiments ?? 0);
+const jobs = useProofJobs();
 </script>
 
 <template>
   <RouterLink
-    v-if="pulse.latest && !pulse.lost"
+    v-if="pulse.latest && !pulse.lost && (pulse.queued || jobs.running.length === 0)"
     to="/experiments"
     class="activity small numeric"
-    :class="{ active }"
-    :title="`${counted(active, 'experiment')} queued or running, on ${counted(pulse.latest.threads, 'thread')}`"
+    :class="{ active: pulse.queued }"
+    :title="`${formatNumber(pulse.queued)} queued or running, on ${counted(pulse.latest.threads, 'thread')}`"
   >
-    {{ active ? `${formatNumber(active)} in the queue` : 'Idle' }}
+    {{ pulse.queued ? `${formatNumber(pulse.queued)} in the queue` : 'Idle' }}
   </RouterLink>
 </template>
 

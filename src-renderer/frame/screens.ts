@@ -3,7 +3,7 @@ import { BookMarked, Compass, FlaskConical, GitCompareArrows, LayoutGrid, Shapes
 /** The navigation. A screen's first path is where its link leads, and the rest also belong to it. */
 export const SCREENS = [
   { name: 'Instances', icon: Shapes, paths: ['/instances'] },
-  { name: 'Experiments', icon: FlaskConical, paths: ['/experiments', '/studies', '/replication'] },
+  { name: 'Experiments', icon: FlaskConical, paths: ['/experiments', '/studies', '/tables', '/replication'] },
   { name: 'Gallery', icon: LayoutGrid, paths: ['/gallery'] },
   { name: 'Library', icon: BookMarked, paths: ['/library'] },
   { name: 'Compare', icon: GitCompareArrows, paths: ['/compare'] },

@@ -21,25 +21,25 @@ import { summaryText } from './summary-text.ts';
 /** In a lower window the curve would crowd out the pictures, so it waits to be asked for. */
 const ROOM_FOR_CURVE = 900;
 
+const RESULTS_PATHS = { experiment: '/experiments', study: '/studies', table: '/tables' };
+const WORK_KINDS = ['experiment', 'study', 'table'] as const;
+
 const route = useRoute();
-const scope = computed((): Scope => {
-  const [experiment, study] = [idInQuery(route.query.experiment), idInQuery(route.query.study)];
-  return experiment ? { kind: 'experiment', experiment } : study ? { kind: 'study', study } : { kind: 'workspace' };
+/** The work whose solutions are shown, or null for the whole workspace. */
+const work = computed(() => {
+  const named = WORK_KINDS.map((kind) => ({ kind, id: idInQuery(route.query[kind]) }));
+  return named.find(({ id }) => id !== null) ?? null;
 });
+const scope = computed(
+  () => (work.value ? { kind: work.value.kind, [work.value.kind]: work.value.id } : { kind: 'workspace' }) as Scope,
+);
 const options = useViewOptions();
 const view = computed((): View => ({ scope: scope.value, ...options.value }));
 const { data: summary } = useQuery('gallery.summary', () => view.value, { keepPrevious: true });
 const { data: names } = useQuery('scopes.list');
 const showCurve = ref(innerHeight >= ROOM_FOR_CURVE);
 
-const results = computed(() => {
-  const one = scope.value;
-  return one.kind === 'experiment'
-    ? `/experiments/${one.experiment}`
-    : one.kind === 'study'
-      ? `/studies/${one.study}`
-      : null;
-});
+const results = computed(() => work.value && `${RESULTS_PATHS[work.value.kind]}/${work.value.id}`);
 </script>
 
 <template>
@@ -48,7 +48,7 @@ const results = computed(() => {
       ><ExperimentCoverage v-if="scope.kind === 'experiment'" :experiment="scope.experiment" :level="view.level"
     /></template>
     <template #aside>
-      <ScopeChoice :scope :names="names ?? []" />
+      <ScopeChoice :chosen="work ? `${work.kind}=${work.id}` : ''" :names="names ?? []" />
       <LevelChoice v-model="options.level" :counts="summary?.unique" />
       <label class="switch"
         ><input v-model="options.withCensored" type="checkbox" />Include censored runs’ best folds</label
@@ -58,6 +58,7 @@ const results = computed(() => {
     <template #actions>
       <OrderControls v-model="options" />
       <PushButton
+        v-if="scope.kind !== 'table'"
         :soft="showCurve"
         :aria-pressed="showCurve"
         title="Unique solutions against runs"
@@ -67,7 +68,7 @@ const results = computed(() => {
       </PushButton>
       <LinkButton v-if="results" :to="results" :icon="FlaskConical">Results</LinkButton>
     </template>
-    <DiscoveryCard v-if="showCurve && summary?.unfiltered !== 0" class="curve" :view />
+    <DiscoveryCard v-if="showCurve && summary?.unfiltered !== 0 && scope.kind !== 'table'" class="curve" :view />
     <SolutionBrowser :view @group="options.filter.groupOf = $event">
       <template #empty><NoSolutions v-model="options" :summary /></template>
     </SolutionBrowser>

@@ -11,6 +11,7 @@ import MenuButton, { type MenuItem } from '../controls/MenuButton.vue';
 import { keepSolutions, labelSolutions, removeSolutions } from '../curation/curate.ts';
 import NameDialog from '../controls/NameDialog.vue';
 import PushButton from '../controls/PushButton.vue';
+import ProveAllButton from '../proofs/ProveAllButton.vue';
 import ExportMenu from '../transfer/ExportMenu.vue';
 import type { Selection } from './selection.ts';
 
@@ -92,6 +93,7 @@ const more = computed((): MenuItem[] => {
       >
         <template #icon><FolderPlus :size="15" /></template>Collection…
       </PushButton>
+      <ProveAllButton size="small" :source="() => ({ kind: 'solutions', ids: ids() })" />
       <MenuButton label="More" size="small" :items="more" />
       <PushButton size="small" quiet @click="selection.clear">Clear</PushButton>
     </template>

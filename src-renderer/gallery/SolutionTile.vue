@@ -6,6 +6,7 @@ import type { FoldFigure } from '#shared/drawing/fold-drawing.ts';
 import { weightOf } from '#shared/hp/sequence.ts';
 import { counted, formatNumber } from '#shared/text.ts';
 import FoldPicture from '../folds/FoldPicture.vue';
+import { solutionName } from '#shared/hp/curation.ts';
 import { cellText } from '../controls/table-columns.ts';
 import StandingTag from '../proofs/StandingTag.vue';
 import { useScopeProblem } from '../proofs/scope-problem.ts';
@@ -22,6 +23,7 @@ const figure = computed<FoldFigure>((last) => {
 });
 const problemOf = useScopeProblem();
 const size = computed(() => `${item.lattice} · n ${item.sequence.length} · w ${weightOf(item.sequence)}`);
+const name = computed(() => solutionName(item.instance, item.entry?.name));
 const tags = computed(() => item.entry?.tags.join(', '));
 const marks = computed(() => {
   const { entry, publication, twinInLibrary } = item;
@@ -73,9 +75,7 @@ const marks = computed(() => {
     </div>
     <div class="tile-picture"><FoldPicture :figure /></div>
     <p class="tile-standing"><StandingTag :problem="problemOf(item)" :energy="item.energy" /></p>
-    <p v-if="item.entry?.name" class="tile-name small truncate" :title="`${item.entry.name} (${size})`">
-      {{ item.entry.name }}
-    </p>
+    <p v-if="name" class="tile-name small truncate" :title="`${name} (${size})`">{{ name }}</p>
     <p v-else class="muted small truncate" :title="item.sequence">{{ size }}</p>
     <p class="tile-line muted small numeric">
       <span class="truncate">bbSize {{ formatNumber(item.bbSize) }}</span>

@@ -3,7 +3,7 @@ import { Copy, Ellipsis, Pencil, Save, Trash2 } from '@lucide/vue';
 import { useEventListener } from '@vueuse/core';
 import { computed, ref } from 'vue';
 import { useRouter } from 'vue-router';
-import type { Instance, OwnInstance } from '#shared/api/instances.ts';
+import type { Instance, ListedInstance, OwnInstance } from '#shared/api/instances.ts';
 import { call } from '../api/call.ts';
 import { runCommand } from '../api/use-command.ts';
 import { notify } from '../controls/feedback.ts';
@@ -17,7 +17,7 @@ import { useEditor, type Subject } from './use-editor.ts';
 
 const { subject, instance, disabled } = defineProps<{
   subject: Subject;
-  instance: Instance | null;
+  instance: ListedInstance | null;
   disabled: boolean;
 }>();
 const editor = useEditor();
@@ -29,7 +29,8 @@ const own = computed(() => (instance && !instance.reference ? instance : null));
 function asEdited(name: string, note: string): OwnInstance {
   // A shape that was only there to start from is not a fold of the user's.
   const { lattice, sequence, fold } = editor.chain;
-  const untouched = instance?.fold === null && lattice === instance.lattice && fold === subject.original.fold;
+  const untouched =
+    instance?.fold === null && !instance.best && lattice === instance.lattice && fold === subject.original.fold;
   return { lattice, sequence, fold: untouched ? null : fold, name, note };
 }
 
@@ -79,13 +80,14 @@ function rename(stored: Instance): void {
 
 async function remove(stored: Instance): Promise<void> {
   const draft = drafts.find(subject.address);
-  if ((await runCommand('instances.delete', stored)) === undefined) return;
+  const removed = await runCommand('instances.remove', { names: [stored.name] });
+  if (!removed) return;
   drafts.drop(subject.address);
   await router.replace({ query: FIRST_ADDRESS });
   notify(`Deleted ${stored.name}.`, {
     label: 'Undo',
     async run() {
-      if (!(await runCommand('instances.create', stored))) return;
+      if ((await runCommand('instances.restore', removed)) === undefined) return;
       if (draft) drafts.keep(draft);
       await router.push({ path: '/instances', query: { name: stored.name } });
     },

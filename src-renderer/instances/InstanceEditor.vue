@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useEventListener } from '@vueuse/core';
 import { computed, ref } from 'vue';
-import type { Instance } from '#shared/api/instances.ts';
+import type { ListedInstance } from '#shared/api/instances.ts';
 import { useQuery } from '../api/use-query.ts';
 import ScreenFrame from '../controls/ScreenFrame.vue';
 import StatusTag from '../controls/StatusTag.vue';
@@ -10,9 +10,10 @@ import InstanceActions from './InstanceActions.vue';
 import LaunchPanel from './LaunchPanel.vue';
 import PicturePanel from './PicturePanel.vue';
 import ScorePanel from './ScorePanel.vue';
+import WorkPanel from './WorkPanel.vue';
 import { provideEditor, type Subject } from './use-editor.ts';
 
-const { subject, instance } = defineProps<{ subject: Subject; instance: Instance | null }>();
+const { subject, instance } = defineProps<{ subject: Subject; instance: ListedInstance | null }>();
 const editor = provideEditor(() => subject);
 /** False while a field holds text that the picture does not show. */
 const inStep = ref(true);
@@ -32,6 +33,7 @@ const identity = computed(() => {
 
 const foldCredit = computed(() => {
   if (editor.unsaved) return null;
+  if (instance?.best?.fold === editor.chain.fold) return 'The best fold in this workspace.';
   if (instance?.fold === null || (!instance && !subject.address.fold)) return 'This is only a shape to start from.';
   return instance?.reference?.foldSource ? `Fold: ${instance.reference.foldSource}.` : null;
 });
@@ -71,8 +73,9 @@ useEventListener('keydown', (event) => {
         <ChainFields v-model:in-step="inStep" />
       </div>
       <div class="stack">
-        <LaunchPanel :instance="identity" :disabled="!inStep" />
+        <WorkPanel :instance="identity" :disabled="!inStep" />
         <ScorePanel :instance="identity" />
+        <LaunchPanel :instance="identity" :disabled="!inStep" />
       </div>
     </div>
   </ScreenFrame>

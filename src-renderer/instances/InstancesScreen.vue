@@ -11,7 +11,7 @@ import ScreenFrame from '../controls/ScreenFrame.vue';
 import { addressOf, FIRST_ADDRESS, subjectOfInstance, unnamedSubject } from './addresses.ts';
 import { useDrafts } from './drafts.ts';
 import InstanceEditor from './InstanceEditor.vue';
-import InstanceList from './InstanceList.vue';
+import InstanceList from './list/InstanceList.vue';
 import type { Subject } from './use-editor.ts';
 
 const route = useRoute();
@@ -26,7 +26,7 @@ const stored = useQuery('instances.get', () => (address.value.name ? { name: add
 
 /** What to edit, or why there is nothing. */
 const subject = computed((): Subject | string | undefined => {
-  if (stored.data.value) return subjectOfInstance(stored.data.value);
+  if (stored.data.value) return subjectOfInstance(stored.data.value, drafts.find({ name: stored.data.value.name }));
   // An instance that was deleted elsewhere leaves its edits here, to be saved under a name.
   if (address.value.name)
     return stored.error.value ? (drafts.find(address.value) ?? stored.error.value.message) : undefined;

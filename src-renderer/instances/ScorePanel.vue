@@ -65,7 +65,7 @@ const stats = computed(() => {
     <div class="row">
       <FoldActions v-if="!editor.score.collision" :figure in-editor />
       <LinkButton :to="foldLink('/walk', figure)" :icon="Footprints" size="small">Step the walk</LinkButton>
-      <ProveButton :problem :alternatives="designProblems" size="small" />
+      <ProveButton :name="instance?.name" :problem :alternatives="designProblems" size="small" />
     </div>
     <GroundStateCheck v-if="editor.score.energy !== null" :solution="{ ...figure, energy: editor.score.energy }" />
   </PanelCard>

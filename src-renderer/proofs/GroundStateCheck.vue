@@ -30,7 +30,7 @@ const settled = computed(() => state.value?.verdict === 'lower-exists' || Boolea
     <NoticeBar v-else-if="state.verdict !== 'unknown' || jobs.jobFor(problem)" :tone="TONES[state.verdict]">
       {{ withTrueMinus(state.reason) }}
       <template v-if="state.lower || (state.groundStates && state.verdict === 'degenerate')" #actions>
-        <PushButton size="small" @click="jobs.opened = [problem]">Show</PushButton>
+        <PushButton size="small" @click="jobs.open([problem])">Show</PushButton>
       </template>
     </NoticeBar>
     <SearchProgress v-if="!settled" :problem>

@@ -12,18 +12,23 @@ import { fileNameOf, saveFile } from '../controls/save-file.ts';
 import { cellText } from '../controls/table-columns.ts';
 import PushButton from '../controls/PushButton.vue';
 import GroundStateCheck from './GroundStateCheck.vue';
+import { useProofJobs } from './proof-jobs.ts';
 
 const PAGE_SIZE = 12;
 
 const props = defineProps<{ solutions: readonly Solution[]; designed: boolean }>();
+const jobs = useProofJobs();
 const chosen = ref(0);
 const shown = computed(() => props.solutions[chosen.value] ?? props.solutions[0]);
 const first = computed(() => chosen.value - (chosen.value % PAGE_SIZE));
 const page = computed(() => props.solutions.slice(first.value, first.value + PAGE_SIZE));
 
 function saveAll(): void {
-  const items = props.solutions.map((solution, index) => ({ ...solution, name: `Optimal ${index + 1}` }));
-  saveFile(fileNameOf('Optimal solutions', 'csv'), [...fileChunks(items, 'csv')].join(''));
+  const items = props.solutions.map((solution, index) => ({
+    ...solution,
+    name: `${jobs.openedName ?? 'Optimal'} ${index + 1}`,
+  }));
+  saveFile(fileNameOf(`${jobs.openedName ?? ''} Optimal solutions`, 'csv'), [...fileChunks(items, 'csv')].join(''));
 }
 
 watch(

@@ -28,12 +28,17 @@ watch(
     soft
     round
     :title="defaultName(problem, null)"
-    @click="jobs.opened = [problem]"
+    @click="jobs.open([problem])"
   >
     <template #icon><BadgeCheck :size="13" /></template>
     Proving
   </PushButton>
-  <ModalDialog :show="jobs.opened.length > 0" title="Exact search" :width="720" @update:show="jobs.opened = []">
+  <ModalDialog
+    :show="jobs.opened.length > 0"
+    :title="jobs.openedName ? `Exact search: ${jobs.openedName}` : 'Exact search'"
+    :width="720"
+    @update:show="jobs.opened = []"
+  >
     <ProofChoice v-if="jobs.opened.length > 0" :problems="jobs.opened" />
   </ModalDialog>
 </template>

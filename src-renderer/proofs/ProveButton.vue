@@ -6,6 +6,7 @@ import PushButton from '../controls/PushButton.vue';
 
 const { alternatives = [] } = defineProps<{
   problem: Problem;
+  name?: string | null;
   /** Problems of the other plans, for the user to choose instead. */
   alternatives?: readonly Problem[];
 }>();
@@ -15,7 +16,7 @@ const jobs = useProofJobs();
 <template>
   <PushButton
     title="Prove the optimum, and count the optimal solutions"
-    @click="jobs.opened = [problem, ...alternatives]"
+    @click="jobs.open([problem, ...alternatives], name)"
   >
     <template #icon><BadgeCheck :size="15" /></template>
     <slot>Prove…</slot>

@@ -18,6 +18,8 @@ export const useProofJobs = defineStore('proof-jobs', () => {
   const timeLimit = ref<number | null>(60);
   /** The problems that the proof dialog offers, at most one of each plan. None while it is closed. */
   const opened = shallowRef<readonly Problem[]>([]);
+  /** What the user calls them, if anything. */
+  const openedName = ref<string | null>(null);
   let timer: number | undefined;
   let newestPoll = 0;
 
@@ -50,5 +52,9 @@ export const useProofJobs = defineStore('proof-jobs', () => {
 
   const cancel = (problem: Problem): Promise<unknown> => runCommand('proofs.cancel', { problem });
 
-  return { running, timeLimit, opened, jobFor, start, cancel };
+  function open(problems: readonly Problem[], name: string | null = null): void {
+    [opened.value, openedName.value] = [problems, name];
+  }
+
+  return { running, timeLimit, opened, openedName, open, jobFor, start, cancel };
 });

@@ -46,8 +46,8 @@ const items = computed((): MenuItem[] => {
     run: () => save(format),
   });
   if (source.kind === 'instances') return [item('csv', 'CSV'), item('json', 'JSON'), item('fasta', 'FASTA')];
-  const { scope } = source.view;
-  const runFormats = source.kind === 'view' && !isLibraryScope(scope) ? RUN_FORMATS : [];
+  const scope = source.kind === 'view' ? source.view.scope : null;
+  const hasRuns = scope !== null && scope.kind !== 'table' && !isLibraryScope(scope);
   return [
     item('csv', 'CSV, for a spreadsheet'),
     item('json', 'JSON, for a colleague or a script'),
@@ -58,10 +58,10 @@ const items = computed((): MenuItem[] => {
     { label: 'Moves, Markdown or LaTeX…', run: () => ([asking.value, fault.value] = [true, '']) },
     item('svg', 'Picture as SVG', true),
     item('png', 'Picture as PNG'),
-    ...runFormats.map((format, at) => ({
+    ...(hasRuns ? RUN_FORMATS : []).map((format, at) => ({
       label: RUN_FILES[format].label,
       divided: at === 0,
-      run: () => whileBusy(exportRuns(scope, format)),
+      run: () => hasRuns && whileBusy(exportRuns(scope, format)),
     })),
   ];
 });

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { FolderOpen, X } from '@lucide/vue';
+import { BadgeCheck, FolderOpen, X } from '@lucide/vue';
 import { computed, ref, useTemplateRef } from 'vue';
 import { useRouter } from 'vue-router';
 import type { ImportOutcome } from '#shared/api/transfer.ts';
@@ -29,7 +29,7 @@ const router = useRouter();
 const picker = useTemplateRef('picker');
 const { reading, preview, error, pending, upload } = useImport();
 const { run, busy, error: refusal } = useCommand('transfer.import');
-const [collection, citation] = [ref(''), ref('')];
+const [collection, set, citation] = [ref(''), ref(''), ref('')];
 
 const file = computed(() => waitingFiles.value.at(0));
 const found = computed(() => (preview.value?.kind === 'read' ? preview.value : null));
@@ -60,23 +60,30 @@ function divertLongPaste(event: ClipboardEvent): void {
 function report(outcome: ImportOutcome): void {
   const known = outcome.solutions + outcome.sequences - outcome.added.solutions - outcome.added.sequences;
   const place =
-    outcome.solutions > 0 ? { path: '/library' } : { path: '/instances', query: { name: outcome.firstInstance } };
+    outcome.solutions > 0
+      ? { path: '/library' }
+      : { path: '/instances', query: { name: outcome.firstInstance, set: outcome.set } };
   const already = known > 0 ? ` The workspace already had ${formatNumber(known)}.` : '';
   notify(`Imported ${itemsText(outcome)}.${already}`, { label: 'Show', run: () => router.push(place) });
 }
 
-async function submit(): Promise<void> {
+async function submit(fold = false): Promise<void> {
   if (!upload.value) return;
-  const filing = { collection: collection.value.trim() || undefined, citation: citation.value };
-  const outcome = await run({ ...upload.value, filing });
+  const filing = {
+    collection: collection.value.trim() || undefined,
+    set: set.value.trim() || undefined,
+    citation: citation.value,
+  };
+  const outcome = await run({ ...upload.value, filing, fold });
   if (!outcome) return;
-  report(outcome);
+  if (outcome.table === null) report(outcome);
+  else void router.push(`/tables/${outcome.table}`);
   finishFile();
 }
 </script>
 
 <template>
-  <ModalDialog v-model:show="isImportOpen" title="Import sequences or folds" :width="980" @submit="submit">
+  <ModalDialog v-model:show="isImportOpen" title="Import sequences or folds" :width="980" @submit="submit()">
     <div class="import">
       <div class="source stack" :aria-busy="pending">
         <div v-if="file" class="row">
@@ -131,9 +138,16 @@ async function submit(): Promise<void> {
         :error="fieldFault('citation')"
       />
       <TextField
+        v-if="found?.sequences"
+        v-model="set"
+        label="Set for its sequences, new or existing"
+        :placeholder="found.sequences > 1 ? 'Named after the file' : 'None'"
+        :error="fieldFault('set')"
+      />
+      <TextField
+        v-if="found?.solutions !== 0"
         v-model="collection"
         label="Collection for its folds, new or existing"
-        :disabled="found?.solutions === 0"
         :error="fieldFault('collection')"
       />
     </div>
@@ -144,9 +158,19 @@ async function submit(): Promise<void> {
       </PushButton>
       <span class="progress muted" role="status">{{ busy ? 'Storing…' : pending ? 'Reading…' : '' }}</span>
       <PushButton :disabled="busy" @click="isImportOpen = false">Cancel</PushButton>
-      <PushButton tone="primary" type="submit" :disabled="!upload" :busy="busy"
+      <PushButton :tone="found?.sequences ? 'plain' : 'primary'" type="submit" :disabled="!upload" :busy="busy"
         >Import {{ found ? itemsText(found) : '' }}</PushButton
       >
+      <PushButton
+        v-if="found?.sequences"
+        tone="primary"
+        :disabled="!upload || busy"
+        title="Imports them, finds each one’s best fold, and proves it where that is quick"
+        @click="submit(true)"
+      >
+        <template #icon><BadgeCheck :size="15" /></template>Fold and prove
+        {{ found.sequences > 1 ? `all ${formatNumber(found.sequences)}` : 'it' }}
+      </PushButton>
     </template>
   </ModalDialog>
 </template>
@@ -158,6 +182,10 @@ async function submit(): Promise<void> {
   flex: none;
   grid-template-columns: minmax(0, 1fr) 260px;
   gap: 20px;
+}
+.filing {
+  grid-auto-columns: 260px;
+  grid-auto-flow: column;
 }
 .source {
   gap: 8px;

@@ -1,20 +1,11 @@
 <script setup lang="ts">
-import { Pause, Play, X } from '@lucide/vue';
 import { computed } from 'vue';
-import { RouterLink } from 'vue-router';
-import { isActive, type Experiment } from '#shared/studies/experiment.ts';
+import type { Experiment } from '#shared/studies/experiment.ts';
 import { hasTarget, totalOf } from '#shared/studies/experiment-facts.ts';
 import { counted, energyText, formatDuration, formatNumber } from '#shared/text.ts';
 import { runCommand } from '../../api/use-command.ts';
-import FoldPicture from '../../folds/FoldPicture.vue';
 import { idsOf, isInQueue, stateOf } from '../wording.ts';
-import StateTag from './StateTag.vue';
-import PushButton from '../../controls/PushButton.vue';
-
-const STOPPED_NOTES: Partial<Record<Experiment['state'], string>> = {
-  interrupted: 'Sawfold was closed before this finished. Every finished run is kept, and resuming makes the rest.',
-  cancelled: 'The finished runs are kept.',
-};
+import QueueCard from './QueueCard.vue';
 
 const props = defineProps<{
   name: string;
@@ -46,74 +37,12 @@ const details = computed(() => {
 });
 
 /** An experiment that was cancelled by itself stays so while the rest of its study is paused and resumed. */
-function order(method: 'experiments.pause' | 'experiments.resume' | 'experiments.cancel'): void {
+function order(verb: 'pause' | 'resume' | 'cancel'): void {
   const queued = props.experiments.filter(isInQueue);
-  void runCommand(method, { experiments: idsOf(queued.length > 0 ? queued : props.experiments) });
+  void runCommand(`experiments.${verb}`, { experiments: idsOf(queued.length > 0 ? queued : props.experiments) });
 }
 </script>
 
 <template>
-  <section class="progress-card" :aria-label="`Progress of ${name}`">
-    <div class="picture"><FoldPicture v-if="current.best" :figure="current.best" :size="72" /></div>
-    <div class="middle">
-      <div v-if="to" class="heading">
-        <RouterLink :to class="truncate" :title="name">{{ name }}</RouterLink>
-        <StateTag :state />
-      </div>
-      <progress :value="finished" :max="runs" aria-label="Finished runs" />
-      <p class="small numeric">{{ details }}</p>
-      <p v-if="STOPPED_NOTES[state]" class="muted small">{{ STOPPED_NOTES[state] }}</p>
-    </div>
-    <div class="row">
-      <PushButton
-        :tone="isActive(state) ? 'plain' : 'primary'"
-        @click="order(isActive(state) ? 'experiments.pause' : 'experiments.resume')"
-      >
-        <template #icon><component :is="isActive(state) ? Pause : Play" :size="15" /></template>
-        {{ isActive(state) ? 'Pause' : state === 'failed' ? 'Retry failed runs' : 'Resume' }}
-      </PushButton>
-      <PushButton
-        v-if="isInQueue(current)"
-        title="Takes it off the queue, and keeps its finished runs"
-        @click="order('experiments.cancel')"
-      >
-        <template #icon><X :size="15" /></template>
-        Cancel
-      </PushButton>
-    </div>
-  </section>
+  <QueueCard :name :to :state unit="run" :finished :total="runs" :details :best="current.best" @order="order" />
 </template>
-
-<style scoped>
-.progress-card {
-  display: flex;
-  align-items: center;
-  gap: 16px;
-  padding: 6px 14px 6px 8px;
-  border: 1px solid var(--border);
-  border-radius: var(--radius);
-  background: var(--surface);
-}
-.picture {
-  flex: none;
-  width: 72px;
-  height: 72px;
-}
-.middle {
-  display: flex;
-  flex: 1;
-  flex-direction: column;
-  gap: 4px;
-  min-width: 0;
-  overflow-wrap: anywhere;
-}
-.heading {
-  display: flex;
-  align-items: center;
-  gap: 8px;
-  font-weight: 600;
-}
-progress {
-  width: 100%;
-}
-</style>

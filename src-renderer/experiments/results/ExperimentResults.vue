@@ -2,12 +2,11 @@
 import { computed } from 'vue';
 import type { Experiment, FailedRun } from '#shared/studies/experiment.ts';
 import { EFFORT_MEASURES } from '#shared/api/results.ts';
+import { walkFellShort } from '#shared/studies/advice.ts';
 import { hasTarget } from '#shared/studies/experiment-facts.ts';
-import { counted, energyText, formatDuration } from '#shared/text.ts';
+import { counted, formatDuration } from '#shared/text.ts';
 import { useQuery } from '../../api/use-query.ts';
 import ChartCard from '../../figures/ChartCard.vue';
-import FoldActions from '../../curation/FoldActions.vue';
-import FoldViewer from '../../folds/FoldViewer.vue';
 import NoticeBar from '../../controls/NoticeBar.vue';
 import PanelCard from '../../controls/PanelCard.vue';
 import StatList from '../../controls/StatList.vue';
@@ -18,6 +17,7 @@ import ProveButton from '../../proofs/ProveButton.vue';
 import StandingTag from '../../proofs/StandingTag.vue';
 import PagedTable from '../../controls/PagedTable.vue';
 import ProgressCard from '../queue/ProgressCard.vue';
+import BestFoldCard from './BestFoldCard.vue';
 import BeyondTargetOffer from './BeyondTargetOffer.vue';
 import { energyChart } from './energy-chart.ts';
 import HistogramCard from './HistogramCard.vue';
@@ -44,6 +44,8 @@ const effort = computed(
   () => `${counted(props.experiment.finishedRuns, 'run')}, ${formatDuration(props.experiment.cpuSeconds)} of CPU`,
 );
 const energies = computed(() => energyChart(distributions.value?.energies ?? []));
+/** A chart of one bar would only repeat the overview. */
+const hasSpread = computed(() => (distributions.value?.energies.length ?? 0) > 1);
 const scope = computed(() => ({ kind: 'experiment' as const, ...which() }));
 </script>
 
@@ -63,6 +65,12 @@ const scope = computed(() => ({ kind: 'experiment' as const, ...which() }));
     note="These runs could not be completed, and are in none of the figures below."
   />
 
+  <NoticeBar v-if="report && walkFellShort(report)">
+    The paper’s walk seldom does well on a chain this long. The solver auto would do better, and so would an exact
+    search.
+    <template #actions><ProveButton :problem="experiment.problem" :name="experiment.instance" size="small" /></template>
+  </NoticeBar>
+  <BestFoldCard v-if="!isTargeted" :experiment leading />
   <div class="columns halves">
     <div class="stack">
       <PanelCard :title="isTargeted ? 'Outcome' : 'Search for the best energy'" :subtitle="effort">
@@ -73,25 +81,30 @@ const scope = computed(() => ({ kind: 'experiment' as const, ...which() }));
             :energy="experiment.target"
             :found="report.unique.rotation"
           />
-          <StandingTag v-if="experiment.best" :problem="experiment.problem" :energy="experiment.best.energy" />
+          <StandingTag
+            v-if="isTargeted && experiment.best"
+            :problem="experiment.problem"
+            :energy="experiment.best.energy"
+          />
         </template>
         <StatList :stats="overview" />
       </PanelCard>
-      <ChartCard v-if="!isTargeted" title="Energies reached" :option="energies" :height="180" class="fills" />
-      <StatisticsCard :report :finished-runs="experiment.finishedRuns" :class="{ fills: isTargeted }" />
+      <ChartCard
+        v-if="!isTargeted && hasSpread"
+        title="Energies reached"
+        :option="energies"
+        :height="180"
+        class="fills"
+      />
+      <StatisticsCard :report :finished-runs="experiment.finishedRuns" :class="{ fills: isTargeted || !hasSpread }" />
     </div>
-    <SolutionGrid :scope :max-height="isTargeted ? 330 : 520" />
+    <SolutionGrid :scope :max-height="isTargeted || !hasSpread ? 330 : 520" />
   </div>
 
   <!-- These lie below the statistics, which come sooner if nothing else is drawn meanwhile. -->
   <template v-if="report || error">
     <div class="columns charts">
-      <ChartCard
-        v-if="isTargeted && experiment.censored + experiment.beyondTarget > 0"
-        title="Energies reached"
-        :option="energies"
-        :height="220"
-      />
+      <ChartCard v-if="isTargeted && hasSpread" title="Energies reached" :option="energies" :height="220" />
       <HistogramCard
         v-for="measure in EFFORT_MEASURES"
         :key="measure"
@@ -102,24 +115,7 @@ const scope = computed(() => ({ kind: 'experiment' as const, ...which() }));
     </div>
 
     <div class="columns halves">
-      <PanelCard
-        title="Best fold"
-        :subtitle="experiment.best ? `Energy ${energyText(experiment.best.energy)}` : undefined"
-      >
-        <template #actions><ProveButton :problem="experiment.problem" size="small" /></template>
-        <template v-if="experiment.best">
-          <FoldViewer
-            :figure="experiment.best"
-            :title="experiment.name"
-            :caption="`Energy ${energyText(experiment.best.energy)}`"
-            :height="220"
-          />
-          <FoldActions :figure="experiment.best" />
-        </template>
-        <p v-else class="muted">
-          No run has met a feasible fold{{ experiment.state === 'done' ? ' within its budget' : ' yet' }}.
-        </p>
-      </PanelCard>
+      <BestFoldCard v-if="isTargeted" :experiment />
       <SettingsCard :experiment />
     </div>
 

@@ -11,12 +11,15 @@ const props = defineProps<{
   /** Scrolls past this many pixels. */
   maxHeight?: number;
   error?: string;
+  /** Takes over the ticking, for a list in which Shift ticks a range. */
+  toggle?: (value: Value, asRange: boolean) => void;
 }>();
 const chosen = defineModel<Value[]>({ required: true });
 const group = useId();
 
-function choose(value: Value): void {
+function choose(value: Value, asRange: boolean): void {
   if (!props.multiple) chosen.value = [value];
+  else if (props.toggle) props.toggle(value, asRange);
   else if (chosen.value.includes(value)) chosen.value = chosen.value.filter((other) => other !== value);
   else chosen.value = [...chosen.value, value];
 }
@@ -34,12 +37,13 @@ function choose(value: Value): void {
           :aria-label="option.label"
           :aria-description="option.detail"
           :checked="chosen.includes(option.value)"
-          @change="choose(option.value)"
+          @click="choose(option.value, $event.shiftKey)"
         />
         <span class="choice-name truncate" :title="option.label">{{ option.label }}</span>
         <span v-if="option.detail" class="choice-detail muted small">{{ option.detail }}</span>
       </label>
       <p v-if="options.length === 0" class="nothing muted">Nothing matches.</p>
+      <slot name="more" />
     </div>
     <p v-if="error" class="error small" role="alert">{{ error }}</p>
   </fieldset>
@@ -74,6 +78,7 @@ label {
   align-items: center;
   gap: 6px;
   cursor: pointer;
+  user-select: none;
 }
 .list label,
 .nothing {

@@ -1,44 +1,57 @@
 <script setup lang="ts">
-import { computed, ref, watch } from 'vue';
-import type { Instance } from '#shared/api/instances.ts';
-import { counted, energyText } from '#shared/text.ts';
-import { useQuery } from '../../api/use-query.ts';
+import { computed, markRaw, shallowRef, watch } from 'vue';
+import type { ListedInstance } from '#shared/api/instances.ts';
+import { counted, energyText, formatNumber } from '#shared/text.ts';
+import { call } from '../../api/call.ts';
+import { notifyError } from '../../controls/feedback.ts';
+import PushButton from '../../controls/PushButton.vue';
 import TextField from '../../controls/TextField.vue';
+import { useInstanceChoice } from '../../instances/list/instance-choice.ts';
+import SetField from '../../instances/list/SetField.vue';
+import TickBar from '../../instances/list/TickBar.vue';
 import ChoiceList from './ChoiceList.vue';
 import type { ChosenInstance } from './draft.ts';
 
-const MOST_OWN_LISTED = 200;
-
-defineProps<{ multiple: boolean; error?: string }>();
+const { multiple } = defineProps<{ multiple: boolean; error?: string }>();
 const chosen = defineModel<ChosenInstance[]>({ required: true });
 
-const search = ref('');
-const list = useQuery('instances.list', () => ({ search: search.value, limit: MOST_OWN_LISTED }), {
-  keepPrevious: true,
-});
-const instances = computed(() => list.data.value?.instances ?? []);
+/** Ahead of `chosen` while the sequences of newly ticked instances are being fetched. */
+const awaited = shallowRef<readonly string[] | null>(null);
+const names = computed({ get: () => awaited.value ?? chosen.value.map(({ name }) => name), set: choose });
+const choice = useInstanceChoice(names);
+const instances = computed(() => choice.list?.instances ?? []);
 
-function detailOf({ lattice, sequence, reference }: Instance): string {
-  const origin = reference ? `best known ${energyText(reference.bestKnownEnergy)}` : 'your own';
-  return `${counted(sequence.length, 'bead')}, ${lattice}, ${origin}`;
+async function choose(wanted: readonly string[]): Promise<void> {
+  const known = new Map([...chosen.value, ...instances.value].map((one) => [one.name, one]));
+  const missing = wanted.filter((name) => !known.has(name));
+  awaited.value = wanted;
+  if (missing.length > 0) {
+    const fetched = await call('instances.list', { names: missing, limit: missing.length }).catch(notifyError);
+    if (awaited.value !== wanted) return;
+    for (const one of fetched?.instances ?? []) known.set(one.name, one);
+  }
+  const found = wanted.flatMap((name) => known.get(name) ?? []);
+  // There may be thousands, which need not each be watched.
+  chosen.value = markRaw(found.map(({ name, lattice, sequence }) => ({ name, lattice, sequence })));
+  awaited.value = null;
+}
+
+function detailOf({ lattice, sequence, reference, best }: ListedInstance): string {
+  const energy = reference
+    ? `best known ${energyText(reference.bestKnownEnergy)}`
+    : best && `best here ${energyText(best.energy)}`;
+  return `${counted(sequence.length, 'bead')}, ${lattice}, ${energy ?? 'your own'}`;
 }
 
 const options = computed(() =>
   instances.value.map((one) => ({ value: one.name, label: one.name, detail: detailOf(one) })),
 );
-const names = computed({
-  get: () => chosen.value.map(({ name }) => name),
-  set(wanted) {
-    // Those chosen before may be hidden by the search.
-    const known = [...chosen.value, ...instances.value];
-    chosen.value = wanted.flatMap((name) => known.find((one) => one.name === name) ?? []);
-  },
-});
 
 watch(
   instances,
   (listed) => {
-    if (chosen.value.length === 0) chosen.value = listed.filter(({ reference }) => reference).slice(0, 1);
+    const first = listed.find(({ reference }) => reference);
+    if (chosen.value.length === 0 && first) void choose([first.name]);
   },
   { once: true },
 );
@@ -46,30 +59,49 @@ watch(
 
 <template>
   <ChoiceList
-    v-model="names"
+    :model-value="[...names]"
     class="instances"
-    :label="multiple ? `Instances (${chosen.length} chosen)` : 'Instance'"
+    :label="
+      multiple
+        ? `Instances (${formatNumber(names.length)} chosen)`
+        : `Instance${chosen[0] ? `: ${chosen[0].name}` : ''}`
+    "
     :options
     :multiple
+    :toggle="choice.toggle"
     :max-height="190"
-    :error="list.error.value?.message ?? (list.data.value && error)"
+    :error="choice.error?.message ?? (choice.list && error)"
+    @update:model-value="choose"
   >
-    <TextField
-      v-model="search"
-      label="Search instances"
-      placeholder="Search"
-      type="search"
-      hide-label
-      @keydown.enter.prevent
-    />
+    <div class="columns finding">
+      <TextField
+        v-model="choice.search"
+        label="Search instances"
+        placeholder="Search"
+        type="search"
+        hide-label
+        @keydown.enter.prevent
+      />
+      <SetField v-if="choice.sets.length > 0" v-model="choice.set" :sets="choice.sets" />
+    </div>
+    <TickBar v-if="multiple" v-model:only-ticked="choice.onlyTicked" :choice class="ticks" />
+    <template #more>
+      <PushButton v-if="choice.list?.more" quiet block size="small" @click="choice.showMore"
+        >Show more of yours ({{ formatNumber(choice.list.more) }} left)</PushButton
+      >
+    </template>
   </ChoiceList>
-  <p v-if="list.data.value?.more" class="muted small">
-    Search to reach {{ counted(list.data.value.more, 'more instance') }}.
-  </p>
 </template>
 
 <style scoped>
 .instances {
   --name-width: 45%;
+}
+.finding {
+  --column: 140px;
+  gap: 8px;
+}
+.ticks {
+  padding-left: 9px;
 }
 </style>

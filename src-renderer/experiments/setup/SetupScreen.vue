@@ -5,8 +5,9 @@ import { useQuery } from '../../api/use-query.ts';
 import NoticeBar from '../../controls/NoticeBar.vue';
 import QueryState from '../../controls/QueryState.vue';
 import ScreenFrame from '../../controls/ScreenFrame.vue';
+import { useTicks } from '../../instances/list/ticks.ts';
 import { EXPERIMENTS_SCREEN } from '../wording.ts';
-import { draftOfExperiments, draftOfQuery } from './draft-from.ts';
+import { draftOfExperiments, draftOfInstances, draftOfQuery } from './draft-from.ts';
 import { readDraft } from './draft.ts';
 import SetupForm from './SetupForm.vue';
 
@@ -19,8 +20,16 @@ const experiment = useQuery(
 );
 const study = useQuery('studies.get', () => (route.query.study ? { study: Number(route.query.study) } : null), ONCE);
 
+const ticks = useTicks();
+const ticked = useQuery(
+  'instances.list',
+  () => (route.query.ticked && ticks.names.length > 0 ? { names: [...ticks.names], limit: ticks.names.length } : null),
+  ONCE,
+);
+
 const model = computed(() => experiment.data.value ?? study.data.value);
 const initial = computed(() => {
+  if (ticked.data.value) return draftOfInstances(ticked.data.value.instances);
   if (!model.value) return draftOfQuery(route.query);
   return draftOfExperiments('experiments' in model.value ? model.value.experiments : [model.value]);
 });
@@ -37,7 +46,7 @@ const losesShape = computed(
   >
     <QueryState
       :error="experiment.error.value ?? study.error.value"
-      :loading="experiment.loading.value || study.loading.value"
+      :loading="experiment.loading.value || study.loading.value || ticked.loading.value"
     >
       <NoticeBar v-if="losesShape" tone="warning">
         That study is not every combination of its settings, as a sweep is. Check what will run.

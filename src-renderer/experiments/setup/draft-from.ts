@@ -1,11 +1,12 @@
 // Filling the set-up form from an address, or from experiments that are to be run again.
+import { markRaw } from 'vue';
 import type { LocationQuery } from 'vue-router';
 import type { ExperimentSettings } from '#shared/studies/experiment.ts';
 import { problemSchema } from '#shared/schemas.ts';
 import { problemLength, problemWeight, type Problem } from '#shared/hp/problem.ts';
 import { SOLVER_FACTS, SOLVER_NAMES } from '#shared/hp/solver-catalogue.ts';
 import { beadsOfWeight } from '#shared/studies/lists.ts';
-import { defaultDraft, type Draft } from './draft.ts';
+import { defaultDraft, type ChosenInstance, type Draft } from './draft.ts';
 
 interface Case {
   problem: Problem;
@@ -56,6 +57,11 @@ export function draftOfExperiments(experiments: readonly ExperimentSettings[]): 
     maxProbes: isDefaultBudget ? '' : String(maxProbes ?? ''),
     maxSeconds: String(maxSeconds ?? ''),
   };
+}
+
+export function draftOfInstances(listed: readonly ChosenInstance[]): Draft {
+  const instances = markRaw(listed.map(({ name, lattice, sequence }) => ({ name, lattice, sequence })));
+  return { ...defaultDraft(), isSweep: true, instances };
 }
 
 function problemOfText(text: string): Problem | undefined {

@@ -7,6 +7,7 @@ import LinkButton from '../../controls/LinkButton.vue';
 import QueryState from '../../controls/QueryState.vue';
 import ScreenFrame from '../../controls/ScreenFrame.vue';
 import SolutionGrid from '../../gallery/SolutionGrid.vue';
+import ProveAllButton from '../../proofs/ProveAllButton.vue';
 import ExportMenu from '../../transfer/ExportMenu.vue';
 import ManageMenu from '../ManageMenu.vue';
 import ProgressCard from '../queue/ProgressCard.vue';
@@ -46,6 +47,7 @@ const table = computed(() => {
         >Beside the paper</LinkButton
       >
       <LinkButton :to="`/compare?study=${id}`" :icon="GitCompareArrows">Compare runs</LinkButton>
+      <ProveAllButton :source="() => scope" />
       <SaveReportButton :title="study.name" :studies="[study.study]" />
       <ExportMenu :source="{ kind: 'view', view: { scope } }" />
       <ManageMenu :name="study.name" :study="study.study" :experiments />

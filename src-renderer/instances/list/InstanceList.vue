@@ -1,47 +1,61 @@
 <script setup lang="ts">
 import { BookOpenCheck, Plus } from '@lucide/vue';
-import { computed, ref, useTemplateRef } from 'vue';
-import { useRouter } from 'vue-router';
-import type { Instance } from '#shared/api/instances.ts';
+import { computed, toRef, useTemplateRef, watch } from 'vue';
+import { useRoute, useRouter } from 'vue-router';
+import type { ListedInstance } from '#shared/api/instances.ts';
 import { LATTICE_NAMES } from '#shared/lattice/lattice.ts';
 import { formatNumber } from '#shared/text.ts';
-import { useQuery } from '../api/use-query.ts';
-import LinkButton from '../controls/LinkButton.vue';
-import NoticeBar from '../controls/NoticeBar.vue';
-import SidePanel from '../controls/SidePanel.vue';
-import TextField from '../controls/TextField.vue';
-import PushButton from '../controls/PushButton.vue';
-import ExportMenu from '../transfer/ExportMenu.vue';
-import { useDrafts } from './drafts.ts';
+import LinkButton from '../../controls/LinkButton.vue';
+import NoticeBar from '../../controls/NoticeBar.vue';
+import SidePanel from '../../controls/SidePanel.vue';
+import TextField from '../../controls/TextField.vue';
+import PushButton from '../../controls/PushButton.vue';
+import ExportMenu from '../../transfer/ExportMenu.vue';
+import { useDrafts } from '../drafts.ts';
+import { lowestFoldOf } from '../addresses.ts';
+import { useInstanceChoice } from './instance-choice.ts';
+import ListActions from './ListActions.vue';
+import SetField from './SetField.vue';
+import TickBar from './TickBar.vue';
+import { useTicks } from './ticks.ts';
 import InstanceRow, { type Row } from './InstanceRow.vue';
-import type { Subject } from './use-editor.ts';
-
-const PAGE = 100;
+import type { Subject } from '../use-editor.ts';
 
 const { opened } = defineProps<{ opened: Subject | null }>();
 const router = useRouter();
 const drafts = useDrafts();
-const search = ref('');
-const limit = ref(PAGE);
-const { data, error } = useQuery('instances.list', () => ({ search: search.value, limit: limit.value }), {
-  keepPrevious: true,
-});
+const ticks = useTicks();
+const choice = useInstanceChoice(toRef(ticks, 'names'), toRef(ticks, 'set'));
+const route = useRoute();
+watch(
+  () => route.query.set,
+  (set) => typeof set === 'string' && (ticks.set = set),
+  { immediate: true },
+);
 const list = useTemplateRef('list');
 
 const keyOf = ({ address }: Pick<Row, 'address'>): string => JSON.stringify(address);
 
-function rowOf({ name, lattice, sequence, fold, reference }: Instance): Row {
-  return { address: { name }, title: name, lattice, sequence, fold, bestKnown: reference?.bestKnownEnergy };
+function rowOf(instance: ListedInstance): Row {
+  const { name, lattice, sequence, best, reference } = instance;
+  const { fold = null, energy = null } = lowestFoldOf(instance) ?? {};
+  const meaning =
+    energy === best?.energy
+      ? 'Best energy in this workspace'
+      : reference
+        ? 'Best known energy'
+        : 'Energy of its saved fold';
+  return { address: { name }, title: name, lattice, sequence, fold, energy, meaning, isBundled: reference !== null };
 }
 
 const groups = computed(() => {
-  const instances = data.value?.instances ?? [];
+  const instances = choice.list?.instances ?? [];
   const unsaved = drafts.unsaved.map(({ address, title, history }): Row => ({ address, title, ...history.present }));
   const isListed = !opened || opened.address.name || unsaved.some((row) => keyOf(row) === keyOf(opened));
   if (!isListed) unsaved.push({ address: opened.address, title: opened.title, ...opened.original });
   return [
     { title: 'Not saved', rows: unsaved },
-    { title: 'Yours', rows: instances.filter(({ reference }) => !reference).map(rowOf), more: data.value?.more },
+    { title: 'Yours', rows: instances.filter(({ reference }) => !reference).map(rowOf), more: choice.list?.more },
     ...LATTICE_NAMES.map((lattice) => ({
       title: `References, ${lattice}`,
       rows: instances.filter((instance) => instance.reference && instance.lattice === lattice).map(rowOf),
@@ -61,16 +75,16 @@ function moveFocus(by: number): void {
 }
 
 function openFirstMatch(): void {
-  const first = data.value?.instances[0];
+  const first = choice.list?.instances[0];
   if (first) void router.push({ query: { name: first.name } });
 }
 </script>
 
 <template>
-  <SidePanel label="Instances">
+  <SidePanel label="Instances" class="instance-list">
     <div class="list-tools">
       <TextField
-        v-model="search"
+        v-model="choice.search"
         type="search"
         label="Search instances"
         placeholder="Search instances"
@@ -82,8 +96,10 @@ function openFirstMatch(): void {
         ><template #icon><Plus :size="15" /></template>New</PushButton
       >
     </div>
+    <SetField v-if="choice.sets.length > 0" v-model="choice.set" :sets="choice.sets" />
+    <TickBar v-model:only-ticked="choice.onlyTicked" :choice />
     <div ref="list" class="list" @keydown.down.prevent="moveFocus(1)" @keydown.up.prevent="moveFocus(-1)">
-      <NoticeBar v-if="error" tone="danger">{{ error.message }}</NoticeBar>
+      <NoticeBar v-if="choice.error" tone="danger">{{ choice.error.message }}</NoticeBar>
       <section v-for="group in groups" :key="group.title" :aria-label="group.title">
         <h2 class="muted">{{ group.title }}</h2>
         <InstanceRow
@@ -91,26 +107,39 @@ function openFirstMatch(): void {
           :key="keyOf(row)"
           :row
           :current="opened !== null && keyOf(row) === keyOf(opened)"
-          :tabindex="row === tabStop ? 0 : -1"
+          :is-tab-stop="row === tabStop"
+          :ticked="row.meaning === undefined ? undefined : choice.ticked.has(row.title)"
+          @tick="choice.toggle(row.title, $event)"
         />
-        <PushButton v-if="group.more" quiet block @click="limit += PAGE"
+        <PushButton v-if="group.more" quiet block @click="choice.showMore"
           >Show more ({{ formatNumber(group.more) }} left)</PushButton
         >
       </section>
-      <p v-if="data?.instances.length === 0" class="no-match muted">
+      <p v-if="choice.list?.instances.length === 0" class="no-match muted">
         No instance matches. Try part of a name, sequence, lattice or source.
       </p>
     </div>
+    <ListActions :choice />
     <ExportMenu
-      v-if="data?.instances[0]?.reference === null"
-      label="Export your instances"
-      :source="{ kind: 'instances' }"
+      v-if="ticks.names.length > 0"
+      label="Export the ticked"
+      :source="{ kind: 'instances', names: [...ticks.names] }"
     />
-    <LinkButton to="/replication" :icon="BookOpenCheck">Replicate the paper</LinkButton>
+    <ExportMenu
+      v-else-if="choice.set !== null || choice.list?.instances[0]?.reference === null"
+      :label="choice.set === null ? 'Export your instances' : 'Export the set'"
+      :source="{ kind: 'instances', set: choice.set ?? undefined }"
+    />
+    <LinkButton v-if="choice.set === null && ticks.names.length === 0" to="/replication" :icon="BookOpenCheck"
+      >Replicate the paper</LinkButton
+    >
   </SidePanel>
 </template>
 
 <style scoped>
+.instance-list.screen-aside {
+  gap: 8px;
+}
 .list-tools {
   display: grid;
   grid-template-columns: 1fr auto;
