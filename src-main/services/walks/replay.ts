@@ -8,6 +8,8 @@ import { Outline } from './outline.ts';
 
 const OVERVIEW_MS = 120;
 const MAX_CHECKPOINTS = 4096;
+/** From retired replays. Each has a WebAssembly memory, and a process has room for only so many. */
+const spareWalks: TunedWalk[] = [];
 
 /**
  * One walk, made again. No step is kept. A scout runs ahead once, and leaves an outline and checkpoints at restarts,
@@ -15,13 +17,14 @@ const MAX_CHECKPOINTS = 4096;
  * Both work in slices of a few milliseconds, so that the thread stays free for other calls.
  */
 export class Replay {
-  readonly #scout = new TunedWalk();
-  readonly #cursor = new TunedWalk();
+  readonly #scout = spareWalks.pop() ?? new TunedWalk();
+  readonly #cursor = spareWalks.pop() ?? new TunedWalk();
   readonly #outline = new Outline();
   readonly #bests: WalkOverview['bests'];
   readonly #pageLength: number;
   #checkpoints: Checkpoint[];
   #checkpointSpacing = 1024;
+  #requests = 0;
   #lastPage: Promise<WalkStep[]> = Promise.resolve([]);
 
   constructor(settings: WalkSettings) {
@@ -33,7 +36,11 @@ export class Replay {
     this.#pageLength = stepsPerPage(problemLength(settings.problem));
   }
 
-  async overview(): Promise<WalkOverview> {
+  overview(): Promise<WalkOverview> {
+    return this.#counted(this.#lookAhead());
+  }
+
+  async #lookAhead(): Promise<WalkOverview> {
     const deadline = performance.now() + OVERVIEW_MS;
     await this.#scoutWhile(() => performance.now() < deadline);
     const { stop, walkLength, probes, restarts } = this.#scout;
@@ -42,7 +49,17 @@ export class Replay {
 
   /** Requests take turns, since they share the cursor. */
   page(page: number): Promise<WalkStep[]> {
-    return (this.#lastPage = this.#lastPage.then(() => this.#readFrom(page * this.#pageLength)));
+    return (this.#lastPage = this.#counted(this.#lastPage.then(() => this.#readFrom(page * this.#pageLength))));
+  }
+
+  /** Leaves its walks to later replays, unless a request still needs them. Nothing more may be asked of it. */
+  retire(): void {
+    if (this.#requests === 0) spareWalks.push(this.#scout, this.#cursor);
+  }
+
+  #counted<Result>(request: Promise<Result>): Promise<Result> {
+    this.#requests++;
+    return request.finally(() => this.#requests--);
   }
 
   async #scoutWhile(wanted: () => boolean): Promise<void> {

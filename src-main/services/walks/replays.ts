@@ -30,7 +30,10 @@ export function replayOf(walk: WalkSettings): Replay {
   const replay = replays.get(key) ?? new Replay(checkWalk(walk));
   replays.delete(key);
   replays.set(key, replay);
-  for (const stale of [...replays.keys()].slice(0, -KEPT_REPLAYS)) replays.delete(stale);
+  for (const [staleKey, stale] of [...replays].slice(0, -KEPT_REPLAYS)) {
+    replays.delete(staleKey);
+    stale.retire();
+  }
   return replay;
 }
 
