@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, relative, sep } from 'node:path';
 import { ROOT, suitableNode } from './runtime.js';
 
 /**
@@ -26,13 +26,22 @@ function isInstalled() {
   });
 }
 
+/**
+ * @param {string} file
+ * @returns {boolean}
+ */
+function isInstalledHere(file) {
+  return relative(ROOT, file).split(sep)[0] === 'node_modules';
+}
+
 /** @returns {void} */
 export function ensureInstalled() {
   if (isInstalled()) return;
   console.error('Installing Sawfold’s dependencies. This happens once.');
   // No dependency needs its install script, and skipping them spares users a compiler.
   const args = [
-    'ci',
+    // `npm run` finds Sawfold's own Node first, and Windows cannot delete a program that is running, as `ci` would.
+    ...(isInstalledHere(process.execPath) ? ['install', '--no-save'] : ['ci']),
     '--ignore-scripts',
     '--include=dev',
     '--include=optional',
@@ -40,8 +49,8 @@ export function ensureInstalled() {
     '--no-fund',
     '--loglevel=error',
   ];
-  const npm = process.env.npm_execpath;
-  if (npm) run(process.execPath, [npm, ...args]);
+  const { npm_execpath: npm, npm_node_execpath: nodeOfNpm = process.execPath } = process.env;
+  if (npm) run(nodeOfNpm, [npm, ...args]);
   else run('npm', args);
 }
 

@@ -35,13 +35,24 @@ export function suitableNode() {
 }
 
 /**
+ * V8 guards each WebAssembly memory with 8 GiB of address space, which under `ulimit -v` is enough for a few threads at
+ * most. Without the guard it checks each access, which is slower, so that is asked for only under a limit.
+ * @returns {string[]} The options that Node needs here.
+ */
+export function neededOptions() {
+  const limits = '/proc/self/limits';
+  const limited = existsSync(limits) && /^Max address space +\d/m.test(readFileSync(limits, 'utf8'));
+  return limited ? ['--disable-wasm-trap-handler'] : [];
+}
+
+/**
  * Runs a script under a suitable Node as if it were this process: same terminal, signals and exit status.
  * @param {string[]} args
  * @param {import('node:child_process').SpawnOptions} [options]
  * @returns {void}
  */
 export function handOver(args, options = {}) {
-  const child = spawn(suitableNode(), args, { stdio: 'inherit', ...options });
+  const child = spawn(suitableNode(), [...neededOptions(), ...args], { stdio: 'inherit', ...options });
   for (const signal of /** @type {const} */ (['SIGINT', 'SIGTERM', 'SIGHUP'])) {
     // Windows gives Ctrl-C to the child by itself, and there a forwarded signal would kill it outright.
     process.on(signal, () => process.platform === 'win32' || child.kill(signal));

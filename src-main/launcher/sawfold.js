@@ -1,12 +1,12 @@
 #!/usr/bin/env node
-// The `sawfold` command. It makes sure of a new enough Node before anything loads SQLite.
+// The `sawfold` command. It makes sure of a new enough Node, with the options that it needs, before anything loads SQLite.
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { handOver, ROOT, suitableNode } from './runtime.js';
+import { handOver, neededOptions, ROOT, suitableNode } from './runtime.js';
 
 const LAUNCHED = 'SAWFOLD_LAUNCHED';
 
-if (suitableNode() === process.execPath) {
+if (suitableNode() === process.execPath && neededOptions().every((option) => process.execArgv.includes(option))) {
   if (process.env[LAUNCHED]) {
     Reflect.deleteProperty(process.env, LAUNCHED);
     // kill -9 cannot be forwarded. The channel closes when the launcher dies, and the search must not go on unseen.
