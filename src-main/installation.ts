@@ -1,8 +1,12 @@
 // Where this copy of Sawfold keeps its parts. Tests and benchmarks run the sources; everything else runs the bundles.
-import { join } from 'node:path';
+import envPaths from 'env-paths';
+import { join, resolve } from 'node:path';
 import manifest from '../package.json' with { type: 'json' };
 
 export const APP_VERSION = manifest.version;
+
+/** The user's own. SAWFOLD_DATA moves it. */
+export const DATA_FOLDER = resolve(process.env.SAWFOLD_DATA || envPaths('sawfold', { suffix: '' }).data);
 
 const bundled = !import.meta.filename.endsWith('.ts');
 const locate = (bundle: string, source: string): string => join(import.meta.dirname, bundled ? bundle : source);

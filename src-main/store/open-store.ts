@@ -5,6 +5,7 @@ import { SawfoldError } from '#shared/errors.ts';
 import { APPLICATION_ID, formatVersionOf, migrate, MIGRATIONS, type Migration } from './migrations.ts';
 import { isOnNetworkDrive } from './network-drive.ts';
 import { headerOf, LOCK_WAIT_MS } from './snapshot.ts';
+import { openSqlite } from './sqlite/open-sqlite.ts';
 import { damagedMessage, explainFileError, readOnlyMessage } from './store-errors.ts';
 import { Store } from './store.ts';
 
@@ -76,7 +77,7 @@ function trySetJournal(database: Database.Database, isOnNetwork: boolean): boole
 }
 
 function connect(file: string, options: Database.Options = {}): Database.Database {
-  const database = new Database(file, { timeout: LOCK_WAIT_MS, ...options });
+  const database = openSqlite(file, { timeout: LOCK_WAIT_MS, ...options });
   // On macOS, a plain fsync leaves the data in the drive's cache. Other systems ignore this.
   database.pragma('fullfsync = ON');
   return database;

@@ -1,8 +1,9 @@
 // A process that runs experiments holds a lock on an empty file beside the workspace. The system drops the lock the
 // moment the process ends, however it ends, so no clock or process id has to be trusted.
-import Database from 'better-sqlite3';
+import type Database from 'better-sqlite3';
 import { randomBytes } from 'node:crypto';
 import { existsSync, rmSync } from 'node:fs';
+import { openSqlite } from './sqlite/open-sqlite.ts';
 import { explainFileError } from './store-errors.ts';
 
 function lockFile(workspace: string, owner: string): string {
@@ -16,7 +17,7 @@ export class OwnerLock {
 
   constructor(workspace: string) {
     try {
-      this.#holder = new Database(lockFile(workspace, this.owner));
+      this.#holder = openSqlite(lockFile(workspace, this.owner));
       this.#holder.pragma('journal_mode = MEMORY');
       this.#holder.exec('BEGIN EXCLUSIVE');
     } catch (error) {
@@ -35,7 +36,7 @@ export function isOwnerAlive(workspace: string, owner: string): boolean {
   if (!existsSync(file)) return false;
   let probe: Database.Database | undefined;
   try {
-    probe = new Database(file, { readonly: true, timeout: 0 });
+    probe = openSqlite(file, { readonly: true, timeout: 0 });
     probe.pragma('schema_version');
     return false;
   } catch {

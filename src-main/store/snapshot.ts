@@ -16,6 +16,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { SawfoldError } from '#shared/errors.ts';
+import { openSqlite } from './sqlite/open-sqlite.ts';
 import { explainFileError } from './store-errors.ts';
 
 /** Long enough to wait out another process's large import or merge. */
@@ -36,7 +37,7 @@ export function headerOf(file: string): { applicationId: number; hasRollbackJour
 export function writeSnapshot(source: string, destination: string): void {
   const partial = `${destination}.${process.pid}.partial`;
   // A connection of its own, since VACUUM cannot run inside the caller's transaction.
-  const database = new Database(source, { readonly: true, timeout: LOCK_WAIT_MS });
+  const database = openSqlite(source, { readonly: true, timeout: LOCK_WAIT_MS });
   try {
     database.prepare('VACUUM INTO ?').run(partial);
     const descriptor = openSync(partial, 'r+');

@@ -3,9 +3,9 @@ import { homedir } from 'node:os';
 import { dirname, join, resolve, sep } from 'node:path';
 import { WORKSPACE_EXTENSION, type FolderEntry, type FolderListing } from '#shared/api/workspace.ts';
 import { badInput } from '#shared/errors.ts';
+import { DATA_FOLDER } from '../../installation.ts';
 import type { Store } from '../../store/store.ts';
 import { isJobFolder } from '../job-folder.ts';
-import { DATA_FOLDER } from './data-folder.ts';
 
 /** As a user types it in the window, where no shell expands the tilde. */
 export function typedPath(path: string): string {

@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 import { z } from 'zod';
-import { DATA_FOLDER } from './data-folder.ts';
+import { DATA_FOLDER } from '../../installation.ts';
 
 const RECENT_FILE = join(DATA_FOLDER, 'recent.json');
 const MOST_RECENT = 8;
