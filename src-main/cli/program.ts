@@ -6,6 +6,7 @@ import { addGroundStateCommand } from './commands/ground-state.ts';
 import { addCompareCommand } from './commands/compare.ts';
 import { addBackupCommand } from './commands/backup.ts';
 import { addClusterCommand } from './commands/cluster.ts';
+import { addDownloadElectronCommand } from './commands/download-electron.ts';
 import { addMergeCommand } from './commands/merge.ts';
 import { addExportCommand } from './commands/export.ts';
 import { addFoldCommand } from './commands/fold.ts';
@@ -42,6 +43,7 @@ const COMMANDS = [
   addMergeCommand,
   addClusterCommand,
   addServeCommand,
+  addDownloadElectronCommand,
 ];
 
 export function createProgram(): Command {

@@ -1,7 +1,7 @@
 // The one test that runs Electron itself. It never fetches the runtime: `npx install-electron` does.
 import { _electron } from 'playwright-core';
 import { expect, onTestFinished, test } from 'vitest';
-import { installedRuntime } from '#main/cli/desktop-window.ts';
+import { installedRuntime } from '#main/cli/electron-runtime.ts';
 import { CHECKOUT } from '#test/support/desktop.ts';
 import { scratchWorkspace } from '#test/support/scratch.ts';
 
