@@ -1,5 +1,6 @@
 // The entry of a pool thread.
 import type { MessagePort } from 'node:worker_threads';
+import { leaveIfNoRoom } from './no-room.ts';
 import { proveBatch } from './prove-batch.ts';
 import { prove } from './prove.ts';
 import { runBatch } from './run-batch.ts';
@@ -23,8 +24,13 @@ export interface TaskMessage {
 
 export default function runTask({ name, input, cancelFlag, progressPort }: TaskMessage): unknown {
   const task = TASKS[name] as (input: unknown, link: TaskLink<unknown>) => unknown;
-  return task(input, {
-    cancelled: () => Atomics.load(cancelFlag, 0) !== 0,
-    report: (progress) => progressPort.postMessage(progress),
-  });
+  try {
+    return task(input, {
+      cancelled: () => Atomics.load(cancelFlag, 0) !== 0,
+      report: (progress) => progressPort.postMessage(progress),
+    });
+  } catch (error) {
+    leaveIfNoRoom(error);
+    throw error;
+  }
 }

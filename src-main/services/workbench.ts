@@ -1,4 +1,3 @@
-import { availableParallelism } from 'node:os';
 import { POOL_WORKER_FILE } from '../installation.ts';
 import { Pool } from '../pool/pool.ts';
 import { openStore } from '../store/open-store.ts';
@@ -11,6 +10,7 @@ export interface WorkbenchOptions {
   file: string;
   /** Every core, unless told. */
   threads?: number;
+  mostThreads?: number;
   workerFile?: string;
   /** Set for a window, which must stay quick while every core is solving. */
   interactive?: boolean;
@@ -23,14 +23,9 @@ export class Workbench {
   readonly queue: Queue;
   readonly prover: Prover;
 
-  constructor({
-    file,
-    threads = availableParallelism(),
-    workerFile = POOL_WORKER_FILE,
-    interactive = false,
-  }: WorkbenchOptions) {
+  constructor({ file, threads, mostThreads, workerFile = POOL_WORKER_FILE, interactive }: WorkbenchOptions) {
     this.store = openStore(file);
-    this.pool = new Pool(workerFile, threads, interactive);
+    this.pool = new Pool(workerFile, { threads, mostThreads, giveWay: interactive });
     this.queue = new Queue(this.store, this.pool);
     this.prover = new Prover(this.store, this.pool);
   }

@@ -7,6 +7,7 @@ import WorkspaceMenu from '../workspace/WorkspaceMenu.vue';
 import QueueActivity from './QueueActivity.vue';
 import { SCREENS } from './screens.ts';
 import ThemeSwitch from './ThemeSwitch.vue';
+import ThreadsSetting from './ThreadsSetting.vue';
 
 const route = useRoute();
 const router = useRouter();
@@ -41,6 +42,7 @@ useEventListener('keydown', (event) => {
       <QueueActivity />
       <ImportButton />
       <WorkspaceMenu />
+      <ThreadsSetting />
       <ThemeSwitch />
     </div>
   </header>

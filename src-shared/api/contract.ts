@@ -12,6 +12,7 @@ import { libraryMethods } from './library.ts';
 import { proofMethods } from './proofs.ts';
 import { replicationMethods } from './replication.ts';
 import { resultMethods } from './results.ts';
+import { settingsMethods } from './settings.ts';
 import { statusMethods } from './status.ts';
 import { workspaceMethods } from './workspace.ts';
 import { transferMethods } from './transfer.ts';
@@ -19,6 +20,7 @@ import { walkMethods } from './walks.ts';
 
 export const contract = {
   ...statusMethods,
+  ...settingsMethods,
   ...workspaceMethods,
   ...instanceMethods,
   ...transferMethods,

@@ -9,6 +9,7 @@ import { instanceHandlers } from './instances.ts';
 import { libraryHandlers } from './library.ts';
 import { proofHandlers } from './proofs.ts';
 import { replicationHandlers } from './replication.ts';
+import { settingsHandlers } from './settings.ts';
 import { statusHandlers } from './status.ts';
 import { workspaceHandlers } from './workspaces.ts';
 import { transferHandlers } from './transfer.ts';
@@ -17,6 +18,7 @@ import type { Handlers } from './handler.ts';
 
 export const handlers: Handlers<Contract> = {
   ...statusHandlers,
+  ...settingsHandlers,
   ...workspaceHandlers,
   ...instanceHandlers,
   ...transferHandlers,

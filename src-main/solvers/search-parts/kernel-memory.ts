@@ -19,8 +19,20 @@ const PAGE_BYTES = 2 ** 16;
 const MAX_BYTES = 2 ** 28;
 const compiled = new Map<Uint8Array, WebAssembly.Module>();
 
+export class NoRoomForMemory extends Error {
+  override message = 'There is no address space left for a solver. Use fewer threads, or raise `ulimit -v`.';
+}
+
+function newMemory(): WebAssembly.Memory {
+  try {
+    return new WebAssembly.Memory({ initial: 0, maximum: MAX_BYTES / PAGE_BYTES });
+  } catch {
+    throw new NoRoomForMemory();
+  }
+}
+
 export class KernelMemory {
-  readonly #memory = new WebAssembly.Memory({ initial: 0, maximum: MAX_BYTES / PAGE_BYTES });
+  readonly #memory = newMemory();
   #loaded: { code: KernelCode; calls: GridOwner }[] = [];
 
   get buffer(): ArrayBuffer {

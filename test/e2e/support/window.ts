@@ -30,7 +30,7 @@ export interface SawfoldWindow {
 let browser: Promise<Browser> | undefined;
 afterAll(async () => (await browser)?.close());
 
-function callAt(url: string) {
+export function callAt(url: string) {
   const { origin, searchParams } = new URL(url);
   const headers = { Authorization: `Bearer ${searchParams.get('token')}` };
   return callThrough(async (method, body) =>
