@@ -25,6 +25,8 @@ electronFuses:
   runAsNode: false
   enableNodeOptionsEnvironmentVariable: false
   grantFileProtocolExtraPrivileges: false
+  # Setting fuses breaks the runtime's signature, and on a pull request electron-builder does not sign it again.
+  resetAdHocDarwinSignature: true
 fileAssociations:
   - ext: sawfold
     name: Sawfold workspace

@@ -1,61 +1,49 @@
 // Electron's entry. One process serves every workspace, with one window for each.
 import { app } from 'electron';
-import { resolve } from 'node:path';
-import { parseArgs } from 'node:util';
-import { WORKSPACE_EXTENSION } from '#shared/api/workspace.ts';
-import { DEFAULT_WORKSPACE } from '../services/workspaces/index.ts';
 import { declareAppScheme, serveAppOffline } from './app-protocol.ts';
 import { askForWorkspace, installMenu } from './menu.ts';
-import { answerCalls, showWorkspace, windowsSettled } from './windows.ts';
-
-/** From --workspace, or from a file that was double-clicked. Chromium's own switches are passed over. */
-function requestedWorkspace(): string {
-  const options = { workspace: { type: 'string' } } as const;
-  const { values, positionals } = parseArgs({ args: process.argv.slice(1), options, strict: false });
-  const named =
-    typeof values.workspace === 'string'
-      ? values.workspace
-      : positionals.find((word) => word.endsWith(WORKSPACE_EXTENSION));
-  return resolve(named ?? DEFAULT_WORKSPACE);
-}
+import { requestedWorkspaces } from './requested-workspaces.ts';
+import { answerCalls, showWorkspaces, windowsSettled } from './windows.ts';
 
 function finishBeforeQuitting(): void {
   app.on('window-all-closed', () => app.quit());
-  app.once('will-quit', (event) => {
+  // Every time, or asking twice would quit while runs are being stored.
+  app.on('will-quit', (event) => {
     event.preventDefault();
     void windowsSettled().then(() => app.exit(0));
   });
 }
 
-function start(firstWorkspace: string): void {
-  let workspace: string | null = firstWorkspace;
+// Each window asks for the sandbox itself. `app.enableSandbox()` would undo the --no-sandbox that an AppImage needs.
+function start(requested: string[]): void {
+  let openedAtLaunch: string[] | null = [];
   declareAppScheme();
-  app.enableSandbox();
   finishBeforeQuitting();
   app.on(
     'second-instance',
-    (_event, _argv, _folder, data) => void app.whenReady().then(() => showWorkspace((data as { file: string }).file)),
+    (_event, _argv, _folder, data) =>
+      void app.whenReady().then(() => showWorkspaces((data as { files: string[] }).files)),
   );
   // macOS sends a double-clicked file this way, at launch before the app is ready.
   app.on('open-file', (event, file) => {
     event.preventDefault();
-    if (workspace === null) void showWorkspace(file);
-    else workspace = file;
+    if (openedAtLaunch) openedAtLaunch.push(file);
+    else void showWorkspaces([file]);
   });
   // Not awaited: Electron becomes ready only after this module has finished.
   void app.whenReady().then(async () => {
     serveAppOffline();
     answerCalls();
     installMenu();
-    const first = workspace ?? firstWorkspace;
-    workspace = null;
+    const first = openedAtLaunch?.length ? openedAtLaunch : requested;
+    openedAtLaunch = null;
     // A workspace that will not open must not lock the user out of the others.
-    let shown: boolean | null = await showWorkspace(first);
+    let shown: boolean | null = await showWorkspaces(first);
     while (shown === false) shown = await askForWorkspace();
     if (!shown) app.quit();
   });
 }
 
-const file = requestedWorkspace();
-if (app.requestSingleInstanceLock({ file })) start(file);
+const files = requestedWorkspaces();
+if (app.requestSingleInstanceLock({ files })) start(files);
 else app.quit();

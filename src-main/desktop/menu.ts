@@ -1,15 +1,18 @@
-import { dialog, Menu, type MenuItemConstructorOptions } from 'electron';
+import { app, dialog, Menu, type MenuItemConstructorOptions } from 'electron';
 import { WORKSPACE_EXTENSION } from '#shared/api/workspace.ts';
-import { showWorkspace } from './windows.ts';
+import { APP_VERSION, ICON_FILE } from '../installation.ts';
+import { showWorkspaces } from './windows.ts';
 
 /** Gives whether a window is open afterwards, or null if the user cancelled. */
 export async function askForWorkspace(): Promise<boolean | null> {
   const filters = [{ name: 'Sawfold workspaces', extensions: [WORKSPACE_EXTENSION.slice(1)] }];
   const { filePaths } = await dialog.showOpenDialog({ title: 'Open a workspace', filters, properties: ['openFile'] });
-  return filePaths.length > 0 ? showWorkspace(filePaths[0]) : null;
+  return filePaths.length > 0 ? showWorkspaces(filePaths) : null;
 }
 
 export function installMenu(): void {
+  // On Linux the panel shows only what is given here.
+  app.setAboutPanelOptions({ applicationName: 'Sawfold', applicationVersion: APP_VERSION, iconPath: ICON_FILE });
   const onMac = process.platform === 'darwin';
   const template: MenuItemConstructorOptions[] = [
     ...(onMac ? [{ role: 'appMenu' } as const] : []),

@@ -6,6 +6,10 @@ import type { Host } from '../host/host.ts';
 import { openMovingHost } from '../host/moving-host.ts';
 import { isOurPage, PAGE_URL } from './app-protocol.ts';
 import { CALL_CHANNEL } from './channels.ts';
+import { localPath } from './requested-workspaces.ts';
+
+/** Electron has room for about 125 WebAssembly memories. Each thread needs one, and so do replays and other windows. */
+const MOST_THREADS = 96;
 
 const hosts = new Map<BrowserWindow, Host>();
 /** Windows open and close in turn, so that two quick starts on one workspace make one window. */
@@ -44,7 +48,14 @@ function createWindow(): BrowserWindow {
     },
   });
   const { webContents } = window;
-  window.once('ready-to-show', () => window.show());
+  // On Wayland the first may never come, so the end of loading shows the window too, even if it failed.
+  let shown = false;
+  const showOnce = (): void => {
+    if (!shown) window.show();
+    shown = true;
+  };
+  window.once('ready-to-show', showOnce);
+  webContents.once('did-finish-load', showOnce).once('did-fail-load', showOnce);
   webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
   // A reload is a navigation too, and is the only one allowed.
   webContents.on('will-navigate', (event) => isOurPage(event.url) || event.preventDefault());
@@ -71,7 +82,7 @@ async function show(file: string): Promise<void> {
     if (open.isMinimized()) open.restore();
     return open.focus();
   }
-  const host = await openMovingHost({ file });
+  const host = await openMovingHost({ file, mostThreads: MOST_THREADS });
   const window = createWindow();
   hosts.set(window, host);
   window.once('closed', () => {
@@ -85,8 +96,9 @@ function showFailure(error: unknown): void {
   dialog.showErrorBox('Sawfold', messageOf(error));
 }
 
-/** Brings up a workspace's window, opening one if it has none. Gives whether any window is open afterwards. */
-export async function showWorkspace(file: string): Promise<boolean> {
-  await (lastChange = lastChange.then(() => show(file)).catch(showFailure));
+/** Brings up each workspace's window, opening one if it has none. Gives whether any window is open afterwards. */
+export async function showWorkspaces(names: readonly string[]): Promise<boolean> {
+  for (const name of names) lastChange = lastChange.then(() => show(localPath(name))).catch(showFailure);
+  await lastChange;
   return hosts.size > 0;
 }

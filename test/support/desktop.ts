@@ -43,7 +43,9 @@ export async function startDesktop(
     ...electron,
     pageOf,
     async windows(count: number) {
-      await expect.poll(() => electron.BrowserWindow.open.filter(({ shown }) => shown).length).toBe(count);
+      await expect
+        .poll(() => electron.BrowserWindow.open.filter(({ timesShown }) => timesShown > 0).length)
+        .toBe(count);
       return electron.BrowserWindow.open;
     },
     async closeAll() {

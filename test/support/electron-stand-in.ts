@@ -6,7 +6,9 @@ import { readFile } from 'node:fs/promises';
 export const record = {
   isFirstInstance: true,
   lockData: undefined as unknown,
-  sandboxed: false,
+  about: undefined as Electron.AboutPanelOptionsOptions | undefined,
+  /** What follows `loadURL`. On Wayland, `ready-to-show` may not. */
+  loadEvents: ['ready-to-show', 'did-finish-load'],
   exitCode: undefined as number | undefined,
   schemes: [] as Electron.CustomScheme[],
   schemeHandlers: new Map<string, (request: Request) => Response | Promise<Response>>(),
@@ -36,7 +38,7 @@ function onlyWhenReady(what: string, wanted = true) {
 export const app = Object.assign(new EventEmitter(), {
   whenReady: () => ready,
   requestSingleInstanceLock: (data) => ((record.lockData = data), record.isFirstInstance),
-  enableSandbox: () => (onlyWhenReady('enableSandbox', false), void (record.sandboxed = true)),
+  setAboutPanelOptions: (options) => void (record.about = options),
   exit: (code) => void (record.exitCode = code),
   quit() {
     let prevented = false;
@@ -66,7 +68,7 @@ export class BrowserWindow
   static open: BrowserWindow[] = [];
   readonly options: Electron.BrowserWindowConstructorOptions;
   readonly webContents = new WebContents();
-  shown = false;
+  timesShown = 0;
   timesFocused = 0;
 
   constructor(options: Electron.BrowserWindowConstructorOptions) {
@@ -78,10 +80,10 @@ export class BrowserWindow
 
   async loadURL(url: string) {
     this.webContents.mainFrame.url = url;
-    this.emit('ready-to-show');
+    for (const event of record.loadEvents) (event === 'ready-to-show' ? this : this.webContents).emit(event);
   }
 
-  show = () => void (this.shown = true);
+  show = () => void this.timesShown++;
   focus = () => void this.timesFocused++;
   isMinimized = () => false;
   restore = () => undefined;

@@ -1,7 +1,9 @@
 // The built bundles against a stand-in. Electron itself runs only in test/e2e/electron.test.ts.
 import { chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
+import { APP_VERSION } from '#main/installation.ts';
 import { listExperiments } from '#main/store/experiments.ts';
 import { startSawfold } from '#test/support/cli.ts';
 import { CHECKOUT, startDesktop } from '#test/support/desktop.ts';
@@ -14,7 +16,8 @@ test('the window is isolated, stays on its own page, and is served only its own 
   const [window] = await windows(1);
   const { webContents, options } = window;
   expect(options.webPreferences).toMatchObject({ contextIsolation: true, sandbox: true, nodeIntegration: false });
-  expect([record.sandboxed, record.menu.length > 0]).toEqual([true, true]);
+  expect([window.timesShown, record.menu.length > 0]).toEqual([1, true]);
+  expect(record.about).toMatchObject({ applicationName: 'Sawfold', applicationVersion: APP_VERSION });
   expect(webContents.openHandler!({ url: 'http://other.example/' } as never)).toEqual({ action: 'deny' });
 
   const isStopped = (url) => {
@@ -72,13 +75,32 @@ test('a second start hands over its workspace, and each workspace has one window
   expect([later.record.exitCode, later.BrowserWindow.open]).toEqual([0, []]);
 
   const { app, windows, pageOf, closeAll } = await startDesktop([`--workspace=${first}`]);
-  for (const data of [{ file: first }, later.record.lockData]) app.emit('second-instance', {}, [], '', data);
+  for (const data of [{ files: [first] }, later.record.lockData]) app.emit('second-instance', {}, [], '', data);
   const open = await windows(2);
   expect(await Promise.all(open.map(async (window) => (await pageOf(window)('status.pulse', {})).file))).toEqual([
     first,
     second,
   ]);
   expect(open[0].timesFocused).toBe(1);
+  await closeAll();
+});
+
+test.each(['did-finish-load', 'did-fail-load'])('the window is shown if only %s comes', async (event) => {
+  const { windows, closeAll } = await startDesktop([scratchWorkspace()], {
+    prepare: (record) => (record.loadEvents = [event]),
+  });
+  expect((await windows(1))[0].timesShown).toBe(1);
+  await closeAll();
+});
+
+test('a file manager’s URLs open the files that they name, and one for another machine is explained', async () => {
+  const files = ['my runs #1 é.sawfold', 'OLD.SAWFOLD'].map((name) => join(scratchFolder(), name));
+  const remote = 'sftp://lab.example/runs.sawfold';
+  const args = ['--no-sandbox', pathToFileURL(files[0]).href, remote, files[1]];
+  const { record, windows, pageOf, closeAll } = await startDesktop(args);
+  const pulses = await Promise.all((await windows(2)).map((window) => pageOf(window)('status.pulse', {})));
+  expect(pulses.map(({ file }) => file)).toEqual(files);
+  expect(record.errorBoxes).toEqual([expect.stringContaining(`${remote} is not a file on this machine`)]);
   await closeAll();
 });
 
@@ -125,6 +147,23 @@ describe.skipIf(process.platform !== 'linux')('sawfold with no command', () => {
     await expect.poll(() => argumentsOf('browser')).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/\?launch=/);
     child.kill();
     expect((await ended).stderr).toBe('Electron could not start (1), so the workbench opens in your browser.\n');
+  });
+
+  test('asks Electron to stop once, however often the signal comes', async () => {
+    const runtime = join(scratchFolder(), 'runtime');
+    const script = `process.on('SIGTERM', () => {
+      console.log('asked');
+      process.kill(process.ppid, 'SIGINT');
+      setTimeout(() => process.exit(0), 300);
+    });
+    process.kill(process.ppid, 'SIGINT');
+    setInterval(() => {}, 1000);`;
+    writeFileSync(runtime, `#!${process.execPath}\n${script}`, { mode: 0o755 });
+    expect(await start({ DISPLAY: ':99', SAWFOLD_ELECTRON: runtime }).ended).toEqual({
+      status: 0,
+      stdout: 'asked\n',
+      stderr: '',
+    });
   });
 
   test('prints the address where there is no display', async () => {
