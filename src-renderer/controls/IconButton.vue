@@ -16,8 +16,4 @@ const { pressed = undefined } = defineProps<{ icon: Component; label: string; pr
   width: 26px;
   padding: 0;
 }
-.icon-button[aria-pressed='true'] {
-  background: var(--accent-soft);
-  --ink: var(--accent);
-}
 </style>

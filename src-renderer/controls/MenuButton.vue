@@ -1,7 +1,14 @@
 <script setup lang="ts">
 import { ChevronDown } from '@lucide/vue';
-import { NPopover } from 'naive-ui';
-import { ref, useTemplateRef, watch, type Component } from 'vue';
+import {
+  DropdownMenuContent,
+  DropdownMenuItem,
+  DropdownMenuPortal,
+  DropdownMenuRoot,
+  DropdownMenuSeparator,
+  DropdownMenuTrigger,
+} from 'reka-ui';
+import { useTemplateRef, type Component } from 'vue';
 import { notifyError } from './feedback.ts';
 import PushButton from './PushButton.vue';
 
@@ -17,36 +24,27 @@ export interface MenuItem {
 defineOptions({ inheritAttrs: false });
 defineProps<{ label: string; items: readonly MenuItem[]; icon?: Component; iconOnly?: boolean }>();
 
-const open = ref(false);
 const button = useTemplateRef('button');
-const menu = useTemplateRef('menu');
+let chosen: MenuItem | null = null;
 
-function moveFocus(by: number): void {
-  const choices = [...(menu.value?.querySelectorAll<HTMLElement>('button:enabled') ?? [])];
-  const from = choices.findIndex((choice) => choice === document.activeElement);
-  choices.at((from + by) % choices.length)?.focus({ preventScroll: true });
-}
-
-function close(): void {
-  open.value = false;
+/** An item runs once the focus is back on the button, so that a dialog that it opens returns the focus there. */
+async function runChosen(closing: Event): Promise<void> {
+  const item = chosen;
+  if (!item) return;
+  chosen = null;
+  closing.preventDefault();
   button.value?.$el.focus();
-}
-
-async function choose(item: MenuItem): Promise<void> {
-  close();
   try {
     await item.run();
   } catch (error) {
     notifyError(error);
   }
 }
-
-watch([menu, open], () => open.value && moveFocus(1), { flush: 'post' });
 </script>
 
 <template>
-  <NPopover v-model:show="open" trigger="click" placement="bottom-end" :show-arrow="false" :animated="false" raw>
-    <template #trigger>
+  <DropdownMenuRoot :modal="false">
+    <DropdownMenuTrigger as-child>
       <PushButton
         ref="button"
         :quiet="iconOnly"
@@ -54,41 +52,39 @@ watch([menu, open], () => open.value && moveFocus(1), { flush: 'post' });
         :class="{ 'icon-only': iconOnly }"
         :aria-label="iconOnly ? label : undefined"
         :title="iconOnly ? label : undefined"
-        aria-haspopup="menu"
-        :aria-expanded="open"
         v-bind="$attrs"
-        @keydown.down.prevent="open = true"
       >
         <template v-if="icon" #icon><component :is="icon" :size="15" /></template>
-        <template v-if="!iconOnly" #default
-          ><span class="menu-label truncate">{{ label }}</span
-          ><ChevronDown :size="14"
-        /></template>
+        <template v-if="!iconOnly" #default>
+          <span class="menu-label truncate">{{ label }}</span>
+          <ChevronDown :size="14" />
+        </template>
       </PushButton>
-    </template>
-    <div
-      ref="menu"
-      class="menu"
-      role="menu"
-      :aria-label="label"
-      @keydown.down.prevent="moveFocus(1)"
-      @keydown.up.prevent="moveFocus(-1)"
-      @keydown.esc.stop="close"
-      @keydown.tab="close"
-    >
-      <template v-for="(item, index) in items" :key="index">
-        <hr v-if="item.divided" />
-        <button type="button" role="menuitem" tabindex="-1" :disabled="item.disabled" @click="choose(item)">
-          <component :is="item.icon" v-if="item.icon" :size="15" class="muted" />
-          <span class="truncate">{{ item.label }}</span>
-        </button>
-      </template>
-    </div>
-  </NPopover>
+    </DropdownMenuTrigger>
+    <DropdownMenuPortal>
+      <DropdownMenuContent
+        class="menu-list"
+        align="end"
+        :side-offset="4"
+        :collision-padding="8"
+        loop
+        @close-auto-focus="runChosen"
+      >
+        <template v-for="(item, index) in items" :key="index">
+          <DropdownMenuSeparator v-if="item.divided" class="menu-rule" />
+          <DropdownMenuItem class="menu-item" :disabled="item.disabled" @select="chosen = item">
+            <component :is="item.icon" v-if="item.icon" :size="15" class="muted" />
+            <span class="truncate">{{ item.label }}</span>
+          </DropdownMenuItem>
+        </template>
+      </DropdownMenuContent>
+    </DropdownMenuPortal>
+  </DropdownMenuRoot>
 </template>
 
-<style scoped>
-.icon-only {
+<!-- Not scoped, because the list is drawn at the end of the page, by elements that are not ours. -->
+<style>
+.push-button.icon-only {
   width: 26px;
   padding: 0;
 }
@@ -96,39 +92,39 @@ watch([menu, open], () => open.value && moveFocus(1), { flush: 'post' });
   margin-right: 4px;
   line-height: 1.4;
 }
-.menu {
+.menu-list {
+  z-index: var(--layer-menu);
   min-width: 150px;
   max-width: 420px;
-  max-height: 70vh;
+  max-height: var(--reka-dropdown-menu-content-available-height);
   padding: 4px;
   overflow: auto;
   border: 1px solid var(--border);
   border-radius: 6px;
   background: var(--raised);
+  box-shadow: var(--shadow);
+  outline: none;
 }
-.menu button {
+.menu-item {
   display: flex;
   align-items: center;
   gap: 8px;
-  width: 100%;
   height: 28px;
   padding: 0 10px;
-  border: 0;
   border-radius: 4px;
-  background: none;
   cursor: pointer;
   outline-offset: -2px;
+  user-select: none;
 }
-.menu button:enabled:is(:hover, :focus-visible) {
+.menu-item[data-highlighted] {
   background: var(--accent-soft);
 }
-.menu button:disabled {
+.menu-item[data-disabled] {
   cursor: default;
   opacity: 0.5;
 }
-hr {
+.menu-rule {
   margin: 4px 0;
-  border: 0;
   border-top: 1px solid var(--border);
 }
 </style>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue';
-import { NModal } from 'naive-ui';
+import { DialogContent, DialogOverlay, DialogPortal, DialogRoot, DialogTitle } from 'reka-ui';
 import IconButton from './IconButton.vue';
 
 const { width = 460 } = defineProps<{ title: string; width?: number }>();
@@ -9,20 +9,40 @@ const emit = defineEmits<{ submit: [] }>();
 </script>
 
 <template>
-  <NModal v-model:show="show" :mask-closable="false" transform-origin="center">
-    <div class="dialog" role="dialog" aria-modal="true" :aria-label="title" :style="{ width: `${width}px` }">
-      <form novalidate @submit.prevent="emit('submit')">
-        <h2 class="truncate">{{ title }}</h2>
-        <div class="dialog-body stack"><slot /></div>
-        <div v-if="$slots.actions" class="dialog-actions row"><slot name="actions" /></div>
-      </form>
-      <!-- Last, so that the focus starts on the dialog's first field. -->
-      <IconButton class="dialog-close" :icon="X" label="Close" @click="show = false" />
-    </div>
-  </NModal>
+  <DialogRoot v-model:open="show">
+    <!-- Made on opening, so that the dialog opened last lies on top. -->
+    <DialogPortal v-if="show">
+      <DialogOverlay class="dialog-shade">
+        <!-- A stray click beside it must not lose what was typed. -->
+        <DialogContent
+          class="dialog"
+          aria-modal="true"
+          :aria-describedby="undefined"
+          :style="{ width: `${width}px` }"
+          @interact-outside.prevent
+        >
+          <form class="dialog-form" novalidate @submit.prevent="emit('submit')">
+            <DialogTitle class="dialog-title truncate">{{ title }}</DialogTitle>
+            <div class="dialog-body stack"><slot /></div>
+            <div v-if="$slots.actions" class="dialog-actions row"><slot name="actions" /></div>
+          </form>
+          <!-- Last, so that the focus starts on the dialog's first field. -->
+          <IconButton class="dialog-close" :icon="X" label="Close" @click="show = false" />
+        </DialogContent>
+      </DialogOverlay>
+    </DialogPortal>
+  </DialogRoot>
 </template>
 
-<style scoped>
+<style>
+.dialog-shade {
+  position: fixed;
+  z-index: var(--layer-dialog);
+  display: grid;
+  background: rgb(0 0 0 / 40%);
+  inset: 0;
+  place-items: center;
+}
 .dialog {
   position: relative;
   max-width: calc(100vw - 32px);
@@ -30,13 +50,14 @@ const emit = defineEmits<{ submit: [] }>();
   border-radius: 10px;
   background: var(--surface);
   box-shadow: var(--shadow);
+  outline: none;
 }
-form {
+.dialog-form {
   display: flex;
   flex-direction: column;
   max-height: calc(100vh - 48px);
 }
-h2 {
+.dialog-title {
   flex: none;
   padding: 14px 48px 8px 18px;
   font-size: 15px;

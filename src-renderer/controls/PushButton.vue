@@ -119,11 +119,18 @@ function ignore(event: Event): void {
 :where(.push-button.tone-primary:not(.is-quiet, .is-soft, :disabled):hover) {
   background: var(--accent-hover);
 }
+:where(.push-button.tone-danger:not(.is-quiet, .is-soft, :disabled):hover) {
+  background: color-mix(in srgb, var(--danger) 85%, var(--text));
+}
 :where(.push-button.is-soft, .push-button.is-quiet:not(:disabled):hover) {
   background: var(--tint);
 }
 :where(.push-button.is-soft:not(:disabled):hover) {
   border-color: var(--tone);
+}
+:where(.push-button[aria-pressed='true']) {
+  --ink: var(--accent);
+  background: var(--accent-soft);
 }
 :where(.push-button.is-round) {
   padding: 0 10px;

@@ -2,8 +2,6 @@
 import { shallowRef } from 'vue';
 import { messageOf } from '#shared/errors.ts';
 
-const TOAST_MS = 4000;
-const TOAST_WITH_ACTION_MS = 12_000;
 const MOST_TOASTS = 4;
 
 export interface Toast {
@@ -29,15 +27,14 @@ export function dismiss(id: number): void {
   toasts.value = toasts.value.filter((toast) => toast.id !== id);
 }
 
-function raise(toast: Omit<Toast, 'id'>): number {
+function raise(toast: Omit<Toast, 'id'>): void {
   const others = toasts.value.filter(({ text, action }) => action || text !== toast.text);
   toasts.value = [...others, { ...toast, id: ++lastId }].slice(-MOST_TOASTS);
-  return lastId;
 }
 
 /** Says that something was done. The action is for "Undo" and the like. */
 export function notify(text: string, action?: Toast['action']): void {
-  setTimeout(dismiss, action ? TOAST_WITH_ACTION_MS : TOAST_MS, raise({ text, action, failure: false }));
+  raise({ text, action, failure: false });
 }
 
 /** Stays until it is dismissed. */

@@ -1,43 +1,32 @@
 <script setup lang="ts">
-import { darkTheme, dateEnGB, enGB, NConfigProvider } from 'naive-ui';
-import { computed, useTemplateRef } from 'vue';
+import { useTemplateRef } from 'vue';
 import { RouterView } from 'vue-router';
 import { usePulse } from '../api/pulse.ts';
 import NoticeBar from '../controls/NoticeBar.vue';
-import { naiveOverrides } from '../theme/naive-theme.ts';
 import { useTheme } from '../theme/theme.ts';
 import ConfirmDialog from './ConfirmDialog.vue';
 import ToastStack from './ToastStack.vue';
 import TopBar from './TopBar.vue';
 
-const theme = useTheme();
+useTheme();
 const pulse = usePulse();
-const overrides = computed(() => naiveOverrides(theme.colours));
 const main = useTemplateRef('main');
 </script>
 
 <template>
-  <NConfigProvider
-    abstract
-    :theme="theme.dark ? darkTheme : null"
-    :theme-overrides="overrides"
-    :locale="enGB"
-    :date-locale="dateEnGB"
-  >
-    <div class="frame">
-      <button type="button" class="skip" @click="main?.focus()">Skip to the screen</button>
-      <TopBar />
-      <NoticeBar v-if="pulse.lost" tone="danger" class="banner">
-        <strong>Connection lost.</strong> {{ pulse.lost }} Finished runs are safe, and this window keeps trying.
-      </NoticeBar>
-      <NoticeBar v-else-if="pulse.latest?.trouble" tone="danger" class="banner">
-        <strong>The queue has stopped.</strong> {{ pulse.latest.trouble }}
-      </NoticeBar>
-      <main ref="main" tabindex="-1"><RouterView /></main>
-      <ToastStack />
-      <ConfirmDialog />
-    </div>
-  </NConfigProvider>
+  <div class="frame">
+    <button type="button" class="skip" @click="main?.focus()">Skip to the screen</button>
+    <TopBar />
+    <NoticeBar v-if="pulse.lost" tone="danger" class="banner">
+      <strong>Connection lost.</strong> {{ pulse.lost }} Finished runs are safe, and this window keeps trying.
+    </NoticeBar>
+    <NoticeBar v-else-if="pulse.latest?.trouble" tone="danger" class="banner">
+      <strong>The queue has stopped.</strong> {{ pulse.latest.trouble }}
+    </NoticeBar>
+    <main ref="main" tabindex="-1"><RouterView /></main>
+    <ToastStack />
+    <ConfirmDialog />
+  </div>
 </template>
 
 <style scoped>
