@@ -1,8 +1,20 @@
 import vue from '@vitejs/plugin-vue';
 import { defineConfig } from 'electron-vite';
+import type { Plugin } from 'vite';
+import { interSubsets } from './src-main/services/figures/fonts.ts';
+import { SIGNS } from './src-shared/typeface/signs.ts';
+import { cutFont } from './src-shared/typeface/typeface.ts';
 
 // The bundles contain other people's code, whose licences must travel with it.
 const license = { fileName: 'third-party-licences.md' };
+
+const signsFont: Plugin = {
+  name: 'signs-font',
+  generateBundle() {
+    const { file } = cutFont(interSubsets(), 'Sawfold Signs', 400, [...SIGNS.keys()].join(''));
+    this.emitFile({ type: 'asset', fileName: 'assets/signs.ttf', source: file });
+  },
+};
 
 export default defineConfig({
   main: {
@@ -33,7 +45,7 @@ export default defineConfig({
   },
   renderer: {
     root: 'src-renderer',
-    plugins: [vue()],
+    plugins: [vue(), signsFont],
     build: {
       license,
       // The content security policy allows no font in a data URL.

@@ -1,5 +1,3 @@
-import '@fontsource-variable/inter';
-import '@fontsource-variable/jetbrains-mono';
 import { createPinia } from 'pinia';
 import { createApp } from 'vue';
 import { notifyError } from './controls/feedback.ts';
@@ -7,6 +5,7 @@ import AppFrame from './frame/AppFrame.vue';
 import { router } from './router.ts';
 import './theme/base.css';
 import './theme/controls.css';
+import './theme/fonts.ts';
 import './theme/tables.css';
 
 /** A click that fails for a reason nobody foresaw must not look like a click that did nothing. */

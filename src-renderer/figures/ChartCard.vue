@@ -1,9 +1,9 @@
 <script setup lang="ts">
+import { useElementSize } from '@vueuse/core';
 import type { ECElementEvent, EChartsOption } from 'echarts';
 import { computed, shallowRef, useTemplateRef, watchEffect } from 'vue';
 import { chartTheme } from '#shared/drawing/chart-theme.ts';
 import { LIGHT_PALETTE, type Palette } from '#shared/drawing/palette.ts';
-import { SCREEN_FONT } from '../theme/colours.ts';
 import { useTheme } from '../theme/theme.ts';
 import type * as ChartEngine from './chart-engine.ts';
 import { withPlainTooltips } from './plain-tooltips.ts';
@@ -26,13 +26,12 @@ const { option, height = 260 } = defineProps<{
 const emit = defineEmits<{ pick: [event: ECElementEvent] }>();
 
 const theme = useTheme();
-const chart = useTemplateRef<InstanceType<typeof ChartEngine.VChart>>('chart');
 const engine = shallowRef<typeof ChartEngine>();
 watchEffect(async () => {
   if (option) engine.value = await import('./chart-engine.ts');
 });
 const optionIn = (palette: Palette): EChartsOption => (typeof option === 'function' ? option(palette) : (option ?? {}));
-const screenTheme = computed(() => chartTheme(theme.palette, SCREEN_FONT));
+const screenTheme = computed(() => chartTheme(theme.palette));
 const shown = computed(() => withPlainTooltips({ animation: false, tooltip: {}, ...optionIn(theme.palette) }));
 
 /** The series that the user has hidden stay hidden, through fresh data and in the saved file. */
@@ -41,15 +40,16 @@ const withSelection = (whole: EChartsOption): EChartsOption =>
   whole.legend && !Array.isArray(whole.legend)
     ? { ...whole, legend: { ...whole.legend, selected: { ...whole.legend.selected, ...selected } } }
     : whole;
-const live = computed(() => withSelection(shown.value));
+const { width } = useElementSize(useTemplateRef<HTMLElement>('frame'));
+const live = computed(() => engine.value?.withRoom(withSelection(shown.value), width.value));
 
 function remember(event: unknown): void {
   ({ selected } = event as { selected: typeof selected });
 }
 
 function svg({ chartSvg }: typeof ChartEngine): string {
-  const width = Math.max(SAVED_WIDTH, Math.min(chart.value?.getWidth() ?? 0, 1.5 * SAVED_WIDTH));
-  return chartSvg(withSelection(optionIn(LIGHT_PALETTE)), width, Math.max(SAVED_HEIGHT, height));
+  const savedWidth = Math.max(SAVED_WIDTH, Math.min(width.value, 1.5 * SAVED_WIDTH));
+  return chartSvg(withSelection(optionIn(LIGHT_PALETTE)), savedWidth, Math.max(SAVED_HEIGHT, height));
 }
 </script>
 
@@ -61,6 +61,7 @@ function svg({ chartSvg }: typeof ChartEngine): string {
     </template>
     <slot />
     <div
+      ref="frame"
       class="chart"
       :style="{ minHeight: `${height}px` }"
       :aria-busy="option !== null && !engine"
@@ -70,7 +71,6 @@ function svg({ chartSvg }: typeof ChartEngine): string {
       <component
         :is="engine.VChart"
         v-if="option && engine"
-        ref="chart"
         :key="String(theme.dark)"
         class="chart-drawing"
         :option="live"

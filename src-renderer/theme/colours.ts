@@ -44,5 +44,3 @@ export const DARK_COLOURS: Colours = {
   danger: '#ff96a2',
   'danger-soft': '#3d2027',
 };
-
-export const SCREEN_FONT = "'Inter Variable', system-ui, sans-serif";

@@ -15,11 +15,11 @@ function valueChart(
   series: (LineSeriesOption | ScatterSeriesOption)[],
 ): EChartsOption {
   return {
-    grid: { top: 8, bottom: 0, left: 0, right: 40 },
+    grid: { top: 8, bottom: 0, left: 0, right: 44 },
     xAxis: {
       type: 'value',
       name: 'Step',
-      nameGap: 20,
+      nameGap: 24,
       min: first,
       max: Math.max(last, first + 1),
       minInterval: 1,

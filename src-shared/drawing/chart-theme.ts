@@ -1,14 +1,25 @@
-import { FIGURE_FONT, NEUTRAL_COLOUR, SERIES_COLOURS, type Palette } from './palette.ts';
+import { NEUTRAL_COLOUR, SERIES_COLOURS, type Palette } from './palette.ts';
+
+export const CHART_FONT = 'Inter Variable, Sawfold Signs, Helvetica, Arial, sans-serif';
+/** The height of a line of Inter, in ems. */
+export const LINE_HEIGHT = 1.21;
+export const LEGEND = { top: 2, itemWidth: 18, itemGap: 8, fontSize: 12 };
+/**
+ * Between a plot and its labels. A label at either end of an axis or a marked line juts out by half a line, so with
+ * more than that it cannot reach the labels of the other axis.
+ */
+const LABEL_MARGIN = 9;
 
 /** An ECharts theme. With it, an option needs no colours, fonts or margins of its own. */
-export function chartTheme({ paper, ink, muted, rule }: Palette, fontFamily = FIGURE_FONT): Record<string, unknown> {
+export function chartTheme({ paper, ink, muted, rule }: Palette): Record<string, unknown> {
+  const fontFamily = CHART_FONT;
   const axis = (gridLines: boolean): object => ({
     nameLocation: 'middle',
     nameGap: 28,
     nameTextStyle: { color: muted, fontSize: 12 },
     axisLine: { lineStyle: { color: NEUTRAL_COLOUR } },
     axisTick: { lineStyle: { color: NEUTRAL_COLOUR } },
-    axisLabel: { color: muted, fontSize: 11, hideOverlap: true },
+    axisLabel: { color: muted, fontSize: 11, margin: LABEL_MARGIN, hideOverlap: true, textMargin: [0, 4] },
     splitLine: { show: gridLines, lineStyle: { color: rule } },
     minorSplitLine: { lineStyle: { color: rule, opacity: 0.4 } },
   });
@@ -18,11 +29,12 @@ export function chartTheme({ paper, ink, muted, rule }: Palette, fontFamily = FI
     textStyle: { fontFamily, color: ink },
     grid: { left: 12, right: 20, top: 36, bottom: 8, outerBoundsMode: 'same', outerBoundsContain: 'all' },
     legend: {
-      top: 2,
+      top: LEGEND.top,
       bottom: 'auto',
-      itemWidth: 18,
+      itemWidth: LEGEND.itemWidth,
+      itemGap: LEGEND.itemGap,
       itemHeight: 10,
-      textStyle: { color: ink },
+      textStyle: { color: ink, fontSize: LEGEND.fontSize },
       inactiveColor: NEUTRAL_COLOUR,
       pageTextStyle: { color: muted },
       pageIconColor: ink,
@@ -42,6 +54,6 @@ export function chartTheme({ paper, ink, muted, rule }: Palette, fontFamily = FI
     line: { label },
     scatter: { label },
     boxplot: { itemStyle: { color: 'transparent', borderWidth: 1.5 } },
-    markLine: { symbol: 'none', label: { ...label, color: muted }, lineStyle: { color: NEUTRAL_COLOUR } },
+    markLine: { symbol: 'none', label: { ...label, color: muted, fontSize: 11 }, lineStyle: { color: NEUTRAL_COLOUR } },
   };
 }

@@ -18,6 +18,7 @@ browserTest(
       <p style="width: 40px; overflow: hidden; white-space: nowrap">Too long for its box</p>
       <p style="width: 40px" class="truncate">Too long, and says so</p>
       <p style="color: #222">Dark on dark</p>
+      <p style="font-family: serif">Q</p><p>☃ 10⁻⁴ ≥ ∞</p>
       <p><button style="width: 30px; height: 30px"></button></p>`;
       document.body.insertAdjacentHTML(
         'beforeend',
@@ -34,6 +35,7 @@ browserTest(
     expect(faults).toContain('dark, 1280: color-contrast');
     expect(faults).not.toContain('light, 1280: color-contrast');
     expect(faults).toContain('button-name');
+    expect(faults.match(/(?<=a system font draws )\S/g)).toEqual(['Q', '☃']);
     expect(complaints.splice(0)).toEqual(['Console error: Planted']);
 
     const other = createServer((_, response) => response.end()).listen(0, '127.0.0.1');

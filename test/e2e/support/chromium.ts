@@ -29,6 +29,8 @@ export function launchChromium(executablePath = findChromium()) {
     executablePath,
     args: [
       '--disable-gpu',
+      // Hinting, which each Linux sets its own way, changes how wide a text is.
+      '--font-render-hinting=none',
       '--disable-quic',
       '--no-first-run',
       '--disable-background-networking',

@@ -6,7 +6,7 @@ export function layoutFaults(): string[] {
   const SLACK = 2;
   const CONTROLS = 'button, input, select, textarea, a[href], img, svg[role=img]';
   /** These lie over the screen on purpose. */
-  const FLOATING = '[data-floating], [role=menu], [role=tooltip], .v-binder-follower-content, thead';
+  const FLOATING = '[data-floating], [role=menu], [role=tooltip], thead';
   const root =
     [...document.querySelectorAll('[role=dialog]')].findLast((one) => one.checkVisibility()) ?? document.body;
   const faults = new Set<string>();
@@ -48,12 +48,7 @@ export function layoutFaults(): string[] {
   const texts = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
   for (let node; (node = texts.nextNode());) {
     const owner = node.parentElement!;
-    if (
-      !node.textContent!.trim() ||
-      !shows(owner) ||
-      owner.closest('textarea, .n-input__placeholder, .n-base-selection-overlay')
-    )
-      continue;
+    if (!node.textContent!.trim() || !shows(owner) || owner.closest('textarea')) continue;
     // Beads of a 3D fold hide each other, numbers and all.
     if (owner.closest('svg[role=img]')) continue;
     const range = document.createRange();

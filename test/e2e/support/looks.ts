@@ -2,6 +2,7 @@ import axe from 'axe-core';
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { layoutFaults } from './layout-faults.ts';
+import { systemFontFaults } from './system-fonts.ts';
 
 export const SMALL_SCREEN = { width: 1280, height: 720 };
 const LARGE_SCREEN = { width: 1920, height: 1080 };
@@ -11,6 +12,7 @@ function settled(page: Page) {
   return page.evaluate(async () => {
     const frame = () => new Promise(requestAnimationFrame);
     await document.fonts.ready;
+    while (document.querySelector('.chart[aria-busy=true]')) await frame();
     await frame();
     // Charts follow a resize after 100 ms.
     if (document.querySelector('.chart-drawing')) await new Promise((resolve) => setTimeout(resolve, 150));
@@ -35,8 +37,8 @@ async function seriousFindings(page: Page, onlyContrast: boolean) {
 }
 
 /**
- * Serious axe-core findings, and whatever overlaps or is cut off, at both sizes in light and dark. With
- * SAWFOLD_SCREENSHOTS set to a folder, it leaves a picture of each there.
+ * Serious axe-core findings, text in a system's font, and whatever overlaps or is cut off, at both sizes in light and
+ * dark. With SAWFOLD_SCREENSHOTS set to a folder, it leaves a picture of each there.
  */
 export async function faultsOfLook(page: Page, name = 'screen') {
   const faults: string[] = [];
@@ -57,5 +59,5 @@ export async function faultsOfLook(page: Page, name = 'screen') {
     faults.push(...found.map((fault) => `${name}, ${colorScheme}, ${size.width}: ${fault}`));
     if (folder) await page.screenshot({ path: join(folder, `${name}-${colorScheme}-${size.width}.png`) });
   }
-  return faults;
+  return [...faults, ...(await systemFontFaults(page)).map((fault) => `${name}: ${fault}`)];
 }
