@@ -35,7 +35,7 @@ describe.skipIf(process.platform !== 'linux')('under ulimit -v', () => {
   });
 
   test('where none can, the cause is named', () => {
-    const { status, stderr } = underLimit(UNLAUNCHED, 'exact --instance S1-8', 2);
+    const { status, stderr } = underLimit(UNLAUNCHED, 'exact --instance S1-11 --max-seconds 5', 2);
     expect([status, stderr]).toEqual([1, expect.stringContaining('no address space left')]);
   });
 });
