@@ -46,7 +46,8 @@ export function checkOutput(file: string, workspace: string): void {
     if (existing && inUse.some((one) => one?.ino === existing.ino && one.dev === existing.dev)) {
       throw badInput(`${file} holds the workspace itself, and will not be replaced.`);
     }
-    accessSync(dirname(file), constants.W_OK);
+    // The dot makes sure that it is a folder.
+    accessSync(`${dirname(file)}/.`, constants.W_OK);
   } catch (error) {
     throw explained(error, `${file} cannot be written`);
   }

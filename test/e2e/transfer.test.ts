@@ -1,22 +1,8 @@
-import type { Page } from 'playwright-core';
 import { expect } from 'vitest';
+import { drop } from './support/drop.ts';
 import { browserTest } from './support/window.ts';
 
 const FOLDS = 'Folds of S1-1\r\nLFLLRRLFLLRLRRLLFL\r\n\r\nfigure8: dlluruluurdrdrurddl −10\r\n';
-
-async function drop(page: Page, name: string, text: string) {
-  const dataTransfer = await page.evaluateHandle(
-    (file) => {
-      const data = new DataTransfer();
-      data.items.add(new File([file.text], file.name));
-      return data;
-    },
-    { name, text },
-  );
-  await page.dispatchEvent('main', 'dragenter', { dataTransfer });
-  await page.getByText('Drop to import').waitFor();
-  await page.dispatchEvent('main', 'drop', { dataTransfer });
-}
 
 browserTest(
   'folds and sequences come in by dialog, paste and drop, and go out again',

@@ -13,6 +13,7 @@ test('An instance is created, changed, renamed and deleted, by its name in any c
   await call('instances.update', { ...LOOP, name: 'LÖÖP', lattice: 'fcc', fold: '0A3' });
   expect(await call('instances.get', { name: 'lööp' })).toEqual({
     ...LOOP,
+    best: null,
     lattice: 'fcc',
     fold: '2A3',
     reference: null,
