@@ -26,10 +26,10 @@ export function panelsSvg(rows: readonly (readonly Panel[])[]): string {
   const { paper, ink, muted } = LIGHT_PALETTE;
   const drawn = rows.map((row) =>
     row.map(({ title, lines, figure, options }) => {
-      const { markup, points } = figure
+      const { markup, box } = figure
         ? drawFold(figure, options)
-        : { markup: '', points: [{ x: 0, y: 0, depth: 0 }] };
-      return { title, lines: wrapped(lines), markup, box: boxAround(points, DRAWING_MARGIN) };
+        : { markup: '', box: boxAround([{ x: 0, y: 0, depth: 0 }], DRAWING_MARGIN) };
+      return { title, lines: wrapped(lines), markup, box };
     }),
   );
   const panelWidth = Math.max(LEAST_WIDTH, ...drawn.flat().map(({ box }) => box.width + 2 * DRAWING_MARGIN));

@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { drawFold, DRAWING_MARGIN, type DrawingOptions, type FoldFigure } from '#shared/drawing/fold-drawing.ts';
+import { drawFold, type DrawingOptions, type FoldFigure } from '#shared/drawing/fold-drawing.ts';
 import { describeFold } from '#shared/drawing/fold-svg.ts';
-import { boxAround, turningBox, viewBoxOf } from '#shared/drawing/projection.ts';
+import { viewBoxOf } from '#shared/drawing/projection.ts';
+import { hasLegibleContacts } from '#shared/drawing/scene/fold-scene.ts';
 import { useTheme } from '../theme/theme.ts';
 
 /** A short chain would otherwise be blown up to fill a large frame. */
@@ -13,21 +14,21 @@ const props = defineProps<{
   options?: DrawingOptions;
   /** A square's side in pixels. Without it, the picture fills its parent. */
   size?: number;
-  /** Keeps one scale from every view. */
-  turning?: boolean;
 }>();
 
 const theme = useTheme();
-const drawing = computed(() => drawFold(props.figure, { palette: theme.palette, ...props.options }));
-const box = computed(() =>
-  props.turning
-    ? turningBox(drawing.value.points, DRAWING_MARGIN / 2)
-    : boxAround(drawing.value.points, DRAWING_MARGIN),
+const drawing = computed(() =>
+  drawFold(props.figure, {
+    palette: theme.palette,
+    shaded: false,
+    contacts: hasLegibleContacts(props.figure),
+    ...props.options,
+  }),
 );
 const style = computed(() =>
   props.size
     ? { width: `${props.size}px`, height: `${props.size}px` }
-    : { maxWidth: `${LARGEST_SCALE * box.value.width}px`, margin: 'auto' },
+    : { maxWidth: `${LARGEST_SCALE * drawing.value.box.width}px`, margin: 'auto' },
 );
 </script>
 
@@ -37,7 +38,7 @@ const style = computed(() =>
     class="fold-picture"
     role="img"
     :aria-label="describeFold(figure, drawing.contactCount)"
-    :viewBox="viewBoxOf(box)"
+    :viewBox="viewBoxOf(drawing.box)"
     :style
     v-html="drawing.markup"
   />

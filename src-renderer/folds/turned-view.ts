@@ -18,7 +18,3 @@ export function draggedView({ yaw, pitch }: View, right: number, down: number): 
     pitch: Math.max(-90, Math.min(90, pitch + down * DEGREES_PER_PIXEL)),
   };
 }
-
-export function nudgedView(view: View, [x, y]: readonly [number, number]): View {
-  return draggedView(view, x * PIXELS_PER_KEY, y * PIXELS_PER_KEY);
-}

@@ -1,23 +1,25 @@
 <script setup lang="ts">
-import { ChevronLeft, ChevronRight } from '@lucide/vue';
+import { ChevronLeft, ChevronRight, Minus, Plus } from '@lucide/vue';
 import { computed } from 'vue';
 import { TURN_DIGITS } from '#shared/lattice/fold.ts';
 import { LATTICES } from '#shared/lattice/lattices.ts';
 import IconButton from '../controls/IconButton.vue';
 import SegmentedControl from '../controls/SegmentedControl.vue';
 import SelectField from '../controls/SelectField.vue';
-import { turnAt, withBead, withTurn } from './editing/chain.ts';
+import { turnAt, withTurn } from './editing/chain.ts';
 import { useEditor } from './use-editor.ts';
+import type { Hand } from './use-hand.ts';
 
 const LETTERS = (['H', 'P'] as const).map((value) => ({ value, label: value }));
 
+const { hand } = defineProps<{ hand: Hand }>();
 const editor = useEditor();
 const letter = computed<'H' | 'P'>({
-  get: () => (editor.chain.sequence[editor.bead] === 'H' ? 'H' : 'P'),
-  set: (chosen) => editor.edit(withBead(editor.chain, editor.bead, chosen)),
+  get: () => (hand.drawn.sequence[hand.bead] === 'H' ? 'H' : 'P'),
+  set: (chosen) => hand.setKind(chosen),
 });
 const turn = computed({
-  get: () => turnAt(editor.chain, editor.bead),
+  get: () => (hand.sketching ? null : turnAt(editor.chain, editor.bead)),
   set: (chosen) => chosen !== null && editor.edit(withTurn(editor.chain, editor.bead, chosen)),
 });
 const turns = computed(() => {
@@ -27,18 +29,27 @@ const turns = computed(() => {
     label: `${TURN_DIGITS[value]} ${name}`,
   }));
 });
+const hint = computed(() =>
+  LATTICES[editor.chain.lattice].dimensions === 2
+    ? 'Click to switch, drag to refold'
+    : 'Drag to turn, Ctrl-drag to refold',
+);
 </script>
 
 <template>
   <div class="bead-bar row">
     <div class="stepper">
-      <IconButton :icon="ChevronLeft" label="Previous bead" @click="editor.bead--" />
-      <span class="numeric">Bead {{ editor.bead + 1 }}</span>
-      <IconButton :icon="ChevronRight" label="Next bead" @click="editor.bead++" />
+      <IconButton :icon="ChevronLeft" label="Previous bead" @click="hand.choose(hand.bead - 1)" />
+      <span class="numeric">Bead {{ hand.bead + 1 }}</span>
+      <IconButton :icon="ChevronRight" label="Next bead" @click="hand.choose(hand.bead + 1)" />
     </div>
     <SegmentedControl v-model="letter" label="Kind of bead" :options="LETTERS" />
     <SelectField v-model="turn" label="Turn" inline class="turn" :options="turns" :disabled="turn === null" />
-    <p class="muted small">Click to switch, drag to refold</p>
+    <div class="stepper">
+      <IconButton :icon="Plus" label="Add a bead at the end" @click="hand.add(letter)" />
+      <IconButton :icon="Minus" label="Remove the last bead" @click="hand.removeLast" />
+    </div>
+    <p class="muted small">{{ hint }}</p>
   </div>
 </template>
 
@@ -61,7 +72,7 @@ const turns = computed(() => {
   margin-left: 4px;
 }
 p {
-  flex: 1 1 180px;
+  flex: 1 1 100px;
   line-height: 1.25;
   text-align: right;
 }

@@ -1,51 +1,72 @@
 <script setup lang="ts">
-import { computed, ref, shallowRef, toRef, useTemplateRef } from 'vue';
-import { drawFold } from '#shared/drawing/fold-drawing.ts';
-import { BOND, viewBoxOf } from '#shared/drawing/projection.ts';
-import type { Site } from '#shared/lattice/lattice.ts';
+import { computed, shallowRef, toRefs, watch } from 'vue';
+import { BOND, type Point } from '#shared/drawing/projection.ts';
 import { LATTICES } from '#shared/lattice/lattices.ts';
 import { cellText } from '../controls/table-columns.ts';
-import { useTheme } from '../theme/theme.ts';
+import FoldStage from '../folds/FoldStage.vue';
+import { lookingGesture, pickedAt, pointerListeners, zoomByWheel, type Gesture } from '../folds/gestures.ts';
+import { pointedText } from '../folds/pointing.ts';
+import type { Spot } from '../folds/use-camera.ts';
 import { actionOfKey } from './canvas-keys.ts';
-import { turnAt, withBeadSwitched, withNextTurn, withSites } from './editing/chain.ts';
-import { pickedAt } from './editing/framing.ts';
-import { draggedTrail, pullsOf } from './editing/pulling.ts';
-import type { Camera } from './use-camera.ts';
+import { turnAt } from './editing/chain.ts';
+import LatticeDots from './LatticeDots.vue';
 import { useEditor } from './use-editor.ts';
+import type { Hand } from './use-hand.ts';
+import type { Picture } from './use-picture.ts';
 
-/** A press that moves fewer pixels is a click. */
-const CLICK_SLOP = 5;
+/** Of a site on offer, in bonds. */
+const OFFER_RADIUS = { flat: 0.21, solid: 0.13 };
 
-const props = defineProps<{ camera: Camera; beadNumbers: boolean }>();
-const camera = toRef(props, 'camera');
+/** A free site that a click moves the selected bead to, or adds a bead at. */
+interface Offer extends Point {
+  adds: boolean;
+  take(start: PointerEvent): void;
+}
+
+const props = defineProps<{ hand: Hand; picture: Picture }>();
+const { hand, picture } = toRefs(props);
+const { camera } = picture.value;
 const editor = useEditor();
-const theme = useTheme();
-const canvas = useTemplateRef('canvas');
-const focused = ref(false);
-const pointer = shallowRef<DOMPoint | null>(null);
+const pointer = shallowRef<Spot | null>(null);
 
 const lattice = computed(() => LATTICES[editor.chain.lattice]);
 const flat = computed(() => lattice.value.dimensions === 2);
-const reach = computed(() => (flat.value ? 0.42 : 0.24) * BOND);
-const drawing = computed(() =>
-  drawFold(editor.chain, {
-    palette: theme.palette,
-    sites: editor.sites,
-    view: camera.value.view,
-    beadNumbers: props.beadNumbers,
-    highlightedBeads: focused.value || editor.bead > 0 ? [editor.bead] : [],
-  }),
+const offerRadius = computed(() => OFFER_RADIUS[flat.value ? 'flat' : 'solid']);
+const offers = computed((): Offer[] => {
+  const { focused, held, inPlace, project } = picture.value;
+  if (held || !inPlace) return [];
+  const { bead, drawn, sketching, ends, pulls, add, refold } = hand.value;
+  const growing = sketching || (flat.value ? focused || pointer.value : focused && bead === drawn.sites.length - 1);
+  return [
+    ...(growing ? ends : []).map((site) => ({
+      ...project(site),
+      adds: true,
+      take: ({ shiftKey }: PointerEvent) => add(shiftKey ? 'P' : 'H', site),
+    })),
+    ...(focused ? pulls : []).map((sites) => ({ ...project(sites[bead]), adds: false, take: () => refold(sites) })),
+  ].filter(
+    (offer, at, all) =>
+      !all.slice(at + 1).some((later) => later.x === offer.x && later.y === offer.y && later.depth === offer.depth),
+  );
+});
+
+/** Sites on offer are drawn over the beads, and so are hit first. */
+function targetAt(spot: Spot): { offer?: Offer; bead: number } {
+  const offer = offers.value.findLast(
+    ({ x, y }) => Math.hypot(x - spot.x, y - spot.y) <= 1.4 * BOND * offerRadius.value,
+  );
+  return { offer, bead: offer ? -1 : pickedAt(picture.value.points, picture.value.scene.radii, spot) };
+}
+
+const hovered = computed(() => (pointer.value ? targetAt(pointer.value) : { offer: undefined, bead: -1 }));
+watch(
+  () => hovered.value.bead,
+  (bead) => picture.value.pointing.hover(bead < 0 ? [] : [bead]),
 );
-const pulls = computed(() =>
-  focused.value && !camera.value.held ? pullsOf(lattice.value, editor.sites, editor.bead) : [],
+watch(
+  () => camera.moving,
+  (moving) => moving || (picture.value.held = null),
 );
-const offers = computed(() => pulls.value.map((sites) => ({ sites, ...camera.value.project(sites[editor.bead]) })));
-/** Beads, and then the sites on offer. */
-const targets = computed(() => [...drawing.value.points, ...offers.value]);
-const targetAt = (spot: DOMPoint): number => pickedAt(targets.value, spot, reach.value);
-const hovered = computed(() => pointer.value && targets.value[targetAt(pointer.value)]);
-/** Two rows of the lattice, which is what repeats on the triangular one. */
-const tile = computed(() => camera.value.project([0, -1, 0]));
 
 const spoken = computed(() => {
   const { chain, bead, score } = editor;
@@ -53,132 +74,84 @@ const spoken = computed(() => {
   const energy = score.energy === null ? 'The fold crosses itself' : `Energy ${cellText(score.energy)}`;
   return `Bead ${bead + 1}, ${chain.sequence[bead]}, ${turn}. ${energy}.`;
 });
+const pointed = computed(() =>
+  pointedText(hand.value.drawn.sequence, picture.value.scene.contacts, picture.value.pointing.beads),
+);
 
-/** What the pointer does until it is let go. */
-let press: { start: PointerEvent; moved: boolean; move(event: PointerEvent): void; click?(): void } | null = null;
-
-const toDrawing = (): DOMMatrix => canvas.value?.getScreenCTM()?.inverse() ?? new DOMMatrix();
-const spotOf = (event: MouseEvent): DOMPoint => new DOMPoint(event.clientX, event.clientY).matrixTransform(toDrawing());
-
-function begin(start: PointerEvent, move: (event: PointerEvent) => void, click?: () => void): void {
-  if (start.button !== 0) return;
-  press = { start, moved: false, move, click };
-  canvas.value?.setPointerCapture(start.pointerId);
+function pulling(bead: number): Gesture['drag'] {
+  hand.value.bead = bead;
+  const [carry, { depth }] = [hand.value.grip(picture.value.project), picture.value.points[bead]];
+  return (event) => {
+    picture.value.hold();
+    carry({ ...camera.spotOf(event), depth });
+  };
 }
 
-function pressBead(start: PointerEvent, bead: number): void {
-  editor.bead = bead;
-  const [chain, gesture, { depth }] = [editor.chain, Symbol(), camera.value.points[bead]];
-  const grip = { lattice: lattice.value, project: camera.value.project, bead };
-  let trail: (readonly Site[])[] = [editor.sites];
-
-  function drag(event: PointerEvent): void {
-    camera.value.held = true;
-    const { x, y } = spotOf(event);
-    const last = trail[trail.length - 1];
-    trail = draggedTrail(grip, trail, { x, y, depth });
-    if (trail[trail.length - 1] !== last)
-      editor.edit(trail.length > 1 ? withSites(chain, trail[trail.length - 1]) : chain, gesture);
-  }
-
-  begin(start, drag, () => start.shiftKey || editor.edit(withBeadSwitched(chain, bead)));
-}
-
-function pressBackground(start: PointerEvent, click?: () => void): void {
-  let last = start;
-  begin(
-    start,
-    (event) => {
-      camera.value.drag(event.clientX - last.clientX, event.clientY - last.clientY, toDrawing().a);
-      last = event;
+/** In space a fold covers the picture, so a plain drag or click must be safe anywhere on it: they turn and select. */
+function gestureAt(start: PointerEvent): Gesture {
+  const { offer, bead } = targetAt(camera.spotOf(start));
+  const looking = lookingGesture(camera, start);
+  const [main, modified] = [start.button === 0, start.ctrlKey || start.metaKey];
+  if (bead < 0) return { ...looking, click: () => main && offer?.take(start) };
+  const pulls = main && (flat.value || modified) && picture.value.inPlace && !hand.value.sketching;
+  return {
+    drag: pulls ? pulling(bead) : looking.drag,
+    click() {
+      hand.value.choose(bead);
+      if (bead !== hand.value.bead) return;
+      if (start.button === 2) hand.value.turn(1);
+      else if (main && flat.value && !start.shiftKey) hand.value.setKind();
     },
-    click,
-  );
+  };
 }
 
-function pressAnywhere(start: PointerEvent): void {
-  const target = targetAt(spotOf(start));
-  const offer = offers.value[target - editor.sites.length];
-  if (target in editor.sites) pressBead(start, target);
-  else pressBackground(start, offer && (() => editor.edit(withSites(editor.chain, offer.sites))));
-}
+const listeners = pointerListeners(camera, gestureAt, (spot) => (pointer.value = spot));
+/** The bead that the last click found, for a double click may also begin by adding one. */
+let clicked = -1;
 
-function turn(event: MouseEvent): void {
-  const bead = targetAt(spotOf(event));
-  if (!(bead in editor.sites)) return;
-  event.preventDefault();
-  editor.edit(withNextTurn(editor.chain, bead, 1));
-}
-
-function move(event: PointerEvent): void {
-  pointer.value = press?.moved ? null : spotOf(event);
-  if (!press) return;
-  press.moved ||= Math.hypot(event.clientX - press.start.clientX, event.clientY - press.start.clientY) > CLICK_SLOP;
-  if (press.moved) press.move(event);
-}
-
-function release(event: PointerEvent): void {
-  if (press && !press.moved && event.type === 'pointerup') press.click?.();
-  press = null;
-  camera.value.held = false;
+function switchInSpace(event: MouseEvent): void {
+  if (!flat.value && targetAt(camera.spotOf(event)).bead === clicked && clicked === hand.value.bead)
+    hand.value.setKind();
 }
 
 function type(event: KeyboardEvent): void {
-  const action = press ? undefined : actionOfKey(event, editor, camera.value);
-  if (action) event.preventDefault();
-  action?.();
+  const action = camera.moving ? undefined : actionOfKey(event, hand.value, picture.value);
+  if (!action) return;
+  event.preventDefault();
+  pointer.value = null;
+  action();
 }
 </script>
 
-<!-- eslint-disable vue/no-v-html -- A drawing holds only numbers and colours. -->
 <template>
   <div
     class="canvas"
-    :class="{ held: camera.held, pointing: hovered && !camera.held }"
+    :class="{ solid: picture.scene.solid, moving: camera.moving, pointing: hovered.offer || hovered.bead >= 0 }"
     tabindex="0"
     role="application"
-    aria-label="Fold editor. Left and right select a bead, Space switches it, up and down turn the chain, and Shift with an arrow pulls the bead."
+    aria-label="Fold editor. Left and right select a bead, Space switches it, up and down turn the chain, Shift with an arrow pulls the bead, Enter adds a bead, and W A S D move the view."
+    v-on="listeners"
+    @mousedown="$event.detail === 1 && (clicked = targetAt(camera.spotOf($event)).bead)"
+    @dblclick="switchInSpace"
+    @wheel="zoomByWheel(camera, $event, picture.scene.solid)"
     @keydown="type"
-    @focus="focused = true"
-    @blur="focused = false"
+    @focus="picture.focused = true"
+    @blur="picture.focused = false"
   >
-    <svg
-      ref="canvas"
-      aria-hidden="true"
-      :viewBox="viewBoxOf(camera.box)"
-      @pointerdown="pressAnywhere"
-      @pointerleave="pointer = null"
-      @contextmenu="turn"
-      @pointermove="move"
-      @pointerup="release"
-      @pointercancel="release"
-      @wheel.ctrl.prevent="$event.deltaY < 0 ? camera.zoomIn() : camera.zoomOut()"
-    >
-      <template v-if="flat">
-        <pattern
-          id="lattice-sites"
-          patternUnits="userSpaceOnUse"
-          :x="-BOND / 4"
-          :y="-BOND / 4"
-          :width="BOND"
-          :height="2 * tile.y"
-        >
-          <circle :cx="BOND / 4" :cy="BOND / 4" r="1.2" />
-          <circle :cx="BOND / 4 - tile.x" :cy="BOND / 4 + tile.y" r="1.2" />
-        </pattern>
-        <rect
-          :x="camera.box.x - 1e4"
-          :y="camera.box.y - 1e4"
-          :width="camera.box.width + 2e4"
-          :height="camera.box.height + 2e4"
-          fill="url(#lattice-sites)"
-        />
-      </template>
-      <g v-html="drawing.markup" />
-      <circle v-for="(offer, index) in offers" :key="index" class="offer" :cx="offer.x" :cy="offer.y" :r="reach / 2" />
-      <circle v-if="hovered && !camera.held" class="hover" :cx="hovered.x" :cy="hovered.y" :r="reach" />
-    </svg>
-    <span v-if="focused" class="visually-hidden" role="status">{{ spoken }}</span>
+    <FoldStage :scene="picture.scene" :camera>
+      <template #under><LatticeDots v-if="flat" :lattice :box="camera.box" /></template>
+      <g
+        v-for="(offer, index) in offers"
+        :key="index"
+        :class="[offer.adds ? 'end' : 'offer', { hovered: offer === hovered.offer }]"
+        :transform="`translate(${offer.x} ${offer.y}) scale(${BOND * offerRadius})`"
+      >
+        <circle r="1" />
+        <path v-if="offer.adds" d="M-.5 0H.5M0-.5V.5" />
+      </g>
+    </FoldStage>
+    <p class="note small" :class="{ said: hand.message }" role="status" data-floating>{{ hand.message || pointed }}</p>
+    <span v-if="picture.focused && !hand.sketching" class="visually-hidden" role="status">{{ spoken }}</span>
   </div>
 </template>
 
@@ -188,30 +161,48 @@ function type(event: KeyboardEvent): void {
   flex: 1;
   min-height: 220px;
   outline-offset: -2px;
-}
-svg {
-  position: absolute;
-  width: 100%;
-  height: 100%;
   cursor: move;
   touch-action: none;
-  user-select: none;
 }
-.held svg {
-  cursor: grabbing;
+.solid {
+  cursor: grab;
 }
-pattern circle {
-  fill: var(--border-strong);
-}
-.pointing svg {
+.pointing {
   cursor: pointer;
 }
-.offer {
-  fill: none;
-  stroke: var(--accent);
-  stroke-dasharray: 1.5 2;
+.moving {
+  cursor: grabbing;
 }
-.hover {
-  fill: color-mix(in srgb, var(--accent) 18%, transparent);
+.offer,
+.end {
+  fill: color-mix(in srgb, var(--surface) 75%, transparent);
+  stroke: var(--accent);
+  stroke-width: 0.15;
+}
+.offer {
+  stroke-dasharray: 0.26;
+}
+.end {
+  stroke: var(--good);
+}
+.hovered {
+  fill: var(--accent-soft);
+  stroke-width: 0.28;
+}
+.note {
+  position: absolute;
+  bottom: 4px;
+  left: 8px;
+  max-width: calc(100% - 16px);
+  border-radius: 4px;
+  background: var(--surface);
+  pointer-events: none;
+}
+.note:not(:empty) {
+  padding: 2px 6px;
+}
+.said {
+  background: var(--warning-soft);
+  color: var(--warning);
 }
 </style>

@@ -1,9 +1,13 @@
 <script setup lang="ts">
-import { Hash, Keyboard, Redo2, Scan, Undo2, ZoomIn, ZoomOut } from '@lucide/vue';
-import { computed, ref } from 'vue';
+import { Hash, Keyboard, Maximize2, Minimize2, PenLine, Redo2, Scan, Undo2, ZoomIn, ZoomOut } from '@lucide/vue';
+import { computed, ref, useTemplateRef, watch } from 'vue';
 import { foldSvg } from '#shared/drawing/fold-svg.ts';
-import { LATTICE_NAMES } from '#shared/lattice/lattice.ts';
 import FoldLegend from '../folds/FoldLegend.vue';
+import { LATTICE_OPTIONS } from '../folds/lattice-options.ts';
+import LookBar from '../folds/LookBar.vue';
+import SequenceStrip from '../folds/SequenceStrip.vue';
+import { ZOOM_STEP } from '../folds/use-camera.ts';
+import { useFilledWindow } from '../folds/use-filled-window.ts';
 import IconButton from '../controls/IconButton.vue';
 import PanelCard from '../controls/PanelCard.vue';
 import SaveFigureMenu from '../figures/SaveFigureMenu.vue';
@@ -13,18 +17,17 @@ import BeadBar from './BeadBar.vue';
 import ChainCanvas from './ChainCanvas.vue';
 import { withLattice } from './editing/chain.ts';
 import KeysDialog from './KeysDialog.vue';
-import { useCamera } from './use-camera.ts';
 import { useEditor } from './use-editor.ts';
-
-const LATTICE_OPTIONS = LATTICE_NAMES.map((value) => ({
-  value,
-  label: value,
-}));
+import { useHand } from './use-hand.ts';
+import { usePicture } from './use-picture.ts';
 
 const { title } = defineProps<{ title: string; credit: string | null }>();
 const editor = useEditor();
-const camera = useCamera(editor);
-const beadNumbers = ref(false);
+const hand = useHand(editor);
+const picture = usePicture(editor, hand);
+const { camera, look, pointing } = picture;
+const [panel, canvas] = [useTemplateRef('panel'), useTemplateRef('canvas')];
+const filled = useFilledWindow(() => panel.value?.$el);
 const showKeys = ref(false);
 
 const lattice = computed({
@@ -32,20 +35,34 @@ const lattice = computed({
   set: (name) => editor.edit(withLattice(editor.chain, name)),
 });
 
+const outcome = computed(() =>
+  editor.score.energy === null ? 'Infeasible' : `Energy ${cellText(editor.score.energy)}`,
+);
+
+function startAfresh(): void {
+  hand.startAfresh();
+  canvas.value?.$el.focus();
+}
+
+// A bead that is chosen in the sequence is the selected one.
+watch(
+  () => pointing.pinned[0],
+  (bead) => bead === undefined || hand.choose(bead),
+);
+
 function svg(): string {
-  const { energy } = editor.score;
   return foldSvg(editor.chain, {
+    ...look.options,
     sites: editor.sites,
     view: camera.view,
-    beadNumbers: beadNumbers.value,
     title: editor.unsaved ? `${title}, edited` : title,
-    caption: energy === null ? 'Infeasible' : `Energy ${cellText(energy)}`,
+    caption: outcome.value,
   });
 }
 </script>
 
 <template>
-  <PanelCard class="picture-panel" flush>
+  <PanelCard ref="panel" class="picture-panel" :class="{ 'fills-window': filled }" flush>
     <div class="toolbar">
       <SegmentedControl v-model="lattice" label="Lattice" :options="LATTICE_OPTIONS" />
       <IconButton
@@ -56,25 +73,49 @@ function svg(): string {
         @click="editor.undo"
       />
       <IconButton :icon="Redo2" label="Redo" :disabled="editor.history.future.length === 0" @click="editor.redo" />
-      <IconButton :icon="ZoomOut" label="Zoom out" class="far" @click="camera.zoomOut" />
-      <IconButton :icon="ZoomIn" label="Zoom in" @click="camera.zoomIn" />
+      <IconButton
+        :icon="PenLine"
+        label="Draw a new fold"
+        :pressed="hand.sketching"
+        @click="hand.sketching ? hand.giveUpSketch() : startAfresh()"
+      />
+      <IconButton :icon="ZoomOut" label="Zoom out" class="far" @click="camera.zoomBy(1 / ZOOM_STEP)" />
+      <IconButton :icon="ZoomIn" label="Zoom in" @click="camera.zoomBy(ZOOM_STEP)" />
       <IconButton :icon="Scan" label="Reset the view" @click="camera.reset" />
       <IconButton
         :icon="Hash"
         label="Bead numbers"
         class="apart"
-        :pressed="beadNumbers"
-        @click="beadNumbers = !beadNumbers"
+        :pressed="look.beadNumbers"
+        @click="look.beadNumbers = !look.beadNumbers"
       />
       <IconButton :icon="Keyboard" label="Mouse and keys" @click="showKeys = true" />
       <SaveFigureMenu :name="title" :svg />
+      <IconButton
+        :icon="filled ? Minimize2 : Maximize2"
+        :label="filled ? 'Leave the full view' : 'Fill the window'"
+        @click="filled = !filled"
+      />
     </div>
-    <ChainCanvas :camera :bead-numbers />
-    <div class="caption">
-      <FoldLegend />
-      <p class="muted small truncate" :title="credit ?? undefined">{{ credit }}</p>
+    <div class="main">
+      <div class="aside">
+        <LookBar :look />
+        <FoldLegend :options="look.options" :solid="picture.scene.solid" :beads="picture.scene.places.length" />
+        <p v-if="filled" class="numeric">
+          <strong>{{ title }}</strong><br />{{ outcome }}
+        </p>
+        <p v-if="credit" class="credit muted small" :title="credit">{{ credit }}</p>
+      </div>
+      <ChainCanvas ref="canvas" :hand :picture />
     </div>
-    <BeadBar />
+    <SequenceStrip
+      v-if="filled"
+      class="sequence"
+      :sequence="hand.drawn.sequence"
+      :contacts="picture.scene.contacts"
+      :pointing
+    />
+    <BeadBar :hand />
     <KeysDialog v-model:show="showKeys" />
   </PanelCard>
 </template>
@@ -96,10 +137,35 @@ function svg(): string {
 .far {
   margin-left: auto;
 }
-.caption {
+.main {
   display: flex;
-  justify-content: space-between;
-  gap: 24px;
-  padding: 4px 14px;
+  flex: 1;
+}
+/* Beside the picture, which is short of height and not of width. */
+.aside {
+  display: flex;
+  flex-direction: column;
+  gap: 8px;
+  width: 166px;
+  padding: 0 8px 6px;
+}
+.aside > p {
+  padding-left: 6px;
+  overflow-wrap: anywhere;
+}
+.aside .look-bar,
+.aside :deep(.layers) {
+  flex-flow: column;
+  align-items: stretch;
+}
+.credit {
+  display: -webkit-box;
+  margin-top: auto;
+  overflow: hidden;
+  -webkit-box-orient: vertical;
+  -webkit-line-clamp: 3;
+}
+.sequence {
+  margin: 0 14px 4px;
 }
 </style>

@@ -1,47 +1,33 @@
 import type { Point } from '#shared/drawing/projection.ts';
-import { LATTICES } from '#shared/lattice/lattices.ts';
-import { ARROW_KEYS, PIXELS_PER_KEY } from '../folds/turned-view.ts';
-import { withBead, withBeadSwitched, withNextTurn, withSites } from './editing/chain.ts';
-import { pullTowards } from './editing/pulling.ts';
-import type { Camera } from './use-camera.ts';
-import type { Editor } from './use-editor.ts';
+import { cameraKeys } from '../folds/gestures.ts';
+import { ARROW_KEYS } from '../folds/turned-view.ts';
+import type { Hand } from './use-hand.ts';
+import type { Picture } from './use-picture.ts';
 
 /** What a key does in the picture, or undefined if it is not ours. */
-export function actionOfKey(event: KeyboardEvent, editor: Editor, camera: Camera): (() => void) | undefined {
+export function actionOfKey(event: KeyboardEvent, hand: Hand, picture: Picture): (() => void) | undefined {
   if (event.ctrlKey || event.metaKey || event.altKey) return undefined;
-  const { chain, bead } = editor;
-  const lattice = LATTICES[chain.lattice];
-
-  const pull = (heading: Point) => (): void => {
-    const pulled = pullTowards({ lattice, project: camera.project, bead }, editor.sites, heading);
-    if (pulled) editor.edit(withSites(chain, pulled));
-  };
-  const select = (chosen: number) => (): void => void (editor.bead = chosen);
-  const look = (right: number, down: number) => (): void =>
-    camera.drag(right * PIXELS_PER_KEY, down * PIXELS_PER_KEY, 1);
+  const pull = (heading: Point) => (): void => hand.pull(picture.project, heading);
 
   const arrow = ARROW_KEYS[event.key];
   if (arrow && event.shiftKey) return pull({ x: arrow[0], y: arrow[1], depth: 0 });
-  const actions: Record<string, () => void> = {
-    arrowleft: select(bead - 1),
-    arrowright: select(bead + 1),
-    home: select(0),
-    end: select(chain.fold.length),
-    arrowup: () => editor.edit(withNextTurn(chain, bead, -1)),
-    arrowdown: () => editor.edit(withNextTurn(chain, bead, 1)),
-    ' ': () => editor.edit(withBeadSwitched(chain, bead)),
-    h: () => editor.edit(withBead(chain, bead, 'H')),
-    p: () => editor.edit(withBead(chain, bead, 'P')),
+  const actions: Record<string, (() => void) | undefined> = {
+    ...cameraKeys(picture.camera, event),
+    arrowleft: () => hand.choose(hand.bead - 1),
+    arrowright: () => hand.choose(hand.bead + 1),
+    home: () => hand.choose(0),
+    end: () => hand.choose(hand.drawn.sites.length - 1),
+    arrowup: () => hand.turn(-1),
+    arrowdown: () => hand.turn(1),
+    ' ': () => hand.setKind(),
+    h: () => hand.setKind('H'),
+    p: () => hand.setKind('P'),
+    enter: () => hand.add(event.shiftKey ? 'P' : 'H'),
+    backspace: hand.removeLast,
+    delete: hand.removeLast,
+    escape: hand.sketching ? hand.giveUpSketch : undefined,
     pageup: pull({ x: 0, y: 0, depth: 1 }),
     pagedown: pull({ x: 0, y: 0, depth: -1 }),
-    w: look(0, -1),
-    a: look(-1, 0),
-    s: look(0, 1),
-    d: look(1, 0),
-    '+': camera.zoomIn,
-    '=': camera.zoomIn,
-    '-': camera.zoomOut,
-    '0': camera.reset,
   };
   return actions[event.key.toLowerCase()];
 }

@@ -13,6 +13,9 @@ const SMALLEST_CELL = 1.5;
 const TICK_STEPS = [1, 2, 5, 10, 20, 50, 100, 200, 500];
 const MOST_TICKS = 8;
 
+/** Where a map's grid lies in its document, for what is laid over it. */
+export const MAP_LAYOUT = { edge: MARGIN.before, side: SIDE, whole: WHOLE };
+
 /**
  * Which beads touch, as a whole SVG document. H–H contacts are solid squares, other touching pairs are small grey ones,
  * and the sequence runs down the diagonal. A contact's square names its beads, from 0, in `data-beads`.

@@ -1,8 +1,8 @@
 import { counted } from '../text.ts';
-import { drawFold, DRAWING_MARGIN, type DrawingOptions, type FoldFigure } from './fold-drawing.ts';
+import { drawFold, type DrawingOptions, type FoldFigure } from './fold-drawing.ts';
 import { element, escapeMarkup } from './markup.ts';
 import { FIGURE_FONT, LIGHT_PALETTE } from './palette.ts';
-import { boxAround, viewBoxOf, type Box } from './projection.ts';
+import { viewBoxOf, type Box } from './projection.ts';
 
 export interface FigureOptions extends DrawingOptions {
   /** Printed above the fold. */
@@ -27,8 +27,7 @@ function textWidth(text: string, size: number): number {
 /** A whole SVG document, which may also stand inline in HTML. */
 export function foldSvg(figure: FoldFigure, options: FigureOptions = {}): string {
   const { title = '', caption = '', background = true, palette = LIGHT_PALETTE } = options;
-  const { markup, points, contactCount } = drawFold(figure, options);
-  const fold = boxAround(points, DRAWING_MARGIN);
+  const { markup, box: fold, contactCount } = drawFold(figure, options);
   const size = Math.max(13, fold.width / 28);
   const [above, below] = [title ? 2 * size : 0, caption ? 1.6 * size : 0];
   const width = Math.max(fold.width, textWidth(title, size), textWidth(caption, 0.85 * size));

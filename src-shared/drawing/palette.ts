@@ -10,6 +10,12 @@ export interface Palette {
   highlight: string;
   firstBead: string;
   collision: string;
+  /** Beads and bonds in space, before light and shade, the line round each, and a highlight that shows on blue. */
+  lit: { hydrophobic: string; polar: string; bond: string; outline: string; highlight: string };
+  /** From the first bead to the last. Lightness rises all the way, so the order shows in grey too. */
+  alongChain: readonly string[];
+  /** What only the first, and only the second, of two overlaid folds has. */
+  overlaid: readonly [string, string];
 }
 
 /** Also what every exported figure uses. */
@@ -22,8 +28,11 @@ export const LIGHT_PALETTE: Palette = {
   bond: '#5d6a7c',
   contact: '#d55e00',
   highlight: '#0072b2',
-  firstBead: '#0072b2',
+  firstBead: '#009469',
   collision: '#c0243c',
+  lit: { hydrophobic: '#24549a', polar: '#f7f8fa', bond: '#a9b3c1', outline: '#141b26', highlight: '#cf1f96' },
+  alongChain: ['#46237a', '#375a9e', '#1f918f', '#4fbb63', '#e3d026'],
+  overlaid: ['#1673b8', '#e58a00'],
 };
 
 export const DARK_PALETTE: Palette = {
@@ -38,6 +47,9 @@ export const DARK_PALETTE: Palette = {
   highlight: '#a5dcff',
   firstBead: '#7fe0bf',
   collision: '#ff8593',
+  lit: { hydrophobic: '#4599dd', polar: '#dfe4ec', bond: '#8894a5', outline: '#0b0e13', highlight: '#ff86d6' },
+  alongChain: ['#7a4fc0', '#4579cc', '#22a5a2', '#66cf6e', '#f5e23a'],
+  overlaid: ['#4aa5ee', '#f0a030'],
 };
 
 /** After Okabe and Ito's colour-blind safe set, adjusted to show on light and dark alike. */
@@ -58,4 +70,10 @@ export function blend(from: string, to: string, share: number): string {
       .padStart(2, '0');
   }
   return colour;
+}
+
+/** The colour `share` of the way through evenly spaced ones. */
+export function colourAlong(colours: readonly string[], share: number): string {
+  const step = Math.min(Math.floor(share * (colours.length - 1)), colours.length - 2);
+  return blend(colours[step], colours[step + 1], share * (colours.length - 1) - step);
 }

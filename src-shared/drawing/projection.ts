@@ -11,6 +11,7 @@ export interface View {
 
 /** Of the views near it, the one from which the fewest cubic and fcc sites hide each other. */
 export const DEFAULT_VIEW: View = { yaw: -38, pitch: 23 };
+export const FACE_ON: View = { yaw: 0, pitch: 0 };
 
 /** y runs down the page, and depth towards the viewer. */
 export interface Point {
@@ -28,19 +29,24 @@ export interface Box {
 
 export type Projection = (site: Site) => Point;
 
-/** Orthographic, so that equal steps look equal wherever they are. A plane is always seen face on. */
-export function projectionOf(lattice: Lattice, view: View = DEFAULT_VIEW): Projection {
-  const [yaw, pitch] = lattice.dimensions === 2 ? [0, 0] : [view.yaw, view.pitch].map((by) => (by * Math.PI) / 180);
+/** Of a place in ordinary space. Orthographic, so that equal steps look equal wherever they are. */
+export function seenFrom(view: View): Projection {
+  const [yaw, pitch] = [view.yaw, view.pitch].map((by) => (by * Math.PI) / 180);
   const [cosYaw, sinYaw, cosPitch, sinPitch] = [Math.cos(yaw), Math.sin(yaw), Math.cos(pitch), Math.sin(pitch)];
-  return (site) => {
-    const [x, y, z] = lattice.toCartesian(site);
-    const near = z * cosYaw - x * sinYaw;
+  return (place) => {
+    const near = place[2] * cosYaw - place[0] * sinYaw;
     return {
-      x: BOND * (x * cosYaw + z * sinYaw),
-      y: BOND * (near * sinPitch - y * cosPitch),
-      depth: BOND * (near * cosPitch + y * sinPitch),
+      x: BOND * (place[0] * cosYaw + place[2] * sinYaw),
+      y: BOND * (near * sinPitch - place[1] * cosPitch),
+      depth: BOND * (near * cosPitch + place[1] * sinPitch),
     };
   };
+}
+
+/** Of a lattice's sites. A plane is always seen face on. */
+export function projectionOf(lattice: Lattice, view: View = DEFAULT_VIEW): Projection {
+  const project = seenFrom(lattice.dimensions === 2 ? FACE_ON : view);
+  return (site) => project(lattice.toCartesian(site));
 }
 
 export function boxAround(points: readonly Point[], margin: number): Box {
@@ -49,12 +55,12 @@ export function boxAround(points: readonly Point[], margin: number): Box {
   return { x, y, width: Math.max(...xs) + margin - x, height: Math.max(...ys) + margin - y };
 }
 
-/** A square that holds the points from every view, so that a fold turns about its middle without changing size. */
-export function turningBox(points: readonly Point[], margin: number): Box {
-  const mean = (axis: keyof Point): number => points.reduce((sum, point) => sum + point[axis], 0) / points.length;
-  const [x, y, depth] = [mean('x'), mean('y'), mean('depth')];
-  const reach = margin + Math.max(...points.map((point) => Math.hypot(point.x - x, point.y - y, point.depth - depth)));
-  return { x: x - reach, y: y - reach, width: 2 * reach, height: 2 * reach };
+export function boxAbout({ x, y }: Pick<Point, 'x' | 'y'>, width: number, height: number): Box {
+  return { x: x - width / 2, y: y - height / 2, width, height };
+}
+
+export function middleOfBox({ x, y, width, height }: Box): Pick<Point, 'x' | 'y'> {
+  return { x: x + width / 2, y: y + height / 2 };
 }
 
 export function viewBoxOf({ x, y, width, height }: Box): string {

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ArrowLeftRight } from '@lucide/vue';
-import { computed, ref, watch } from 'vue';
+import type { ECElementEvent } from 'echarts';
+import { computed, ref, shallowRef, watch } from 'vue';
 import { useRouter } from 'vue-router';
 import type { CreditedSolution } from '#shared/api/compare-solutions.ts';
 import { align } from '#shared/compare/alignment.ts';
@@ -18,6 +19,12 @@ import QueryState from '../../controls/QueryState.vue';
 import SaveFigureMenu from '../../figures/SaveFigureMenu.vue';
 import SegmentedControl from '../../controls/SegmentedControl.vue';
 import StatusTag from '../../controls/StatusTag.vue';
+import FoldLegend from '../../folds/FoldLegend.vue';
+import FoldViewer from '../../folds/FoldViewer.vue';
+import LookBar from '../../folds/LookBar.vue';
+import { usePointing } from '../../folds/pointing.ts';
+import type { Viewpoint } from '../../folds/use-camera.ts';
+import { useLook } from '../../folds/use-look.ts';
 import { figureParameters, pairParameters, useAddress } from '../address.ts';
 import { captionLines } from '../captions.ts';
 import { panelsSvg } from '../panels-svg.ts';
@@ -32,6 +39,11 @@ const MARKINGS = [
   { value: 'differing', label: 'Mark differing contacts' },
   { value: 'shared', label: 'Mark shared' },
 ] as const;
+const LAYOUTS = [
+  { value: 'apart', label: 'Apart' },
+  { value: 'overlaid', label: 'Overlaid' },
+] as const;
+const NO_FOLD: FoldFigure = { lattice: 'square', sequence: '', fold: '' };
 
 const [address, router, recent] = [useAddress(), useRouter(), useRecentSolutions()];
 const sides = (
@@ -49,25 +61,48 @@ const marking = address.choice(
   'mark',
   MARKINGS.map(({ value }) => value),
 );
-const view = ref(DEFAULT_VIEW);
+const layout = address.choice(
+  'layout',
+  LAYOUTS.map(({ value }) => value),
+);
+const view = shallowRef<Viewpoint>(DEFAULT_VIEW);
 
 const pair = computed(() => {
   const [first, second] = sides.map(({ solution }) => solution.value);
   return first && second ? { first, second, alignment: align(first, second), verdict: verdictOn(second, first) } : null;
 });
 
+const pointing = usePointing(() => sides.map(({ solution }) => solution.value?.fold).join());
+const look = useLook(
+  () => pair.value?.first ?? NO_FOLD,
+  () => undefined,
+);
+/** Only folds on one lattice can share their views, or be laid over each other. */
+const alike = computed(() => pair.value !== null && pair.value.first.lattice === pair.value.second.lattice);
+const overlaid = computed(() => alike.value && layout.value === 'overlaid' && changing.value === null);
+const drawn = computed(() => sides.map(({ solution }, side) => solution.value && drawnAt(side, solution.value)));
+const overlay = computed(() => ({ overlay: pair.value?.alignment.second }));
+
 const contactMap = computed(() => {
-  const [alignment, marked] = [pair.value?.alignment, marking.value];
-  return alignment ? (palette: Palette) => contactMapChart(alignment, marked, palette) : null;
+  const [alignment, marked, pointed] = [pair.value?.alignment, marking.value, pointing.beads];
+  const solid = look.inSpace && look.show !== 'layers';
+  // The same colours as in the pictures.
+  const coloursOf = (palette: Palette): Palette => (solid ? { ...palette, highlight: palette.lit.highlight } : palette);
+  return alignment ? (palette: Palette) => contactMapChart(alignment, marked, coloursOf(palette), pointed) : null;
 });
+
+function pinContact({ value }: ECElementEvent): void {
+  pointing.toggle((value as number[]).map((number) => number - 1).sort((a, b) => a - b));
+}
 
 function drawnAt(side: number, solution: CreditedSolution): { figure: FoldFigure; options: DrawingOptions } {
   if (!pair.value) return { figure: solution, options: {} };
   const { first, second, sharedContacts } = pair.value.alignment;
   const { sequence, sites, ownContacts } = [first, second][side];
+  const marked = marking.value === 'shared' ? sharedContacts : ownContacts;
   return {
     figure: { lattice: solution.lattice, sequence, fold: foldOfSites(LATTICES[solution.lattice], sites) },
-    options: { sites, highlightedContacts: marking.value === 'shared' ? sharedContacts : ownContacts },
+    options: { sites, highlightedContacts: look.contacts === 'none' ? [] : marked },
   };
 }
 
@@ -87,7 +122,12 @@ function svg(): string {
       `Heavy lines: ${marking.value} contacts`,
       ...captionLines({ ...solution, ...figure }),
     ];
-    return { title: titles[side], lines, figure, options: { ...options, view: view.value } };
+    return {
+      title: titles[side],
+      lines,
+      figure,
+      options: { ...options, ...(alike.value && look.options), view: view.value },
+    };
   });
   return panelsSvg([panels]);
 }
@@ -104,7 +144,7 @@ function svg(): string {
         </p>
         <p class="muted small">{{ alignmentSentence(pair.alignment) }}</p>
       </div>
-      <SegmentedControl v-model="marking" label="Contacts drawn heavy" :options="MARKINGS" />
+      <SegmentedControl v-if="alike" v-model="layout" label="The two pictures" :options="LAYOUTS" />
       <IconButton
         :icon="ArrowLeftRight"
         label="Swap the two"
@@ -112,16 +152,38 @@ function svg(): string {
       />
       <SaveFigureMenu name="Side by side" :svg />
     </div>
+    <div class="row">
+      <LookBar v-if="alike && !overlaid" :look />
+      <FoldLegend
+        v-if="alike && !overlaid"
+        :options="look.options"
+        :solid="look.inSpace && look.show !== 'layers'"
+        :beads="pair.first.sequence.length"
+      />
+      <SegmentedControl v-model="marking" class="marking" label="Contacts drawn heavy" :options="MARKINGS" />
+    </div>
   </PanelCard>
-  <div class="sides">
+  <div class="sides" :class="{ overlaid }">
+    <PanelCard v-if="pair && overlaid" class="overlay">
+      <FoldViewer
+        v-model:view="view"
+        :figure="pair.first"
+        :options="overlay"
+        :pointing
+        :title="`${pair.first.name} and ${pair.second.name}`"
+      />
+    </PanelCard>
     <div v-for="({ label, solution, error, loading }, side) in sides" :key="label" class="stack side">
       <QueryState :error="error.value" :loading="loading.value" />
       <SolutionSide
-        v-if="solution.value && changing !== side"
+        v-if="solution.value && drawn[side] && changing !== side"
         v-model:view="view"
         :label
         :solution="solution.value"
-        :drawn="drawnAt(side, solution.value)"
+        :drawn="drawn[side]"
+        :pointing
+        :look="alike ? look : undefined"
+        :overlaid
         :other-sequence="pair?.verdict ? pair.alignment[side ? 'first' : 'second'].sequence : undefined"
         @change="changing = side"
       />
@@ -140,8 +202,11 @@ function svg(): string {
       title="Contact map"
       :subtitle="`${pair.alignment.sharedContacts.length} shared, ${pair.alignment.first.ownContacts.length} only in the first, ${pair.alignment.second.ownContacts.length} only in the second`"
       :option="contactMap"
+      @pick="pinContact"
     >
-      <template #footer>The first lies above the diagonal, and the second below.</template>
+      <template #footer
+        >The first lies above the diagonal, and the second below. Click a contact to see it in the pictures.</template
+      >
     </ChartCard>
   </div>
 </template>
@@ -162,6 +227,16 @@ function svg(): string {
   grid-auto-columns: minmax(0, 1fr);
   grid-auto-flow: column;
   gap: var(--gap);
+}
+.marking {
+  --control-height: 26px;
+  margin-left: auto;
+}
+.overlaid {
+  grid-template: auto auto / minmax(0, 3fr) minmax(0, 2.3fr) minmax(0, 2.3fr);
+}
+.overlaid > :is(.overlay, .map) {
+  grid-row: span 2;
 }
 .side > .panel {
   flex: 1;

@@ -1,29 +1,39 @@
 <script setup lang="ts">
+import { computed } from 'vue';
 import { RouterLink } from 'vue-router';
 import type { CreditedSolution } from '#shared/api/compare-solutions.ts';
 import type { DrawingOptions, FoldFigure } from '#shared/drawing/fold-drawing.ts';
-import type { View } from '#shared/drawing/projection.ts';
+import { contactsOf } from '#shared/drawing/scene/fold-scene.ts';
 import { weightOf } from '#shared/hp/sequence.ts';
 import { foldingProblemOf } from '#shared/proofs/knowledge.ts';
 import FoldActions from '../../curation/FoldActions.vue';
 import FoldViewer from '../../folds/FoldViewer.vue';
+import type { Pointing } from '../../folds/pointing.ts';
+import SequenceStrip from '../../folds/SequenceStrip.vue';
+import type { Viewpoint } from '../../folds/use-camera.ts';
+import type { Look } from '../../folds/use-look.ts';
 import PanelCard from '../../controls/PanelCard.vue';
 import PushButton from '../../controls/PushButton.vue';
 import StandingTag from '../../proofs/StandingTag.vue';
 import { chainParameters, useAddress } from '../address.ts';
 import { scoreText } from '../captions.ts';
-import SequenceText from '../SequenceText.vue';
 
-defineProps<{
+const { drawn } = defineProps<{
   label: string;
   solution: CreditedSolution;
   /** The solution as it is drawn, which may be from its other end. */
   drawn: { figure: FoldFigure; options: DrawingOptions };
   otherSequence?: string;
+  pointing: Pointing;
+  /** Shared with the other side. */
+  look?: Look;
+  /** Leaves the picture out, for the overlay shows it. */
+  overlaid: boolean;
 }>();
 const emit = defineEmits<{ change: [] }>();
-const view = defineModel<View>('view', { required: true });
+const view = defineModel<Viewpoint>('view', { required: true });
 const address = useAddress();
+const contacts = computed(() => contactsOf(drawn.figure));
 </script>
 
 <template>
@@ -34,9 +44,12 @@ const address = useAddress();
       ></template
     >
     <FoldViewer
+      v-if="!overlaid"
       v-model:view="view"
       class="side-picture"
       v-bind="drawn"
+      :pointing
+      :look
       :title="solution.name"
       :caption="scoreText(solution)"
     />
@@ -47,7 +60,7 @@ const address = useAddress();
           · {{ solution.sequence.length }} beads, weight {{ weightOf(solution.sequence) }}, {{ solution.lattice }}</span
         >
       </p>
-      <SequenceText :sequence="drawn.figure.sequence" :against="otherSequence" />
+      <SequenceStrip :sequence="drawn.figure.sequence" :contacts :pointing :against="otherSequence" />
       <p class="muted small truncate" :title="solution.credit">{{ solution.credit }}</p>
     </div>
     <div class="row small">
@@ -63,6 +76,6 @@ const address = useAddress();
 <style scoped>
 .panel .side-picture {
   flex: none;
-  height: clamp(220px, 100vh - 440px, 28vw);
+  height: clamp(220px, 100vh - 480px, 28vw);
 }
 </style>

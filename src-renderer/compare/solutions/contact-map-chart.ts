@@ -1,6 +1,7 @@
 import type { EChartsOption, ScatterSeriesOption } from 'echarts';
 import type { Alignment } from '#shared/compare/alignment.ts';
 import type { Palette } from '#shared/drawing/palette.ts';
+import { contactsAt } from '#shared/drawing/scene/chain-parts.ts';
 import type { BeadPair } from '#shared/lattice/fold.ts';
 
 const MAP_PIXELS = 280;
@@ -10,8 +11,8 @@ export function contactMapChart(
   { first, second, sharedContacts }: Alignment,
   marked: 'shared' | 'differing',
   palette: Palette,
+  pointed: readonly number[] = [],
 ): EChartsOption {
-  // The same colours as in the pictures.
   const colourOf = (kind: typeof marked): string => (kind === marked ? palette.highlight : palette.contact);
   const beads = Math.max(first.sequence.length, second.sequence.length);
   const above = (pairs: readonly BeadPair[]): number[][] => pairs.map(([a, b]) => [a + 1, b + 1]);
@@ -54,6 +55,17 @@ export function contactMapChart(
       },
       series('Only in the first', above(first.ownContacts), 'triangle', colourOf('differing')),
       series('Only in the second', below(second.ownContacts), 'circle', colourOf('differing')),
+      {
+        type: 'scatter',
+        silent: true,
+        data: [
+          ...above(contactsAt([...sharedContacts, ...first.ownContacts], pointed)),
+          ...below(contactsAt([...sharedContacts, ...second.ownContacts], pointed)),
+          ...(pointed.length === 1 ? above([[pointed[0], pointed[0]]]) : []),
+        ],
+        symbolSize: symbolSize + 8,
+        itemStyle: { color: 'transparent', borderColor: palette.ink, borderWidth: 1.5, opacity: 1 },
+      },
     ],
   };
 }

@@ -1,22 +1,61 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { contactMapSvg } from '#shared/drawing/contact-map-svg.ts';
+import { contactMapSvg, MAP_LAYOUT } from '#shared/drawing/contact-map-svg.ts';
 import type { FoldFigure } from '#shared/drawing/fold-drawing.ts';
 import { LIGHT_PALETTE } from '#shared/drawing/palette.ts';
-import type { BeadPair } from '#shared/lattice/fold.ts';
+import { contactsAt } from '#shared/drawing/scene/chain-parts.ts';
+import { contactsOf } from '#shared/drawing/scene/fold-scene.ts';
 import PanelCard from '../../controls/PanelCard.vue';
 import SaveFigureMenu from '../../figures/SaveFigureMenu.vue';
+import { pointedText, type Pointing } from '../../folds/pointing.ts';
+import SequenceStrip from '../../folds/SequenceStrip.vue';
 import { useTheme } from '../../theme/theme.ts';
 
-const { figure } = defineProps<{ figure: FoldFigure; title: string }>();
-const emit = defineEmits<{ point: [contact: BeadPair | null] }>();
+const { edge, side, whole } = MAP_LAYOUT;
+/** How near the pointer must come to a contact, in the map's units, where cells are smaller than that. */
+const LEAST_REACH = 4;
+const STEPS: Readonly<Record<string, number>> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
+
+const { figure, pointing } = defineProps<{ figure: FoldFigure; title: string; pointing: Pointing }>();
 
 const theme = useTheme();
 const markup = computed(() => contactMapSvg(figure, theme.palette));
+const contacts = computed(() => contactsOf(figure) ?? []);
+const cell = computed(() => side / figure.sequence.length);
+const band = computed(() => Math.max(cell.value, 2));
+const middle = (bead: number): number => edge + (bead + 0.5) * cell.value;
+const ringed = computed(() =>
+  contactsAt(contacts.value, pointing.beads).flatMap(([a, b]) => [
+    [a, b],
+    [b, a],
+  ]),
+);
+const pinnedContact = computed(() => contacts.value.findIndex((pair) => String(pair) === String(pointing.pinned)));
 
-function point({ target }: PointerEvent): void {
-  const beads = (target as SVGElement).dataset.beads?.split(' ').map(Number);
-  emit('point', beads ? [beads[0], beads[1]] : null);
+/** The nearest contact, or else the bead of that row. */
+function beadsAt({ clientX, clientY, currentTarget }: MouseEvent): readonly number[] {
+  const { left, top, width } = (currentTarget as Element).getBoundingClientRect();
+  const [x, y] = [clientX - left, clientY - top].map((pixels) => (pixels * whole) / width);
+  if (Math.min(x, y) < edge || Math.max(x, y) >= edge + side) return [];
+  let [nearest, least]: [readonly number[], number] = [
+    [Math.floor((y - edge) / cell.value)],
+    Math.max(LEAST_REACH, cell.value / 2),
+  ];
+  for (const pair of contacts.value) {
+    const away = Math.max(Math.abs(middle(pair[0]) - Math.min(x, y)), Math.abs(middle(pair[1]) - Math.max(x, y)));
+    if (away < least) [nearest, least] = [pair, away];
+  }
+  return nearest;
+}
+
+function press(event: KeyboardEvent): void {
+  const step = STEPS[event.key];
+  if (!step || event.altKey || contacts.value.length === 0) return;
+  event.preventDefault();
+  event.stopPropagation();
+  pointing.pin(
+    contacts.value.at((Math.max(pinnedContact.value, step > 0 ? -1 : 0) + step) % contacts.value.length) ?? [],
+  );
 }
 </script>
 
@@ -25,19 +64,61 @@ function point({ target }: PointerEvent): void {
     <template #actions>
       <SaveFigureMenu :name="`${title} contact map`" :svg="() => contactMapSvg(figure, LIGHT_PALETTE, title)" />
     </template>
-    <!-- eslint-disable-next-line vue/no-v-html -- The map holds only numbers and colours. -->
-    <div class="map" @pointerover="point" @pointerleave="emit('point', null)" v-html="markup" />
-    <p class="muted small">Large squares are H–H contacts. Small ones are other beads that touch.</p>
+    <div
+      class="map"
+      tabindex="0"
+      role="slider"
+      aria-label="Contact in the map"
+      aria-valuemin="0"
+      :aria-valuemax="contacts.length"
+      :aria-valuenow="pinnedContact + 1"
+      :aria-valuetext="pointedText(figure.sequence, contacts, pointing.pinned) || 'None'"
+      @pointermove="pointing.hover(beadsAt($event))"
+      @pointerleave="pointing.hover([])"
+      @click="pointing.toggle(beadsAt($event))"
+      @keydown="press"
+    >
+      <!-- eslint-disable-next-line vue/no-v-html -- The map holds only numbers and colours. -->
+      <div v-html="markup" />
+      <svg class="marks" aria-hidden="true" :viewBox="`0 0 ${whole} ${whole}`">
+        <template v-for="bead in pointing.beads" :key="bead">
+          <rect :x="edge" :y="middle(bead) - band / 2" :width="side" :height="band" />
+          <rect :y="edge" :x="middle(bead) - band / 2" :height="side" :width="band" />
+        </template>
+        <circle v-for="[a, b] in ringed" :key="`${a} ${b}`" :cx="middle(a)" :cy="middle(b)" :r="0.7 * cell + 2.5" />
+      </svg>
+    </div>
+    <SequenceStrip class="sequence" :sequence="figure.sequence" :contacts :pointing />
+    <p class="muted small">
+      Large squares are H–H contacts, and small ones other beads that touch. Click one, or a bead, to keep it marked.
+    </p>
   </PanelCard>
 </template>
 
 <style scoped>
 .map {
-  margin: auto;
+  position: relative;
+  cursor: crosshair;
 }
 .map :deep(svg) {
   display: block;
-  max-width: 100%;
+  width: 100%;
   height: auto;
+}
+.sequence {
+  --strip-rows: 5;
+}
+.marks {
+  position: absolute;
+  inset: 0;
+}
+.marks rect {
+  fill: var(--accent);
+  opacity: 0.2;
+}
+.marks circle {
+  fill: none;
+  stroke: var(--text);
+  stroke-width: 1.3;
 }
 </style>

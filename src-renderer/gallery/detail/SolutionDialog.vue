@@ -1,18 +1,19 @@
 <script setup lang="ts">
 import { ChevronLeft, ChevronRight } from '@lucide/vue';
 import { onKeyStroke } from '@vueuse/core';
-import { computed, shallowRef } from 'vue';
+import { computed } from 'vue';
 import type { Scope } from '#shared/api/gallery.ts';
 import type { FoldFigure } from '#shared/drawing/fold-drawing.ts';
 import { weightOf } from '#shared/hp/sequence.ts';
 import type { Solution } from '#shared/hp/solution.ts';
 import type { UniquenessLevel } from '#shared/hp/uniqueness.ts';
-import { sitesOf, type BeadPair } from '#shared/lattice/fold.ts';
+import { sitesOf } from '#shared/lattice/fold.ts';
 import { LATTICES } from '#shared/lattice/lattices.ts';
 import { formatNumber } from '#shared/text.ts';
 import { useQuery } from '../../api/use-query.ts';
 import FoldActions from '../../curation/FoldActions.vue';
 import FoldViewer from '../../folds/FoldViewer.vue';
+import { usePointing } from '../../folds/pointing.ts';
 import ModalDialog from '../../controls/ModalDialog.vue';
 import PanelCard from '../../controls/PanelCard.vue';
 import QueryState from '../../controls/QueryState.vue';
@@ -60,10 +61,7 @@ const stats = computed(() => {
     { label: 'Lattice', value: solution.lattice },
   ];
 });
-const pointed = shallowRef<BeadPair | null>(null);
-const drawing = computed(() =>
-  pointed.value ? { highlightedContacts: [pointed.value], highlightedBeads: pointed.value } : {},
-);
+const pointing = usePointing(() => `${solution.sequence}.${solution.fold}`);
 
 function step(by: number): void {
   if (position + by >= 0 && position + by < total) emit('go', position + by);
@@ -78,20 +76,20 @@ onKeyStroke(['ArrowLeft', 'ArrowRight'], ({ key, target, altKey }) => {
 </script>
 
 <template>
-  <ModalDialog v-model:show="show" :title :width="1220">
+  <ModalDialog v-model:show="show" :title :width="1360">
     <SolutionStanding :solution />
     <div class="detail">
       <PanelCard class="detail-picture">
         <StatList :stats />
         <FoldViewer
           :figure
-          :options="drawing"
+          :pointing
           :title
           :caption="solution.sequence.length <= 64 ? solution.sequence : undefined"
         />
         <FoldActions :figure with-entry />
       </PanelCard>
-      <ContactMap :figure :title @point="pointed = $event" />
+      <ContactMap :figure :title :pointing />
       <PanelCard class="detail-entry">
         <QueryState :error :loading>
           <template v-if="detail">
@@ -123,11 +121,11 @@ onKeyStroke(['ArrowLeft', 'ArrowRight'], ({ key, target, altKey }) => {
 <style scoped>
 .detail {
   display: grid;
-  grid-template-columns: minmax(0, 3fr) minmax(0, 2fr) minmax(0, 2.3fr);
+  grid-template-columns: minmax(0, 4.3fr) minmax(0, 2.1fr) minmax(0, 2.2fr);
   gap: var(--gap);
 }
 .detail-picture {
-  min-height: 460px;
+  min-height: clamp(520px, 100vh - 210px, 720px);
 }
 .detail-lower {
   grid-column: 1 / -1;

@@ -23,12 +23,15 @@ export function findChromium(env = process.env) {
   ].find(existsSync);
 }
 
-export function launchChromium(executablePath = findChromium()) {
+/** WebGL is drawn in software, which is costly, so it is off unless asked for. */
+export function launchChromium({ webGl = false } = {}) {
+  const executablePath = findChromium();
   if (!executablePath) throw new Error(HOW_TO_GET_CHROMIUM);
   return chromium.launch({
     executablePath,
     args: [
       '--disable-gpu',
+      webGl ? '--enable-unsafe-swiftshader' : '--disable-3d-apis',
       // Hinting, which each Linux sets its own way, changes how wide a text is.
       '--font-render-hinting=none',
       '--disable-quic',

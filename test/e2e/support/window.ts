@@ -27,6 +27,12 @@ export interface SawfoldWindow {
   complaints: string[];
 }
 
+let webGl = false;
+/** For the tests of the file that calls it. Other files' browsers have none, and so draw folds as SVG. */
+export function turnOnWebGl() {
+  webGl = true;
+}
+
 let browser: Promise<Browser> | undefined;
 afterAll(async () => (await browser)?.close());
 
@@ -50,7 +56,7 @@ function complaintsOf(page: Page, origin: string) {
 }
 
 async function openWindow(workspace: string): Promise<SawfoldWindow> {
-  const [server, chromium] = await Promise.all([serveSawfold(workspace), (browser ??= launchChromium())]);
+  const [server, chromium] = await Promise.all([serveSawfold(workspace), (browser ??= launchChromium({ webGl }))]);
   const page = await chromium.newPage({
     viewport: SMALL_SCREEN,
     reducedMotion: 'reduce',
