@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { BookOpenCheck, FlaskConical, Plus } from '@lucide/vue';
+import { BookOpenCheck, FileUp, FlaskConical, Plus } from '@lucide/vue';
 import { computed, h, ref } from 'vue';
 import { RouterLink } from 'vue-router';
 import type { Experiment } from '#shared/studies/experiment.ts';
@@ -8,11 +8,13 @@ import { counted, formatDuration } from '#shared/text.ts';
 import { useQuery } from '../api/use-query.ts';
 import EmptyState from '../controls/EmptyState.vue';
 import LinkButton from '../controls/LinkButton.vue';
+import PushButton from '../controls/PushButton.vue';
 import QueryState from '../controls/QueryState.vue';
 import ScreenFrame from '../controls/ScreenFrame.vue';
 import type { Column } from '../controls/table-columns.ts';
 import TextField from '../controls/TextField.vue';
 import StandingTag from '../proofs/StandingTag.vue';
+import { importText } from '../transfer/import-queue.ts';
 import { entriesOf, matches, type Entry } from './entries.ts';
 import ManageMenu from './ManageMenu.vue';
 import PagedTable from '../controls/PagedTable.vue';
@@ -113,6 +115,9 @@ const columns: Column<Entry>[] = [
         text="An experiment is a number of seeded searches on one problem. The defaults are ready to start."
       >
         <LinkButton to="/experiments/new" :icon="Plus" tone="primary">New experiment</LinkButton>
+        <PushButton @click="importText()"
+          ><template #icon><FileUp :size="15" /></template>Fold your own sequences…</PushButton
+        >
         <LinkButton to="/replication" :icon="BookOpenCheck">Replicate the paper</LinkButton>
       </EmptyState>
       <template v-else>

@@ -75,7 +75,7 @@ const addingReference = ref(false);
         label="Search"
         hide-label
         type="search"
-        placeholder="Name, tag, note, citation"
+        placeholder="Name, instance, tag, note"
       />
       <OrderControls v-model="options" in-library />
     </template>

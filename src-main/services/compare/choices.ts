@@ -2,6 +2,7 @@
 import type { z } from 'zod';
 import type { choiceRequestSchema, CreditedSolution } from '#shared/api/compare-solutions.ts';
 import { kinshipOf } from '#shared/compare/verdict.ts';
+import { solutionName } from '#shared/hp/curation.ts';
 import { score } from '#shared/hp/energy.ts';
 import type { Solution } from '#shared/hp/solution.ts';
 import { checkCoordinate, checkFeasible } from '#shared/hp/validation.ts';
@@ -10,6 +11,7 @@ import { canonicalFold } from '#shared/lattice/symmetry.ts';
 import { searchSolutions } from '../../store/compare/solution-search.ts';
 import { findSolution } from '../../store/solutions.ts';
 import type { Store } from '../../store/store.ts';
+import { instanceNameOf, sequencesWithNameLike } from '../instances/index.ts';
 import { bundledSolutions, creditedSolutions, withCredit } from './credits.ts';
 
 const MOST_CHOICES = 48;
@@ -23,7 +25,8 @@ export function choicesFor(
   const bundled = (source === 'references' ? bundledSolutions() : []).filter(({ name, credit, sequence }) =>
     `${name} ${credit} ${sequence}`.toLowerCase().includes(search),
   );
-  const choices = [...bundled, ...creditedSolutions(store, searchSolutions(store, request, MOST_CHOICES + 1))];
+  const named = search ? sequencesWithNameLike(store, search) : [];
+  const choices = [...bundled, ...creditedSolutions(store, searchSolutions(store, request, named, MOST_CHOICES + 1))];
   if (like) {
     const distance = (choice: Solution): number => {
       const kinship = kinshipOf(choice, like);
@@ -54,5 +57,9 @@ export function identifySolution(store: Store, given: Omit<Solution, 'energy'>):
   const known = stored?.origin === 'published' ? stored : (bundled ?? stored);
   return known
     ? { ...known, ...solution }
-    : withCredit(solution, { origin: 'workspace', name: 'Your fold', credit: 'Not stored in this workspace' });
+    : withCredit(solution, {
+        origin: 'workspace',
+        name: solutionName(instanceNameOf(store, solution), 'Your fold'),
+        credit: 'Not stored in this workspace',
+      });
 }

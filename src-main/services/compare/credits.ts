@@ -1,9 +1,11 @@
 import type { CreditedSolution } from '#shared/api/compare-solutions.ts';
 import { score } from '#shared/hp/energy.ts';
+import { solutionName } from '#shared/hp/curation.ts';
 import type { Solution } from '#shared/hp/solution.ts';
 import { LATTICES } from '#shared/lattice/lattices.ts';
 import { storedSolutions } from '../../store/compare/solution-search.ts';
 import type { Store } from '../../store/store.ts';
+import { instanceNameOf } from '../instances/index.ts';
 import { BEST_FOLDS, PAPER_SOLUTIONS, type PaperSolution } from '../references.ts';
 
 type Credit = Pick<CreditedSolution, 'origin' | 'name' | 'credit'>;
@@ -31,15 +33,16 @@ export function bundledSolutions(): readonly CreditedSolution[] {
 }
 
 export function creditedSolutions(store: Store, ids: readonly number[]): CreditedSolution[] {
-  return storedSolutions(store, ids).map(({ name, citation, experiment, ...solution }) => {
+  return storedSolutions(store, ids).map(({ name: own, citation, experiment, ...solution }) => {
+    const name = solutionName(instanceNameOf(store, solution), own);
     if (citation) return { ...solution, origin: 'published', name: name || 'Your reference', credit: citation };
     if (experiment === null)
       return { ...solution, origin: 'workspace', name: name || 'Unnamed', credit: 'Kept in this workspace' };
     return {
       ...solution,
       origin: 'workspace',
-      name: name || `From experiment #${experiment}`,
-      credit: `Found by experiment #${experiment} of this workspace`,
+      name: name || `From ${experiment}`,
+      credit: `Found in this workspace by ${experiment}`,
     };
   });
 }

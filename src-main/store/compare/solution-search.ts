@@ -12,8 +12,8 @@ export interface StoredSolution extends Solution {
   /** Both are empty unless the library gives them. */
   name: string;
   citation: string;
-  /** The earliest experiment that found it. */
-  experiment: number | null;
+  /** The name of the earliest experiment that found it. */
+  experiment: string | null;
 }
 
 /** One solution that stands for all that are the same up to mirror image and reversal. */
@@ -46,7 +46,8 @@ export function storedSolutions(store: Store, ids: readonly number[]): StoredSol
     .statement<StoredSolution>(
       `SELECT lattice, sequence, fold, energy, bb_size AS bbSize, coalesce(name, '') AS name,
          coalesce(citation, '') AS citation,
-         (SELECT min(experiment_id) FROM finds WHERE finds.solution_id = solutions.id) AS experiment
+         (SELECT experiments.name FROM finds JOIN experiments ON experiments.id = experiment_id
+          WHERE finds.solution_id = solutions.id ORDER BY experiment_id LIMIT 1) AS experiment
        FROM json_each(?) AS wanted JOIN solutions ON solutions.id = wanted.value
          LEFT JOIN library_entries AS entry ON entry.solution_id = solutions.id
        ORDER BY wanted.key`,
@@ -78,17 +79,30 @@ export function timesFound(store: Store, chain: Chain, classes: readonly number[
 
 const SOURCES = { references: "citation <> ''", library: 'solution_id IS NOT NULL', workspace: 'TRUE' };
 
-export function searchSolutions(store: Store, request: z.output<typeof choiceRequestSchema>, limit: number): number[] {
+/** `named` are the sequences of the instances whose names match the search. */
+export function searchSolutions(
+  store: Store,
+  request: z.output<typeof choiceRequestSchema>,
+  named: readonly string[],
+  limit: number,
+): number[] {
   const { source, like, search, experiment } = request;
   const closeness = `CASE WHEN ${OWN_SEQUENCE} THEN 0 WHEN ${OWN_SIZE} THEN 1 WHEN lattice = @lattice THEN 2 ELSE 3 END`;
   return store
     .statement<number>(
       `SELECT id FROM solutions LEFT JOIN library_entries ON solution_id = id
        WHERE ${SOURCES[source]}
-         AND (@search = '' OR instr(sequence, upper(@search)) OR instr(lower(name || ' ' || citation), lower(@search)))
+         AND (@search = '' OR instr(sequence, upper(@search)) OR instr(lower(name || ' ' || citation), lower(@search))
+           OR sequence IN (SELECT value FROM json_each(@named)))
          AND (@experiment IS NULL OR id IN (SELECT finds.solution_id FROM finds WHERE experiment_id = @experiment))
        ORDER BY ${like ? `${closeness}, energy, bb_size, id` : 'id DESC'} LIMIT @limit`,
     )
     .pluck()
-    .all({ ...(like && chainValues(like)), search, experiment: experiment ?? null, limit });
+    .all({
+      ...(like && chainValues(like)),
+      search,
+      named: JSON.stringify(named),
+      experiment: experiment ?? null,
+      limit,
+    });
 }
