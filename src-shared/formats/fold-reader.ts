@@ -9,6 +9,7 @@ import { LIMITS } from '../limits.ts';
 import { counted } from '../text.ts';
 import { FOLD_FORMAT_LABELS, FOLD_FORMATS, foldFormatPhrase, latticesOf, type FoldFormat } from './fold-formats.ts';
 import { looksLikeCoordinates, spellCoordinates, spellMoves, type Spelling } from './fold-spellings.ts';
+import { withoutTypeNames } from './printed-values.ts';
 import { attempt, caught, Misread, plainSigns, read, within, type Read, type Reading } from './reading.ts';
 import { tooLong } from './run-lengths.ts';
 import { parseSequence } from './sequence-reader.ts';
@@ -48,12 +49,16 @@ export function crossesItself(spelling: Spelling, { bead, occupant }: Collision)
 /** Prospr's moves are parted by commas or spaces, or have a minus among them. */
 const LIKE_PROSPR = /^[\s[(]*[+-]?\d(?!\d)(?![^]*\d\d)|-\d/;
 
+/** Turn digits start with 2 and have no minus, and Prospr has no 0 before the end. */
+const LIKE_LISTED_DIGITS = /^(?![^]*-)(\W*2|[^]*0\W+\d)/;
+
 function formatsToTry(text: string, { format, sequence }: FoldOptions): readonly FoldFormat[] {
   // With a length to go by, "relative" covers both of its forms.
   if (format) return format === 'relative' && sequence ? ['relative', 'relative-short'] : [format];
   if (looksLikeCoordinates(text)) return ['coordinates'];
   const isNumeric = 2 * text.replace(/\D/g, '').length >= text.replace(/[^\da-z]/gi, '').length;
-  if (isNumeric) return LIKE_PROSPR.test(text) ? ['digits', 'prospr'] : ['digits'];
+  if (isNumeric && !LIKE_PROSPR.test(text)) return ['digits'];
+  if (isNumeric) return /[,[(]/.test(text) && !LIKE_LISTED_DIGITS.test(text) ? ['prospr'] : ['digits', 'prospr'];
   // With no length to go by, a first letter that only orients the chain is known by being F.
   const mayOrient = sequence !== undefined || /^\W*[FS]/i.test(text);
   return FOLD_FORMATS.slice(1, -2).filter((one) => one !== 'relative' || mayOrient);
@@ -187,8 +192,19 @@ export function claimWarnings(claimed: number | undefined, value: number): strin
   return [`The ${value > 0 ? 'value' : 'energy'} is given as ${claimed}, but the fold scores ${value}.`];
 }
 
+export function firstDigitWarnings({ format, offsets }: Spelling, text: string): string[] {
+  return format === 'digits' && text[offsets[0]] !== '2'
+    ? ['The first digit only orients the chain, and was read as 2.']
+    : [];
+}
+
 function parseMoves(typed: string, options: FoldOptions): Read<Moves> {
-  const { sequence: ownText, fold: text, foldOffset, claimedValue } = coordinateParts(plainSigns(typed));
+  const {
+    sequence: ownText,
+    fold: text,
+    foldOffset,
+    claimedValue,
+  } = coordinateParts(withoutTypeNames(plainSigns(typed)));
   const own = ownText ? parseSequence(ownText, { zeroIsH: options.zeroIsH }).value.sequence : undefined;
   const { sequence = own } = options;
   if (own && own !== sequence) {
@@ -198,9 +214,7 @@ function parseMoves(typed: string, options: FoldOptions): Read<Moves> {
   const { value, how, warnings } = within(foldOffset, () =>
     chooseSpelling(spellingsOf(text, { ...options, sequence }), sequence),
   );
-  if (value.format === 'digits' && text[value.offsets[0]] !== '2') {
-    warnings.push('The first digit only orients the chain, and was read as 2.');
-  }
+  warnings.push(...firstDigitWarnings(value, text));
   if (value.format === 'relative-short' && !sequence && !options.format) {
     warnings.push(`Each letter was read as a turn, which makes ${counted(value.offsets.length + 1, 'bead')}.`);
   }

@@ -23,10 +23,10 @@ function spellingOfPath(format: FoldFormat, { lattice, directions }: Path, offse
   return { format, lattice, directions, fold, offsets };
 }
 
-/** What may stand between moves. Digits have no commas, which keeps them apart from Prospr's lists. */
+/** What may stand between moves. */
 function separatorsOf(format: MoveFormat): string {
-  if (format === 'digits') return ' \n';
-  return format === 'prospr' ? ' \n,;[]()+' : ' \n,;[]\'"-';
+  if (format === 'digits') return ' \n,;[]()\'"';
+  return format === 'prospr' ? ' \n,;[]()+' : ' \n,;[]()\'"-';
 }
 
 /** Each sign's index in the dialect, and its offset. */
@@ -80,7 +80,7 @@ function numberGroups(text: string): { numbers: number[]; offset: number }[] {
 }
 
 export function looksLikeCoordinates(text: string): boolean {
-  if (!/\d[\s,]+[+-]?\.?\d/.test(text)) return false;
+  if (!/\d\.?[\s,]+[+-]?\.?\d/.test(text)) return false;
   const groups = numberGroups(text);
   return groups.length > 1 && groups.slice(0, 2).every(({ numbers }) => numbers.length === 2 || numbers.length === 3);
 }

@@ -1,6 +1,7 @@
 import { LIMITS } from '../limits.ts';
 import { counted } from '../text.ts';
 import { DEFAULT_SCHEME, reduceAminoAcids, type Scheme } from './amino-acids.ts';
+import { blockWarnings } from './blocks.ts';
 import { attempt, Misread, plainSigns, quotedAt, read, within, type Read, type Reading } from './reading.ts';
 import { expandRunLengths, tooLong } from './run-lengths.ts';
 
@@ -88,6 +89,9 @@ export function parseSequence(typed: string, options: SequenceOptions, inFasta =
   const result = plain
     ? read<SequenceValue>({ sequence: typed, notation: 'letters' }, 'H and P')
     : parseAnyAlphabet(plainSigns(typed), options, inFasta);
+  if (!plain && !inFasta && !['run-lengths', 'amino-acids'].includes(result.value.notation)) {
+    result.warnings.push(...blockWarnings(plainSigns(typed)));
+  }
   const beads = result.value.sequence.length;
   if (beads > LIMITS.maxLength) throw tooLong(Math.min(LIMITS.maxLength, typed.length));
   if (beads < LIMITS.minLength) {

@@ -14,7 +14,8 @@ import { ownInstances } from '../../store/instances.ts';
 import { addToLibrary } from '../../store/library/entry-writing.ts';
 import type { Store } from '../../store/store.ts';
 import { instanceNamed, addInstances, addToSet, keepSetOfFile } from '../instances/index.ts';
-import { REFERENCE_INSTANCES, referenceFor } from '../references.ts';
+import { REFERENCE_INSTANCES } from '../references.ts';
+import { benchmarkWarnings } from './benchmark-warnings.ts';
 import { decodeFile } from './decoding.ts';
 
 function fileOptions(store: Store, request: ReadingRequest): FileOptions {
@@ -30,15 +31,6 @@ function fileOptions(store: Store, request: ReadingRequest): FileOptions {
   return { ...options, sequence: named.sequence, lattice: lattice ?? named.lattice };
 }
 
-function recordWarnings(items: readonly Item[]): string[] {
-  const warnings = items.flatMap(({ lattice, sequence, claimedEnergy }) => {
-    const reference = claimedEnergy === undefined ? undefined : referenceFor(lattice, sequence);
-    if (!reference || reference.bestKnownEnergy === claimedEnergy) return [];
-    return `The sequence of ${reference.id} is given the energy ${claimedEnergy}, but its best known is ${reference.bestKnownEnergy}.`;
-  });
-  return [...new Set(warnings)].slice(0, LIMITS.maxWarnings);
-}
-
 /** Reads a file, and stores nothing. The store is asked before anything is awaited. */
 export async function readImport(
   store: Store,
@@ -50,7 +42,7 @@ export async function readImport(
   const reading = { ...readPages(pages, options), sheets };
   if (reading.kind !== 'read') return reading;
   const how = encoding === null || encoding === 'utf-8' ? reading.how : `${reading.how}; text in ${encoding}`;
-  return { ...reading, how, warnings: [...warnings, ...reading.warnings, ...recordWarnings(reading.value)] };
+  return { ...reading, how, warnings: [...warnings, ...reading.warnings, ...benchmarkWarnings(reading.value)] };
 }
 
 export function countItems(items: readonly Item[]): ItemCounts {

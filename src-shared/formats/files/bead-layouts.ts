@@ -1,8 +1,10 @@
 // Files with a row for each bead: Prospr's amino,fold, and columns of coordinates.
 import { LIMITS } from '../../limits.ts';
 import type { Point } from '../lattice-fit.ts';
+import { withoutTypeNames } from '../printed-values.ts';
 import { Misread, plainSigns } from '../reading.ts';
 import { tooLong } from '../run-lengths.ts';
+import { asideRemark, isAside } from './asides.ts';
 import {
   addDraft,
   excerpt,
@@ -16,7 +18,9 @@ import {
   type Draft,
   type Field,
   type Layout,
+  type Remark,
 } from './draft.ts';
+import { holdsChain, tokensOf } from './line-tokens.ts';
 import { claimIn, readAttributes } from './properties.ts';
 
 export interface BeadRow {
@@ -94,7 +98,7 @@ export class BeadRows {
 /** A row of two to four numbers, or of a letter and one to four. */
 function beadCells(line: Field): { bead?: Field; numbers: Field[] } | null {
   if (line.text.length > 200) return null;
-  const plain = { text: plainSigns(line.text), offset: line.offset };
+  const plain = { text: withoutTypeNames(plainSigns(line.text)), offset: line.offset };
   // Beside semicolons, a comma is a decimal one.
   const cells = matchesIn(plain, plain.text.includes(';') ? /[^\s;"()[\]]+/g : /[^\s,"()[\]]+/g);
   const [bead, ...others] = cells.filter(({ text }) => !/^[+-]?\d{0,4}([.,]\d+)?(e[+-]?\d+)?$/i.test(text));
@@ -120,16 +124,22 @@ function isNumbered(rows: { numbers: Field[] }[]): boolean {
 export function columnsLayout(text: string): Layout | null {
   const rows = [];
   const chains = new BeadRows();
-  let strays = 0;
+  const remarks: Remark[] = [];
+  let [strays, isUnderChain] = [0, false];
   for (const line of linesOf(text)) {
     if (isComment(line.text)) chains.comment(line);
     if (isComment(line.text) || /^[\s,;[\]]*$/.test(line.text)) continue;
     const cells = beadCells(line);
     if (rows.length === LIMITS.maxImportItems) throw tooLong(line.offset);
+    // Sites under a sequence are its fold, and a list may have several such.
+    if (cells && !cells.bead && isUnderChain) return null;
     if (cells) rows.push({ ...cells, offset: line.offset });
+    else if (rows.length >= 3 && isAside(line.text, tokensOf(line), /[:=]/.test(line.text)))
+      remarks.push(asideRemark(line));
     else if (rows.length >= 3)
       throw new Misread(`${excerpt(line.text)} is not a bead's row, like those above it.`, line.offset);
     else if (rows.length > 0 || ++strays > LIMITS.maxTitleLines) return null;
+    else isUnderChain ||= holdsChain(line) && /[HP]{3}|[01]{5}/i.test(line.text);
   }
   if (rows.length < 3) return null;
   const [
@@ -150,5 +160,5 @@ export function columnsLayout(text: string): Layout | null {
   }
   chains.endChain();
   const how = `a row for each bead${skipped ? ', numbered in the first column' : ''}`;
-  return { how, drafts: chains.drafts, remarks: titlesAbove(text, rows[0].offset) };
+  return { how, drafts: chains.drafts, remarks: [...titlesAbove(text, rows[0].offset), ...remarks] };
 }

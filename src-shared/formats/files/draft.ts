@@ -27,11 +27,17 @@ export interface Draft extends Partial<Curation> {
   claimedEnergy?: number;
   claimedLength?: number;
   claimedWeight?: number;
+  /** Numbers with no label, which the sequence will show to be a length, a weight or an energy. */
+  numbers?: Field[];
+  /** Whether the fold brings its own sequence, as 1001.200 does. */
+  isCoordinate?: boolean;
 }
 
 export interface Remark {
   offset: number;
   text: string;
+  /** What is said in its place, once a few of its kind have been shown. */
+  more?: string;
 }
 
 export interface Layout {

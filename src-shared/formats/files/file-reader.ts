@@ -10,7 +10,9 @@ import { jsonLayout } from './json-layout.ts';
 import { listLayout } from './list-layout.ts';
 import { pdbLayout, xyzLayout } from './molecule-layouts.ts';
 import { Places, type Fault, type Page } from './page.ts';
+import { scriptLayout } from './script-layout.ts';
 import { tableLayout } from './table-layout.ts';
+import { wrappedLayout } from './wrapped-layout.ts';
 
 interface Faults {
   /** In the file's order. Of very many, the first. */
@@ -38,24 +40,17 @@ type TryLayout = (text: string, faults: Misread[]) => Layout | null;
 
 /** The content decides, never the file's name. A table comes early, since its notes may quote any other layout. */
 function layoutOf(text: string, options: FileOptions, faults: Misread[]): Layout {
-  if (options.wrapped) {
-    return { how: 'one sequence over all lines', drafts: [{ offset: 0, sequence: { text, offset: 0 } }], remarks: [] };
-  }
+  const takesAminoAcids = options.scheme !== undefined;
+  if (options.wrapped) return wrappedLayout(text, takesAminoAcids);
   if (/^\s*<(\?xml|svg|!doctype|html)/i.test(text)) throw new Misread('This is a picture or a web page, not data.', 0);
   const marked: TryLayout[] = [pdbLayout, fastaLayout, xyzLayout];
   const layouts = MARKED_START.test(text) ? [...marked, tableLayout] : [tableLayout, ...marked];
-  for (const tryLayout of [jsonLayout, ...layouts, columnsLayout]) {
+  const script: TryLayout = () => scriptLayout(text, faults, takesAminoAcids);
+  for (const tryLayout of [jsonLayout, ...layouts, script, columnsLayout]) {
     const layout = tryLayout(text, faults);
     if (layout) return layout;
   }
-  return listLayout(
-    text,
-    {
-      hasSequence: options.sequence !== undefined,
-      takesAminoAcids: options.scheme !== undefined,
-    },
-    faults,
-  );
+  return listLayout(text, { hasSequence: options.sequence !== undefined, takesAminoAcids }, faults);
 }
 
 /** What joined files, terminals and the oldest editors leave behind: byte-order marks, colour codes and a Ctrl-Z. */
@@ -92,8 +87,9 @@ function readPage(written: Page, options: FileOptions): PageReading {
   const found = caught(() => {
     const { how, drafts, remarks } = layoutOf(page.text, options, misreads);
     if (drafts.length + misreads.length === 0) throw nothingToRead(page.text);
-    for (const remark of remarks) findings.add(remark.offset, [remark.text]);
     const { items, hows } = interpret(drafts, { ...options, numberCells: page.numberCells }, findings, misreads);
+    // Last, so that they never crowd out a claim that does not hold.
+    for (const remark of remarks) findings.remark(remark);
     return { items, hows: [page.sheet === undefined ? how : how.replace(' parted by tabs,', ''), ...hows] };
   });
   if (found instanceof Misread) misreads.push(found);

@@ -1,8 +1,6 @@
 // Reads the sequences and folds in a file's drafts, and rescores all that they claim.
 import { messageOf } from '../../errors.ts';
-import { energyBound } from '../../hp/bounds.ts';
 import { score } from '../../hp/energy.ts';
-import { weightOf } from '../../hp/sequence.ts';
 import type { LatticeName } from '../../lattice/lattice.ts';
 import { latticeNamed, LATTICES } from '../../lattice/lattices.ts';
 import { LIMITS } from '../../limits.ts';
@@ -11,7 +9,7 @@ import { schemeText } from '../amino-acids.ts';
 import { foldFormatNamed, type FoldFormat } from '../fold-formats.ts';
 import {
   chooseSpelling,
-  claimWarnings,
+  firstDigitWarnings,
   collisionOf,
   coordinateParts,
   crossesItself,
@@ -20,8 +18,10 @@ import {
   spellingsOf,
 } from '../fold-reader.ts';
 import { spellPoints, type Spelling } from '../fold-spellings.ts';
+import { withoutTypeNames } from '../printed-values.ts';
 import { caught, Misread, plainSigns, read, type Read } from '../reading.ts';
-import { lengthWarnings, parseSequence, type SequenceOptions } from '../sequence-reader.ts';
+import { parseSequence, type SequenceOptions } from '../sequence-reader.ts';
+import { checkClaims, placeOfWeights } from './claims.ts';
 import { inField, unlessFaulty, type Draft, type Field } from './draft.ts';
 import type { Findings } from './findings.ts';
 import type { Item } from './item.ts';
@@ -85,7 +85,7 @@ function lostZerosWarnings({ claimedLength, fold }: Draft, { text, offset }: Fie
 function splitCoordinate(draft: Draft): void {
   if (!draft.fold || draft.fold.offsets) return;
   const { text, offset } = draft.fold;
-  const { sequence, fold, foldOffset, claimedValue } = coordinateParts(plainSigns(text));
+  const { sequence, fold, foldOffset, claimedValue } = coordinateParts(withoutTypeNames(plainSigns(text)));
   if (sequence) draft.sequence ??= { text: sequence, offset };
   draft.fold = { text: fold, offset: offset + foldOffset };
   draft.claimedEnergy ??= claimedValue;
@@ -139,6 +139,7 @@ class Interpreter {
     const feasible = (reading: Read<Spelling>): Spelling => {
       const collision = collisionOf(reading.value);
       if (collision) throw crossesItself(reading.value, collision);
+      if (draft.fold) this.#findings.add(draft.offset, firstDigitWarnings(reading.value, draft.fold.text));
       return this.#noted('folds', draft.offset, reading);
     };
     if (draft.points) {
@@ -163,21 +164,16 @@ class Interpreter {
     });
   }
 
-  itemOf(chain: Chain, usual: ReadonlySet<FoldFormat>): Item {
+  itemOf(chain: Chain, usual: ReadonlySet<FoldFormat>, weightPlace: number): Item {
     const { draft, sequence, scheme } = chain;
-    const { starred, note, citation, tags, collections, claimedEnergy, claimedLength, claimedWeight } = draft;
+    const { starred, note, citation, tags, collections } = draft;
     const spelling = this.#spellingOf(chain, usual);
     const [lattice, fold] = [spelling?.lattice ?? chain.lattice ?? 'square', spelling?.fold ?? null];
     const energy = fold === null ? null : score(LATTICES[lattice], { sequence, fold }).energy;
-    const warnings = lengthWarnings(claimedLength, sequence);
-    if (claimedWeight !== undefined && claimedWeight !== weightOf(sequence)) {
-      warnings.push(`The weight is given as ${claimedWeight}, but the sequence has ${weightOf(sequence)} H.`);
+    const claimedEnergy = checkClaims({ draft, sequence, lattice }, energy, weightPlace, this.#findings);
+    if ((draft.name?.length ?? 0) > LIMITS.maxNameLength) {
+      this.#findings.add(draft.offset, [`The name was cut to ${LIMITS.maxNameLength} characters.`]);
     }
-    if (energy !== null) warnings.push(...claimWarnings(claimedEnergy, energy));
-    else if (claimedEnergy !== undefined) warnings.push(...boundWarnings(claimedEnergy, lattice, sequence));
-    if ((draft.name?.length ?? 0) > LIMITS.maxNameLength)
-      warnings.push(`The name was cut to ${LIMITS.maxNameLength} characters.`);
-    this.#findings.add(draft.offset, warnings);
     checkTexts(draft);
     const name = (draft.name ?? '').slice(0, LIMITS.maxNameLength).trim();
     const claim = energy === null ? claimedEnergy : undefined;
@@ -196,14 +192,6 @@ class Interpreter {
       collections,
     };
   }
-}
-
-function boundWarnings(claimed: number, lattice: LatticeName, sequence: string): string[] {
-  const bound = energyBound({ plan: 'A', lattice, sequence }).energy;
-  if (claimed >= bound) return [];
-  return [
-    `The energy is given as ${claimed}, but no fold of this sequence on the ${lattice} lattice goes below ${bound}.`,
-  ];
 }
 
 function checkTexts({ offset, note = '', citation = '', tags = [], collections = [] }: Draft): void {
@@ -254,6 +242,8 @@ export function interpret(
     }
   }
   const usual = usualFormats(chains);
-  const items = chains.map((chain) => unlessFaulty(faults, () => interpreter.itemOf(chain, usual)));
+  const weightPlace = placeOfWeights(chains);
+  if (weightPlace >= 0) interpreter.hows.add('a number beside each as its weight, the count of H');
+  const items = chains.map((chain) => unlessFaulty(faults, () => interpreter.itemOf(chain, usual, weightPlace)));
   return { items: items.filter((item) => item !== undefined), hows: [...interpreter.hows] };
 }

@@ -1,8 +1,9 @@
 // Sawfold's own files and what its commands print, and any list of sequences or of objects that have one.
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { LIMITS } from '../../limits.ts';
+import { shortened } from '../../text.ts';
 import { Misread } from '../reading.ts';
-import { addDraft, type Draft, type Field, type Layout } from './draft.ts';
+import { addDraft, unlessFaulty, type Draft, type Field, type Layout } from './draft.ts';
 import { propertiesOf, setProperty, type Property } from './properties.ts';
 
 export const JSON_FORMAT = { format: 'sawfold', version: 1 } as const;
@@ -27,20 +28,32 @@ function checkVersion({ keys, values }: Container): void {
   }
 }
 
-export function jsonLayout(text: string): Layout | null {
+export function jsonLayout(text: string, faults: Misread[]): Layout | null {
   if (!/^(\s*\/\/.*\n){0,20}\s*(\{\s*["}]|\[\s*(\{\s*"|"\w{2}|\]))/.test(text)) return null;
   const drafts: Draft[] = [];
   const open: Container[] = [];
+  const ownFaults: Misread[] = [];
+  const unused = new Set<string>();
+  /** Whether it is laid out in a way of its own, such as names with their sequences. */
+  let isFreeForm = false;
   const propertiesByKeys = new Map<string, Map<Property, number>>();
 
   function readRecord({ offset, keys, values }: Container): void {
     const shape = keys.join();
     const properties = propertiesByKeys.get(shape) ?? propertiesOf(keys);
-    propertiesByKeys.set(shape, properties);
-    const draft: Draft = { offset };
-    for (const [property, index] of properties) setProperty(draft, property, values[index]);
-    if (draft.sequence || draft.fold) addDraft(drafts, draft);
-    else if (open.length > 0) throw new Misread('This record has neither a "sequence" nor a "fold".', offset);
+    const chain = properties.get('sequence') ?? properties.get('fold');
+    if (!propertiesByKeys.has(shape)) {
+      const used = new Set(properties.values());
+      for (const key of keys.filter((_, index) => !used.has(index))) unused.add(key);
+      propertiesByKeys.set(shape, properties);
+    }
+    isFreeForm ||= chain === undefined ? drafts.length === 0 : /^(\{|\[\s*"\w{3})/.test(values[chain]?.text);
+    unlessFaulty(ownFaults, () => {
+      const draft: Draft = { offset };
+      for (const [property, index] of properties) setProperty(draft, property, values[index]);
+      if (draft.sequence || draft.fold) addDraft(drafts, draft);
+      else if (open.length > 0) throw new Misread('This record has neither a "sequence" nor a "fold".', offset);
+    });
   }
 
   function begin(offset: number, isObject: boolean): void {
@@ -67,6 +80,7 @@ export function jsonLayout(text: string): Layout | null {
     const field =
       typeof value === 'string' ? { text: value, offset: offset + 1 } : { text: String(value ?? ''), offset };
     if (parent?.isObject) parent.values.push(field);
+    else if (parent?.holdsRecords && open.at(-2)?.isObject === false) isFreeForm = true;
     else if (parent?.holdsRecords)
       addDraft(drafts, {
         offset,
@@ -84,6 +98,9 @@ export function jsonLayout(text: string): Layout | null {
       onObjectProperty: (key) => void open.at(-1)?.keys.push(key),
       onLiteralValue: literal,
       onError(code, offset) {
+        // A script's dictionary may start like JSON, and so does a file with an object a line.
+        if (/^(['#(]|None|True|False)/.test(text.slice(offset, offset + 5)) || open.length === 0) isFreeForm = true;
+        if (isFreeForm) return;
         const fault = printParseErrorCode(code)
           .replace(/\B[A-Z]/g, ' $&')
           .toLowerCase();
@@ -92,5 +109,8 @@ export function jsonLayout(text: string): Layout | null {
     },
     { allowTrailingComma: true },
   );
-  return { how: 'JSON', drafts, remarks: [] };
+  if (isFreeForm) return null;
+  for (const fault of ownFaults) faults.push(fault);
+  const ignored = unused.size > 0 ? ` (${shortened([...unused].join(', '), 200)} not used)` : '';
+  return { how: `JSON${ignored}`, drafts, remarks: [] };
 }

@@ -17,9 +17,11 @@ function shareOf(letters: string, others: RegExp): number {
 }
 
 function kindOf(text: string, takesAminoAcids: boolean): Token['kind'] {
+  if (/^[HP]+$/.test(text)) return 'beads';
   // Up to four digits are an id, a length or an energy.
   if (/^[[(]*[+-]?\d{1,4}(\.\d*)?[\])*]*$/.test(text)) return 'number';
   if (coordinateParts(text).sequence) return 'coordinate';
+  if (/^-?\d+(\.\d+|(\.\d+)?e[+-]?\d+)$/i.test(text)) return 'number';
   if (/^[01]\w+$/.test(text) && shareOf(text, /[^01]/g) >= 0.85) return 'bits';
   const body = text.replace(/:[+-]?\d+$/, '');
   if (/^2[\dA]+$/i.test(body) || (/^(\d\w{4}|\w{10})\w*$/.test(body) && shareOf(body, /\D/g) >= 0.8)) return 'digits';
@@ -55,7 +57,7 @@ export function tokensOf(line: Field, takesAminoAcids = false): Token[] {
 export function isRecord(tokens: readonly Token[]): boolean {
   const size = (some: readonly Token[]): number => some.reduce((sum, { text }) => sum + text.length, 0);
   const chains = tokens.filter(({ kind }) => kind !== 'word' && kind !== 'number');
-  const words = tokens.filter(({ kind }) => kind === 'word');
+  const words = tokens.filter(({ kind, text }) => kind === 'word' && /[\p{L}]|\d{3}/u.test(text));
   const smallNumbers = tokens.filter(({ kind, text }) => kind === 'number' && /^\D*\d\D*$/.test(text));
   if (chains.some(({ kind, text }) => text.length >= (kind === 'beads' ? 4 : 8))) return true;
   return (

@@ -1,13 +1,15 @@
 // The names under which tables, JSON and headers give a record's properties.
+import { withoutTypeNames } from '../printed-values.ts';
 import { caught, Misread, plainSigns } from '../reading.ts';
 import { excerpt, numberIn, trimmed, type Draft, type Field } from './draft.ts';
 
 /** Where a record has several names for one property, the earlier in its list counts. */
 const NAMES = {
-  sequence: 'hpsequence hpseq hpstring hp sequence seq proteinsequence aminoacidsequence',
+  sequence: 'hpsequence hpseq hpstring hp sequence seq proteinsequence aminoacidsequence chain string',
   fold: 'fold folding conformation conf moves movestring structure directions turns coordinates coords',
-  name: 'name instance instanceid id label title identifier seqid sequenceid proteinid no nr number',
+  name: 'name instance instanceid id label title identifier seqid sequenceid proteinid no nr number protein peptide benchmark accession sample',
   energy: 'energy e bestknownenergy bestenergy bestknown optimalenergy optimum minenergy emin score value',
+  contacts: 'contacts hhcontacts ncontacts numcontacts',
   length: 'length len n size',
   weight: 'weight w',
   lattice: 'lattice',
@@ -30,10 +32,33 @@ const PROPERTIES = new Map(
   ),
 );
 
-/** Which of these names, by index, gives each property. Case, punctuation and a unit in brackets do not matter. */
+/** Properties that are numbers to check, and those that are text to keep. */
+export const CLAIMS: readonly Property[] = ['energy', 'contacts', 'length', 'weight'];
+export const TEXTS: readonly Property[] = ['name', 'lattice', 'foldFormat', 'note', 'citation'];
+
+const QUALIFIERS =
+  /\b(the|best|final|optimal|min(imum|imal)?|lowest|found|input|native|ground state|protein|hp|h ?h|(number|no) of|(sequence|seq|chain)(?= len)|(?<=lattice )type|(?<=(fold|move) )string)\b/g;
+
+/** Case, punctuation and a unit in brackets do not matter. Words such as "best" may be added, at the cost of rank. */
+function lookUp(name: string): { property: Property; rank: number } | undefined {
+  if (/\d$/.test(name)) return undefined;
+  const words = name
+    .toLowerCase()
+    .replace(/\([^()]*\)/g, '')
+    .replace(/[^\p{L}\d]+/gu, ' ');
+  const exact = PROPERTIES.get(words.replaceAll(' ', ''));
+  const found = exact ?? PROPERTIES.get(words.replace(QUALIFIERS, '').replaceAll(' ', ''));
+  return exact ?? (found && { ...found, rank: found.rank + PROPERTIES.size });
+}
+
+export function propertyOf(name: string): Property | undefined {
+  return lookUp(name)?.property;
+}
+
+/** Which of these names, by index, gives each property. */
 export function propertiesOf(names: readonly string[]): Map<Property, number> {
   const known = names.flatMap((name, index) => {
-    const found = PROPERTIES.get(name.toLowerCase().replace(/\([^()]*\)|[^\p{L}\d]/gu, ''));
+    const found = lookUp(name);
     return found ? [{ ...found, index }] : [];
   });
   known.sort((a, b) => b.rank - a.rank || b.index - a.index);
@@ -43,7 +68,7 @@ export function propertiesOf(names: readonly string[]): Map<Property, number> {
 const NO_VALUE = /^(|-+|\?|n\/?a|nan|null|none|unknown|not known)$/i;
 
 export function claimIn(field: Field, what: string): number | undefined {
-  const text = plainSigns(field.text).trim();
+  const text = withoutTypeNames(plainSigns(field.text)).trim();
   if (NO_VALUE.test(text)) return undefined;
   // A published table may star its optima, or set them as mathematics.
   const claim = numberIn(text.replace(/[*†$]/g, ''));
@@ -70,6 +95,8 @@ function listIn(text: string): string[] {
   return items.map((item) => item.trim()).filter(Boolean);
 }
 
+const energyOfContacts = (contacts?: number): number | undefined => contacts && -Math.abs(contacts);
+
 export function setProperty(draft: Draft, property: Property, untrimmed: Field): void {
   const field = trimmed(untrimmed);
   const { text } = field;
@@ -78,6 +105,7 @@ export function setProperty(draft: Draft, property: Property, untrimmed: Field):
   if (property === 'sequence' || property === 'lattice' || property === 'foldFormat') draft[property] = field;
   else if (property === 'fold' && !NO_VALUE.test(text)) draft.fold = field;
   else if (property === 'energy') draft.claimedEnergy = claimIn(field, property);
+  else if (property === 'contacts') draft.claimedEnergy ??= energyOfContacts(claimIn(field, 'count of contacts'));
   else if (property === 'length') draft.claimedLength = claimIn(field, property);
   else if (property === 'weight') draft.claimedWeight = claimIn(field, property);
   else if (property === 'starred') draft.starred = !/^(no?|false|0|-)$/i.test(text);

@@ -1,10 +1,11 @@
 // A table with a header, whose columns may come in any order.
-import { LIMITS } from '../../limits.ts';
-import { caught, Misread } from '../reading.ts';
+import { Misread } from '../reading.ts';
+import { asideRemark, followsBlankLine, isAside, isSummary, leftOutRemark, mayBeFootnote } from './asides.ts';
 import { BeadRows } from './bead-layouts.ts';
-import { forEachRow, SEPARATORS, type Separator } from './cells.ts';
+import { forEachRow, SEPARATORS } from './cells.ts';
 import {
   addDraft,
+  excerpt,
   isComment,
   linesOf,
   titlesAbove,
@@ -12,54 +13,11 @@ import {
   type Draft,
   type Field,
   type Layout,
+  type Remark,
 } from './draft.ts';
-import { holdsChain } from './line-tokens.ts';
-import { propertiesOf, readAttributes, setProperty, type Property } from './properties.ts';
-
-interface Header {
-  offset: number;
-  separator: Separator;
-  names: string[];
-  columns: Map<Property, number>;
-}
-
-const hasBeadRows = ({ columns }: Header): boolean =>
-  (columns.has('x') && columns.has('y')) || (columns.has('bead') && columns.has('fold') && !columns.has('sequence'));
-
-function headersOn(text: string, line: Field): Header[] {
-  // A table may start with an empty cell, whose tab was trimmed.
-  const offset = text.lastIndexOf('\n', line.offset) + 1;
-  const whole = text.slice(offset, line.offset + line.text.length);
-  return (Object.keys(SEPARATORS) as Separator[]).flatMap((separator) => {
-    let names: string[] = [];
-    caught(() =>
-      forEachRow(
-        separator === ' ' ? whole.replace(/^#/, '') : whole,
-        0,
-        separator,
-        (cells) => (names = cells.map((cell) => cell.text.trim())),
-      ),
-    );
-    const header = { offset, separator, names, columns: propertiesOf(names) };
-    const { columns } = header;
-    // "Sequence list" is a title.
-    const isPlausible = separator === ' ' ? columns.size >= Math.max(2, names.length - 1) : names.length > 1;
-    return isPlausible && (columns.has('sequence') || columns.has('fold') || hasBeadRows(header)) ? [header] : [];
-  });
-}
-
-/** The line that names the most properties, above the first that holds a chain. */
-function findHeader(text: string): Header | undefined {
-  let best: Header | undefined;
-  let seen = 0;
-  for (const line of linesOf(text)) {
-    const headers = headersOn(text, line);
-    if (++seen > LIMITS.maxTitleLines || (headers.length === 0 && (best || holdsChain(line)) && !isComment(line.text)))
-      break;
-    for (const header of headers) if (header.columns.size > (best?.columns.size ?? 0)) best = header;
-  }
-  return best;
-}
+import { tokensOf } from './line-tokens.ts';
+import { readAttributes, setProperty, type Property } from './properties.ts';
+import { findHeader, hasBeadRows, type Header } from './table-header.ts';
 
 interface RowVisitor {
   /** `cell` gives a property's cell, which is empty if the row ends early. */
@@ -70,36 +28,64 @@ interface RowVisitor {
   repeatedHeader?(): void;
 }
 
-function visitRows(text: string, header: Header, visitor: RowVisitor): void {
+/** A heading or a subtotal, wherever it stands. Words from several cells make no sentence. */
+function isAsideRow(text: string, cells: readonly Field[]): boolean {
+  const filled = cells.map((cell) => cell.text.trim()).filter(Boolean);
+  const row = { text: filled.join(' '), offset: cells[0].offset };
+  return (
+    (filled.length === 1 || isSummary(row.text)) && isAside(row.text, tokensOf(row), followsBlankLine(text, row.offset))
+  );
+}
+
+function visitRows(text: string, header: Header, remarks: Remark[], visitor: RowVisitor): void {
   const { offset, separator, names, columns } = header;
   for (const line of linesOf(text.slice(0, offset))) if (isComment(line.text)) visitor.comment(line);
   const body = text.indexOf('\n', offset) + 1 || text.length;
   const keyColumn = columns.get('x') ?? columns.get('sequence') ?? columns.get('fold') ?? 0;
-  forEachRow(text, body, separator, (cells) => {
-    const [first, last] = [cells[0], cells[cells.length - 1]];
-    const end = last.offset + last.text.length;
-    const key = cells.at(keyColumn);
-    if (key?.text.trim() === names[keyColumn]) return visitor.repeatedHeader?.();
-    if (isComment(text.slice(first.offset, end)) && (keyColumn === 0 || !key || !/^[\s\dHP()-]+$/i.test(key.text))) {
-      return visitor.comment({ text: text.slice(first.offset, end), offset: first.offset });
-    }
+  const used = new Set(columns.values());
+  const sourceOf = (cells: readonly Field[]): Field => {
+    const [{ offset: start }, last] = [cells[0], cells[cells.length - 1]];
+    return { text: text.slice(start, last.offset + last.text.length), offset: start };
+  };
+
+  function visit(cells: readonly Field[]): void {
+    // A column of row numbers often has no name.
+    const unnamed = cells.find((cell, at) => at > 0 && names[at] === '' && cell.text.trim() && !used.has(at));
+    if (unnamed) remarks.push(leftOutRemark(unnamed));
     const extra = cells.slice(names.length).find((cell) => cell.text.trim());
     if (extra) {
       const fault = new Misread(`This row has more cells than the header, which has ${names.length}.`, extra.offset);
       if (!visitor.fault) throw fault;
       return visitor.fault(fault);
     }
+    const last = cells[cells.length - 1];
     const cell = (property: Property): Field | undefined => {
       const column = columns.get(property);
-      return column === undefined ? undefined : (cells[column] ?? { text: '', offset: end });
+      return column === undefined ? undefined : (cells[column] ?? { text: '', offset: last.offset + last.text.length });
     };
-    visitor.row(cell, first.offset);
+    visitor.row(cell, cells[0].offset);
+  }
+
+  /** Rows with no trace of a chain: faulty if a record follows, and otherwise footnotes. Null before the first record. */
+  let doubtful = null as (readonly Field[])[] | null;
+  forEachRow(text, body, separator, (cells) => {
+    const row = sourceOf(cells);
+    const key = cells.at(keyColumn)?.text.trim();
+    if (key === names[keyColumn]) return visitor.repeatedHeader?.();
+    if (isComment(row.text) && (keyColumn === 0 || !/^[\s\dHP()-]+$/i.test(key ?? ''))) return visitor.comment(row);
+    const isRecord = hasBeadRows(header) ? /^\W*\d/.test(key ?? '') : /^([HP]+|[\w()]{12,})$/i.test(key ?? '');
+    if (!isRecord && isAsideRow(text, cells)) return void remarks.push(asideRemark(row));
+    if (!isRecord && doubtful && mayBeFootnote(row.text, tokensOf(row))) return void doubtful.push(cells);
+    doubtful?.forEach(visit);
+    if (doubtful?.length !== 0) doubtful = [];
+    visit(cells);
   });
+  for (const cells of doubtful ?? []) remarks.push(asideRemark(sourceOf(cells)));
 }
 
-function beadDrafts(text: string, header: Header): Draft[] {
+function beadDrafts(text: string, header: Header, remarks: Remark[]): Draft[] {
   const chains = new BeadRows();
-  visitRows(text, header, {
+  visitRows(text, header, remarks, {
     row(cell, offset) {
       const axes = [cell('x'), cell('y'), cell('z')].filter((axis) => axis !== undefined);
       const bead = cell('bead') ?? cell('sequence');
@@ -114,10 +100,10 @@ function beadDrafts(text: string, header: Header): Draft[] {
   return chains.drafts;
 }
 
-function recordDrafts(text: string, header: Header, faults: Misread[]): Draft[] {
+function recordDrafts(text: string, header: Header, remarks: Remark[], faults: Misread[]): Draft[] {
   const drafts: Draft[] = [];
   const common: Draft = { offset: 0 };
-  visitRows(text, header, {
+  visitRows(text, header, remarks, {
     row(cell, offset) {
       const draft: Draft = { offset, lattice: common.lattice, foldFormat: common.foldFormat };
       const isSound = unlessFaulty(faults, () => {
@@ -145,7 +131,14 @@ export function tableLayout(text: string, faults: Misread[]): Layout | null {
   const how =
     `a table parted by ${SEPARATORS[separator]}, with the columns ${names.filter((_, column) => used.has(column)).join(', ')}` +
     (ignored.length > 0 ? ` (${ignored.join(', ')} not used)` : '');
-  const drafts = hasBeadRows(header) ? beadDrafts(text, header) : recordDrafts(text, header, faults);
   const remarks = titlesAbove(text.slice(0, offset).replace(/^\\/gm, '%'), offset);
-  return { how, drafts, remarks };
+  if (hasBeadRows(header)) return { how, drafts: beadDrafts(text, header, remarks), remarks };
+  if (ignored.length > 0) {
+    const listed = ignored.map(excerpt).join(', ');
+    remarks.push({
+      offset,
+      text: ignored.length > 1 ? `The columns ${listed} were not used.` : `The column ${listed} was not used.`,
+    });
+  }
+  return { how, drafts: recordDrafts(text, header, remarks, faults), remarks };
 }

@@ -1,4 +1,5 @@
 import * as fc from 'fast-check';
+import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { DEFAULT_SCHEME } from '#shared/formats/amino-acids.ts';
 import { SOLUTION_FORMATS } from '#shared/formats/files/export-formats.ts';
@@ -22,10 +23,15 @@ const CHAINS = [
   '>p\nMKTAYIAKQR*',
   ...foldNotations(LATTICES.square, SOLUTION.fold).map(({ text }) => text),
 ];
+const INPUTS = 'test/fixtures/inputs/';
 const FILES = [
   ...SOLUTION_FORMATS.map((format) => [...fileChunks([SOLUTION, SOLUTION], format)].join('')),
   ...CHAINS.map((chain) => `Title\n${chain}\nx ${SOLUTION.sequence} ${chain} -4`),
   '1 H 0 0\n2 P 1 0\n3 P 1 1\n4 H 0 1',
+  ...readdirSync(INPUTS)
+    .filter((name) => !name.endsWith('.xlsx'))
+    .map((name) => readFileSync(INPUTS + name, 'utf8')),
+  `seqs = {'a': ('HPPH', -1), "b": {"sequence": "HP" + 'PH', 'fold': [2, 0, 0]}}`,
 ];
 
 const sign = fc.oneof(
@@ -52,6 +58,8 @@ const anyOptions = fc.record(
     sequence: fc.constantFrom(SOLUTION.sequence, 'HPPH'),
     format: fc.constantFrom(...FOLD_FORMATS),
     scheme: fc.constant(DEFAULT_SCHEME),
+    skipFaulty: fc.boolean(),
+    wrapped: fc.constantFrom(false, false, true),
   },
   { requiredKeys: [] },
 );
