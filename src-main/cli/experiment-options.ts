@@ -41,7 +41,7 @@ export function addExperimentOptions(command: Command): Command {
       numberArgument,
     )
     .addOption(
-      new Option('--solver <name>', 'saw is the paper’s walk; auto is the fastest')
+      new Option('--solver <name>', 'saw is the paper’s walk as stated, and saw-2014 as run; auto is the fastest')
         .choices(SOLVER_NAMES)
         .default('saw'),
     );

@@ -21,7 +21,11 @@ import { launchesOf } from './editing/launches.ts';
 import { useEditor } from './use-editor.ts';
 
 const PLANS = ['A', 'B', 'C'] as const;
-const SOLVER_LABELS: Partial<Record<SolverName, string>> = { auto: 'auto (fastest)', saw: 'saw (paper)' };
+const SOLVER_LABELS: Partial<Record<SolverName, string>> = {
+  auto: 'auto (fastest)',
+  saw: 'saw (as stated)',
+  'saw-2014': 'saw-2014 (as run)',
+};
 const solvers = SOLVER_NAMES.map((value) => ({ value, label: SOLVER_LABELS[value] ?? value }));
 
 const { instance, disabled } = defineProps<{ instance: Instance | null; disabled: boolean }>();

@@ -6,6 +6,7 @@ import type { DrawingOptions } from '#shared/drawing/fold-drawing.ts';
 import type { Problem } from '#shared/hp/problem.ts';
 import type { Site } from '#shared/lattice/lattice.ts';
 import { LATTICES } from '#shared/lattice/lattices.ts';
+import type { WalkRules } from '#shared/walk/rules.ts';
 import FoldPicture from '../folds/FoldPicture.vue';
 import SegmentedControl from '../controls/SegmentedControl.vue';
 import type { Column } from '../controls/table-columns.ts';
@@ -22,10 +23,10 @@ const LAYOUTS = [
   { value: 'table', label: 'Table' },
 ];
 
-const props = defineProps<{ problem: Problem; step: WalkStep; sites: readonly Site[] }>();
+const props = defineProps<{ problem: Problem; rules: WalkRules; step: WalkStep; sites: readonly Site[] }>();
 
 const { lattice } = props.problem;
-const views = computed(() => neighbourViews(props.problem, props.step));
+const views = computed(() => neighbourViews(props.problem, props.step, props.rules));
 const layout = ref('tiles');
 const tiles = useTemplateRef('tiles');
 const isShort = props.step.pivot.sequence.length <= LONGEST_SHOWN_CHAIN;
@@ -39,7 +40,7 @@ const columns: Column<NeighbourView>[] = [
   { title: 'Value', value: ({ value }) => value, render: ({ value }) => formatValue(value) },
   { title: 'State', value: ({ state }) => state },
 ];
-const subtitle = computed(() => narration(props.step, views.value));
+const subtitle = computed(() => narration(props.step, views.value, props.rules));
 
 /** Sized for the most neighbours yet seen, so that tiles do not jump about from step to step. */
 const mostTiles = computed<number>((most = 0) => Math.max(most, views.value.length));
@@ -141,6 +142,9 @@ watch(views, revealTaken, { immediate: true });
 .tile[data-state='tied'] {
   border-color: var(--accent);
   color: var(--accent);
+}
+.tile[data-state='outranked'] {
+  border: 1px dotted var(--accent);
 }
 .tile[data-state='taken'] {
   background: var(--accent-soft);

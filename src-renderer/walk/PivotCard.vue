@@ -8,6 +8,7 @@ import { weightOf } from '#shared/hp/sequence.ts';
 import type { Site } from '#shared/lattice/lattice.ts';
 import { formatNumber } from '#shared/text.ts';
 import { movesFrom } from '#shared/walk/hp-space.ts';
+import type { WalkRules } from '#shared/walk/rules.ts';
 import CopyButton from '../controls/CopyButton.vue';
 import { foldLink } from '../folds/fold-links.ts';
 import FoldViewer from '../folds/FoldViewer.vue';
@@ -17,6 +18,7 @@ import { formatValue } from './neighbourhood.ts';
 
 const props = defineProps<{
   problem: Problem;
+  rules: WalkRules;
   step: WalkStep;
   sites: readonly Site[];
 }>();
@@ -27,7 +29,10 @@ const coordinate = computed(() => `${figure.value.sequence}.${figure.value.fold}
 /** The bead where the next move is made has a halo. */
 const options = computed(() => {
   const { pivot, taken } = props.step;
-  return { sites: props.sites, highlightedBeads: taken === null ? [] : [movesFrom(props.problem, pivot)[taken].at] };
+  return {
+    sites: props.sites,
+    highlightedBeads: taken === null ? [] : [movesFrom(props.problem, pivot, props.rules)[taken].at],
+  };
 });
 const title = computed(() => `Pivot at step ${formatNumber(props.step.step)}`);
 const facts = computed(() => {

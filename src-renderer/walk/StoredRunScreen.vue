@@ -26,10 +26,10 @@ const parent = computed(() => ({
 }));
 const subtitle = computed(() => {
   if (!data.value) return undefined;
-  const { problem, seed, target } = data.value.walk;
+  const { problem, solver, seed, target } = data.value.walk;
   const { walkLength, probes } = data.value.run;
   const effort = `${counted(walkLength, 'step')}, ${counted(probes, 'probe')}`;
-  return `${PLAN_NAMES[problem.plan]} · ${problem.lattice} lattice · target ${formatValue(target)} · seed ${seed} · ${effort}`;
+  return `${solver} · ${PLAN_NAMES[problem.plan]} · ${problem.lattice} lattice · target ${formatValue(target)} · seed ${seed} · ${effort}`;
 });
 const agrees = computed(() => {
   if (!data.value || !replayed.value) return null;

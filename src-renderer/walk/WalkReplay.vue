@@ -7,6 +7,7 @@ import type { Palette } from '#shared/drawing/palette.ts';
 import type { Site } from '#shared/lattice/lattice.ts';
 import { LATTICES } from '#shared/lattice/lattices.ts';
 import { counted, formatNumber } from '#shared/text.ts';
+import { WALK_RULES } from '#shared/walk/rules.ts';
 import ChartCard from '../figures/ChartCard.vue';
 import QueryState from '../controls/QueryState.vue';
 import StepPlayer from '../controls/StepPlayer.vue';
@@ -28,6 +29,7 @@ const { walk } = defineProps<{ walk: WalkSettings }>();
 const emit = defineEmits<{ ended: [overview: WalkOverview] }>();
 
 const { overview, wanted, shown, error } = useReplay(walk, (whole) => emit('ended', whole));
+const rules = WALK_RULES[walk.solver];
 const lattice = LATTICES[walk.problem.lattice];
 const frame = computed<{ step: WalkStep; page: WalkStep[]; sites: Site[] } | null>(
   (earlier) =>
@@ -67,8 +69,8 @@ function goToPoint({ value }: ECElementEvent): void {
   <QueryState :error :loading="!shown">
     <div v-if="frame && settled" class="replay">
       <div class="replay-pivot">
-        <PivotCard :problem="walk.problem" :step="frame.step" :sites="frame.sites" />
-        <NeighbourhoodCard :problem="walk.problem" :step="settled.step" :sites="settled.sites" />
+        <PivotCard :problem="walk.problem" :rules :step="frame.step" :sites="frame.sites" />
+        <NeighbourhoodCard :problem="walk.problem" :rules :step="settled.step" :sites="settled.sites" />
       </div>
       <StepPlayer v-model="wanted" :last="overview?.walkLength ?? 0" :growing="!overview?.stop">
         <PushButton size="small" quiet @click="wanted = bestStep">Best pivot</PushButton>

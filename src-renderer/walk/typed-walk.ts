@@ -10,19 +10,21 @@ import { checkCoordinate, checkProblem } from '#shared/hp/validation.ts';
 import { latticeNamed, LATTICES } from '#shared/lattice/lattices.ts';
 import { LIMITS } from '#shared/limits.ts';
 import { targetRefusal } from '#shared/studies/wording.ts';
+import { WALK_SOLVERS } from '#shared/walk/rules.ts';
 import { typedWholeNumber } from '../controls/typed-number.ts';
 
 /** Long enough to find a short chain's optimum, and quick to replay at any length. */
 export const TYPED_WALK_PROBES = 2 ** 20;
 
-/** As typed, and as the address holds it. An empty target means the bound. */
-export type TypedWalk = Record<'lattice' | 'sequence' | 'fold' | 'plan' | 'target' | 'seed', string>;
+/** As typed, and as the address holds it. An empty target is left to `aimWalk`, and is the bound until then. */
+export type TypedWalk = Record<'lattice' | 'sequence' | 'fold' | 'plan' | 'solver' | 'target' | 'seed', string>;
 
 export const DEFAULT_TYPED_WALK: TypedWalk = {
   lattice: 'square',
   sequence: '',
   fold: '',
   plan: 'A',
+  solver: 'saw',
   target: '',
   seed: '1',
 };
@@ -50,12 +52,16 @@ export function readTypedWalk(typed: TypedWalk): WalkSettings {
   if (!chosen) throw badInput('The plan must be A, B or C.', { field: 'plan' });
   const problem = checkProblem(chosen);
 
+  const solver = WALK_SOLVERS.find((name) => name === typed.solver);
+  if (!solver) throw badInput(`The solver must be ${WALK_SOLVERS.join(' or ')}.`, { field: 'solver' });
+
   const bound = energyBound(problem);
   const target = typed.target.trim() ? typedWholeNumber(typed.target, 'target', -Infinity, 0) : bound.energy;
   const refusal = targetRefusal(target, bound);
   if (refusal) throw badInput(refusal, { field: 'target' });
   return {
     problem,
+    solver,
     start,
     target,
     seed: typedWholeNumber(typed.seed, 'seed', 0, LIMITS.maxSeed),

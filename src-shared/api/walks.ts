@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Coordinate } from '../hp/energy.ts';
 import type { FinishedRun } from '../hp/run.ts';
+import { WALK_NAMES, WALK_SOLVERS } from '../walk/rules.ts';
 import type { Departure } from '../walk/walk.ts';
 import { command, query } from './method.ts';
 import { idSchema, problemSchema, seedSchema, wholeNumber } from '../schemas.ts';
@@ -8,6 +9,7 @@ import { idSchema, problemSchema, seedSchema, wholeNumber } from '../schemas.ts'
 /** All that decides a walk. */
 const walkSchema = z.object({
   problem: problemSchema,
+  solver: z.enum(WALK_NAMES, `The solver must be ${WALK_SOLVERS.join(' or ')}.`).default('saw'),
   seed: seedSchema,
   target: z.int('The target must be a whole number.').max(0, 'The target is an energy, so it must be 0 or negative.'),
   maxProbes: wholeNumber('The budget in probes', 1, Number.MAX_SAFE_INTEGER),
@@ -61,7 +63,7 @@ export function stepsPerPage(length: number): number {
 }
 
 export const walkMethods = {
-  /** The settings that replay a stored `saw` run. */
+  /** The settings that replay a stored run of `saw` or `saw-2014`. */
   'walks.ofRun': query(z.object({ experiment: idSchema, run: z.int().nonnegative() })).returns<StoredWalk>(),
   // These two change nothing that is stored. They are commands so that they meet the replay that the last call left.
   /** Replays a little further. Ask again until `stop` is set. */

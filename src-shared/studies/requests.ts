@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { SOLVER_NAMES } from '../hp/solver-catalogue.ts';
+import { ALL_SOLVER_NAMES, SOLVER_NAMES } from '../hp/solver-catalogue.ts';
 import { LIMITS } from '../limits.ts';
 import { nameSchema, problemSchema, seedSchema, wholeNumber } from '../schemas.ts';
 
@@ -13,7 +13,7 @@ export const experimentRequestSchema = z.object({
   /** The name of the instance that the problem came from. A bundled one brings its best known energy as the target. */
   instance: nameSchema.nullish(),
   name: nameSchema.nullish(),
-  solver: z.enum(SOLVER_NAMES, `The solver must be one of ${SOLVER_NAMES.join(', ')}.`).default('saw'),
+  solver: z.enum(ALL_SOLVER_NAMES, `The solver must be one of ${SOLVER_NAMES.join(', ')}.`).default('saw'),
   target: z
     .int('The target must be a whole number.')
     .max(0, 'The target is an energy, so it must be 0 or negative.')

@@ -12,4 +12,6 @@ export interface Space<Point> {
   value(point: Point): number;
   /** False for a coordinate that the walk may cross but not end at. */
   canAnswer(point: Point): boolean;
+  /** Those of the best neighbours that the next pivot is drawn from. Both are positions among all the neighbours. */
+  contenders?(point: Point, ties: number[]): number[];
 }

@@ -60,16 +60,17 @@ export function* walk<Point>(space: Space<Point>, options: WalkOptions<Point>): 
     // Rule 5: marks take bounded memory, so a full buffer ends this stretch of the walk.
     const full = marks.size >= maxMarks;
 
-    // Rule 2: probe every unmarked neighbour and step to the best, even uphill. Ties are broken uniformly.
+    // Rule 2: probe every unmarked neighbour and step to the best, even uphill. A draw settles a tie.
     const neighbours = (full ? [] : space.neighbours(pivot)).map((point) => ({
       point,
       value: marks.has(space.key(point)) ? null : space.value(point),
     }));
-    const ties = lowest(neighbours);
+    const ties = lowest(neighbours).map((tie) => neighbours.indexOf(tie));
     if (ties.length > 0) {
       yield { ...arrival, departure: 'move', neighbours };
       probes += neighbours.filter((neighbour) => neighbour.value !== null).length;
-      pivot = ties[random.below(ties.length)].point;
+      const contenders = space.contenders?.(pivot, ties) ?? ties;
+      pivot = neighbours[contenders[random.below(contenders.length)]].point;
       continue;
     }
 

@@ -4,6 +4,7 @@ import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import type { Problem } from '#shared/hp/problem.ts';
 import { SOLVER_NAMES, type SolverName } from '#shared/hp/solver-catalogue.ts';
+import { isWalk } from '#shared/walk/rules.ts';
 import { randomSequence } from '#test/support/random-sequence.ts';
 import { reportGoal } from './harness.ts';
 import { secondsPerRun, startTable, trialsOf, UNREACHABLE } from './solvers/trials.ts';
@@ -27,7 +28,7 @@ if (process.send) {
 } else {
   const printRow = startTable('Solver', 'Peak memory, MB');
   let peak = 0;
-  for (const solver of SOLVER_NAMES.filter((name) => name !== 'saw')) {
+  for (const solver of SOLVER_NAMES.filter((name) => !isWalk(name))) {
     const child = fork(import.meta.filename, process.argv.slice(2));
     child.send(solver);
     const [megabytes] = await once(child, 'message');

@@ -44,6 +44,26 @@ browserTest(
 );
 
 browserTest(
+  'From the best fold of S1-1 the walk aims at −9, and saw-2014 explains a tie by its rule',
+  async ({ page, open, checkLook }) => {
+    await open(`/walk?lattice=square&sequence=${S1_1.sequence}&fold=dlluruluurdrdrurddl`);
+    await page.getByText('From a random coordinate to −9, the lowest energy that this walk reaches').waitFor();
+    await checkLook('walk-aimed');
+    await press(page, 'Last step');
+    await page.getByText('This pivot reaches the target').waitFor();
+    await press(page, 'Show this fold’s neighbours');
+    await page.getByText('From this coordinate, until the walk reaches −9').waitFor();
+
+    await open('/walk?sequence=HPPPPPPPPH&fold=222221222&plan=C&target=-1');
+    await page.getByText('drawn from 11 that tie.').waitFor();
+    await page.getByLabel('Solver').selectOption('saw-2014');
+    await page.getByText('a turn beats a flip and lowering a digit beats raising it, which leaves 8').waitFor();
+    expect(await page.locator('[data-state="outranked"]').count()).toBe(3);
+    await checkLook('walk-tie');
+  },
+);
+
+browserTest(
   'A stored run plays, pauses, steps and scrubs, and ends where it was stored',
   async ({ page, open, call, checkLook }) => {
     const experiment = await finishedExperiment(call, {

@@ -5,7 +5,7 @@ import { parseInput } from '#shared/schemas.ts';
 import { badInput } from '#shared/errors.ts';
 import { energyBound } from '#shared/hp/bounds.ts';
 import type { Problem } from '#shared/hp/problem.ts';
-import { SOLVER_FACTS } from '#shared/hp/solver-catalogue.ts';
+import { checkSolverFits, SOLVER_FACTS } from '#shared/hp/solver-catalogue.ts';
 import { checkProblem } from '#shared/hp/validation.ts';
 import { defaultName, targetRefusal } from '#shared/studies/wording.ts';
 import { APP_VERSION } from '../../installation.ts';
@@ -39,6 +39,7 @@ export function settleExperiment(input: ExperimentRequest): ExperimentSettings {
   const instance = request.instance ?? null;
   const maxSeconds = request.maxSeconds ?? null;
   const facts = SOLVER_FACTS[request.solver];
+  checkSolverFits(request.solver, problem);
   return {
     name: request.name ?? defaultName(problem, instance),
     problem,

@@ -2,6 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import { stepsPerPage, type WalkOverview, type WalkSettings, type WalkStep } from '#shared/api/walks.ts';
 import { problemLength } from '#shared/hp/problem.ts';
 import { afterMove } from '#shared/walk/hp-space.ts';
+import { WALK_RULES, type WalkRules } from '#shared/walk/rules.ts';
 import type { Departure } from '#shared/walk/walk.ts';
 import { TunedWalk, type Checkpoint } from '../../solvers/saw/tuned-walk.ts';
 import { Outline } from './outline.ts';
@@ -22,14 +23,16 @@ export class Replay {
   readonly #outline = new Outline();
   readonly #bests: WalkOverview['bests'];
   readonly #pageLength: number;
+  readonly #rules: WalkRules;
   #checkpoints: Checkpoint[];
   #checkpointSpacing = 1024;
   #requests = 0;
   #lastPage: Promise<WalkStep[]> = Promise.resolve([]);
 
   constructor(settings: WalkSettings) {
-    this.#scout.start(settings.problem, settings);
-    this.#cursor.start(settings.problem, settings);
+    this.#rules = WALK_RULES[settings.solver];
+    this.#scout.start(settings.problem, settings, this.#rules);
+    this.#cursor.start(settings.problem, settings, this.#rules);
     this.#outline.add(0, this.#scout.value);
     this.#bests = [[0, this.#scout.value]];
     this.#checkpoints = [this.#scout.checkpoint()];
@@ -102,14 +105,14 @@ export class Replay {
     const steps: WalkStep[] = [];
     for (let ended = false; !ended && steps.length < this.#pageLength; await setImmediate()) {
       ended = cursor.stop !== null;
-      steps.push(takeStep(cursor));
+      steps.push(takeStep(cursor, this.#rules));
     }
     return steps;
   }
 }
 
 /** Describes the pivot, and leaves it as the walk does. */
-function takeStep(walk: TunedWalk): WalkStep {
+function takeStep(walk: TunedWalk, rules: WalkRules): WalkStep {
   const { walkLength: step, value, probes, restarts, stop, marksAreFull } = walk;
   const pivot = walk.pivot();
   const moves = walk.neighbours();
@@ -117,7 +120,7 @@ function takeStep(walk: TunedWalk): WalkStep {
   const departure: Departure = stop ?? (walk.restarts === restarts ? 'move' : marksAreFull ? 'full' : 'trapped');
   const next = walk.pivot();
   const leadsToNext = (move: (typeof moves)[number]): boolean => {
-    const { sequence, fold } = afterMove(pivot, move);
+    const { sequence, fold } = afterMove(pivot, move, rules);
     return sequence === next.sequence && fold === next.fold;
   };
   const taken = departure === 'move' ? moves.findIndex(leadsToNext) : null;

@@ -1,9 +1,10 @@
 import type { StoredWalk, WalkSettings } from '#shared/api/walks.ts';
 import { badInput } from '#shared/errors.ts';
 import { answersProblem } from '#shared/hp/problem.ts';
-import { SOLVER_FACTS } from '#shared/hp/solver-catalogue.ts';
+import { checkSolverFits, SOLVER_FACTS } from '#shared/hp/solver-catalogue.ts';
 import { checkCoordinate, checkProblem } from '#shared/hp/validation.ts';
 import { LATTICES } from '#shared/lattice/lattices.ts';
+import { isWalk } from '#shared/walk/rules.ts';
 import { getExperiment } from '../../store/experiments.ts';
 import type { Store } from '../../store/store.ts';
 import { getRun } from '../experiments/index.ts';
@@ -16,6 +17,7 @@ const replays = new Map<string, Replay>();
 
 function checkWalk(walk: WalkSettings): WalkSettings {
   const problem = checkProblem(walk.problem);
+  checkSolverFits(walk.solver, problem);
   const start = walk.start && checkCoordinate(LATTICES[problem.lattice], walk.start);
   if (start && !answersProblem(problem, start)) {
     throw badInput('The first pivot must have the length, the weight and whatever else the problem gives.', {
@@ -38,12 +40,14 @@ export function replayOf(walk: WalkSettings): Replay {
 }
 
 export function walkOfRun(store: Store, experiment: number, index: number): StoredWalk {
-  const { name, problem, target, runs, solver, solverRevision } = getExperiment(store, experiment);
-  if (solver !== 'saw') throw badInput(`Only runs of saw can be replayed, and "${name}" was run with ${solver}.`);
-  if (solverRevision !== SOLVER_FACTS.saw.revision) {
-    throw badInput(`"${name}" was run with another revision of saw, whose steps this version cannot repeat.`);
+  const { name, problem, target, runs, solver, solverRevision, outside } = getExperiment(store, experiment);
+  if (outside) throw badInput(`The runs of "${name}" were imported, so they cannot be replayed.`);
+  if (!isWalk(solver))
+    throw badInput(`Only runs of saw and saw-2014 can be replayed, and "${name}" was run with ${solver}.`);
+  if (solverRevision !== SOLVER_FACTS[solver].revision) {
+    throw badInput(`"${name}" was run with another revision of ${solver}, whose steps this version cannot repeat.`);
   }
   const run = getRun(store, experiment, index);
   // Every step adds a probe, so the stored count ends the replay where the run ended, even if a clock stopped it.
-  return { walk: { problem, seed: run.seed, target, maxProbes: run.probes }, experimentName: name, runs, run };
+  return { walk: { problem, solver, seed: run.seed, target, maxProbes: run.probes }, experimentName: name, runs, run };
 }

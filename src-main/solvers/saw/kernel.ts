@@ -12,6 +12,7 @@ type Constant =
   | 'RANDOM_STATE'
   | 'NEIGHBOUR_VALUES'
   | 'MAX_LENGTH'
+  | 'MARK_ROOM'
   | 'MARKED'
   | 'ABSENT';
 
@@ -19,6 +20,7 @@ export interface Kernel extends Record<Constant, { value: number }> {
   memory: { buffer: ArrayBuffer };
   setLattice(directions: number, boardBytes: number): void;
   setProblem(length: number, weight: number, turnCount: number, sequenceIsFree: boolean, foldIsFree: boolean): void;
+  setRules(lastTieWins: boolean, roundsStart: boolean, maxMarks: number, forwardPlace: number): void;
   clearBoard(): void;
   drawPivot(): void;
   setOut(): void;

@@ -1,4 +1,5 @@
 // A lattice in the form that assembly/geometry.ts reads.
+import { turnsOf } from '#shared/lattice/fold.ts';
 import { siteKey, type Lattice, type Site } from '#shared/lattice/lattice.ts';
 
 const ROW = 32;
@@ -25,7 +26,11 @@ export interface LatticeTables {
 const siteStep = (site: Site): bigint => BigInt(siteKey(site)) * SCRAMBLER;
 const cellStep = ([x, y, z]: Site): number => ((z * BOARD_SIDE + y) * BOARD_SIDE + x) * CELL_BYTES;
 
-export function latticeTables({ rotations, nextFrame, heading, directions, dimensions }: Lattice): LatticeTables {
+/** The tables know a digit by its place in `digitOrder`. */
+export function latticeTables(lattice: Lattice, digitOrder: string): LatticeTables {
+  const { rotations, heading, directions, dimensions } = lattice;
+  const digits = turnsOf(digitOrder);
+  const nextFrame = lattice.nextFrame.map((frames) => frames.map((_, place) => frames[digits[place]]));
   const indexOf = new Map(rotations.map((rotation, index) => [rotation.join(), index]));
   const composed = rotations.map((outer) =>
     rotations.map((inner) => indexOf.get(inner.map((direction) => outer[direction]).join()) ?? 0),

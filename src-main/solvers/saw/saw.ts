@@ -1,6 +1,8 @@
 import type { Coordinate } from '#shared/hp/energy.ts';
+import type { Problem } from '#shared/hp/problem.ts';
 import type { RunOutcome, StopReason } from '#shared/hp/run.ts';
-import type { Solver } from '../solver.ts';
+import { WALK_RULES, type WalkRules } from '#shared/walk/rules.ts';
+import type { Search, Solver } from '../solver.ts';
 import { TunedWalk } from './tuned-walk.ts';
 
 /** One a thread, so that memory does not grow with the number of problems. */
@@ -12,13 +14,12 @@ function outcomeOf(walk: TunedWalk, stop: StopReason): RunOutcome {
   return { sequence, fold, stop, value: bestValue, walkLength, probes, restarts };
 }
 
-/** The paper's walk. */
-export const saw: Solver = (problem) => {
+function searchBy(rules: WalkRules, problem: Problem): Search {
   const walk = (sharedWalk ??= new TunedWalk());
   const feasibleBest = (): Coordinate | null => (walk.bestValue <= 0 ? walk.best() : null);
 
   return (request, monitor) => {
-    walk.start(problem, request);
+    walk.start(problem, request, rules);
     for (let reported = 1, askAt = walk.stepsPerSlice; ; walk.advance(askAt - walk.walkLength)) {
       if (walk.bestValue < reported) monitor.improved(walk.probes, (reported = walk.bestValue));
       if (walk.stop) return outcomeOf(walk, walk.stop);
@@ -27,4 +28,10 @@ export const saw: Solver = (problem) => {
       askAt += walk.stepsPerSlice;
     }
   };
-};
+}
+
+export function walkSolver(rules: WalkRules): Solver {
+  return (problem) => searchBy(rules, problem);
+}
+
+export const saw = walkSolver(WALK_RULES.saw);

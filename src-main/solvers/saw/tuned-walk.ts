@@ -1,11 +1,12 @@
 import type { Coordinate } from '#shared/hp/energy.ts';
 import { problemLength, problemWeight, type Problem } from '#shared/hp/problem.ts';
 import { bitsOf, sequenceOfBits } from '#shared/hp/sequence.ts';
-import { foldOfTurns, turnsOf } from '#shared/lattice/fold.ts';
+import { FORWARD, TURN_DIGITS } from '#shared/lattice/fold.ts';
 import type { LatticeName } from '#shared/lattice/lattice.ts';
 import { LATTICES } from '#shared/lattice/lattices.ts';
 import { Random } from '#shared/random.ts';
 import { MOVE_KINDS, type Move } from '#shared/walk/hp-space.ts';
+import { WALK_RULES, type WalkRules } from '#shared/walk/rules.ts';
 import type { WalkOptions } from '#shared/walk/walk.ts';
 import { BEST_VALUE, MAX_PROBES, newKernel, PROBES, RESTARTS, TALLY_SIZE } from './kernel.ts';
 import { TARGET, VALUE, WALK_LENGTH } from './kernel.ts';
@@ -30,10 +31,12 @@ export class TunedWalk {
   readonly #bestAt = [this.#kernel.BEST_BEADS.value, this.#kernel.BEST_TURNS.value];
   #problem: Problem | null = null;
   #lattice: LatticeName | null = null;
+  #rules = WALK_RULES.saw;
   #length = 0;
 
-  start(problem: Problem, { seed, target, maxProbes, start }: Omit<WalkOptions<Coordinate>, 'maxMarks'>): void {
-    if (problem !== this.#problem) this.#load(problem);
+  start(problem: Problem, options: Omit<WalkOptions<Coordinate>, 'maxMarks'>, rules = WALK_RULES.saw): void {
+    const { seed, target, maxProbes, start } = options;
+    if (problem !== this.#problem || rules !== this.#rules) this.#load(problem, rules);
     this.#randomState.set(new Random(seed).state);
     this.#tally.fill(0);
     this.#tally[PROBES] = 1;
@@ -125,19 +128,23 @@ export class TunedWalk {
     this.#kernel.setOut();
   }
 
-  #load(problem: Problem): void {
+  #load(problem: Problem, rules: WalkRules): void {
+    const { ties, start, maxMarks, digitOrder } = rules;
     const lattice = LATTICES[problem.lattice];
     const length = problemLength(problem);
     if (length > this.#kernel.MAX_LENGTH.value) throw new RangeError(`The walk has no room for ${length} beads.`);
+    if (maxMarks > this.#kernel.MARK_ROOM.value) throw new RangeError(`The walk has no room for ${maxMarks} marks.`);
     // The last chain can be lifted only with the tables that laid it.
     this.#kernel.clearBoard();
-    if (problem.lattice !== this.#lattice) {
-      const { tables, boardBytes } = latticeTables(lattice);
+    if (problem.lattice !== this.#lattice || digitOrder !== this.#rules.digitOrder) {
+      const { tables, boardBytes } = latticeTables(lattice, digitOrder);
       for (const name of Object.keys(tables) as (keyof typeof tables)[]) {
         this.#bytes.set(new Uint8Array(tables[name].buffer), this.#kernel[name].value);
       }
       this.#kernel.setLattice(lattice.directions.length, boardBytes);
     }
+    this.#kernel.setRules(ties === 'last', start === 'rounded', maxMarks, digitOrder.indexOf(TURN_DIGITS[FORWARD]));
+    this.#rules = rules;
     const { plan } = problem;
     this.#kernel.setProblem(length, problemWeight(problem), lattice.turnNames.length, plan !== 'A', plan !== 'B');
     this.#write(this.#pivotAt, {
@@ -151,13 +158,13 @@ export class TunedWalk {
 
   #write([beads, turns]: number[], { sequence, fold }: Coordinate): void {
     this.#bytes.set(bitsOf(sequence), beads);
-    this.#bytes.set(turnsOf(fold), turns);
+    for (let bond = 0; bond < fold.length; bond++)
+      this.#bytes[turns + bond] = this.#rules.digitOrder.indexOf(fold[bond]);
   }
 
   #read([beads, turns]: number[]): Coordinate {
-    return {
-      sequence: sequenceOfBits(this.#bytes.subarray(beads, beads + this.#length)),
-      fold: foldOfTurns(this.#bytes.subarray(turns, turns + this.#length - 1)),
-    };
+    let fold = '';
+    for (let bond = 0; bond < this.#length - 1; bond++) fold += this.#rules.digitOrder[this.#bytes[turns + bond]];
+    return { sequence: sequenceOfBits(this.#bytes.subarray(beads, beads + this.#length)), fold };
   }
 }

@@ -7,6 +7,7 @@ import type { ListedRun, RunFilter, RunOrder } from '#shared/api/results.ts';
 import { classOfRun, probesPerStep } from '#shared/hp/run.ts';
 import { hasTarget } from '#shared/studies/experiment-facts.ts';
 import { formatDuration } from '#shared/text.ts';
+import { isWalk } from '#shared/walk/rules.ts';
 import { call } from '../../api/call.ts';
 import { useQuery } from '../../api/use-query.ts';
 import DataTable from '../../controls/DataTable.vue';
@@ -41,7 +42,7 @@ function linksOf({ index, sequence, fold }: ListedRun): ReturnType<typeof h> {
   const walk = { path: '/walk', query: { experiment, run: index } };
   const editor = foldLink('/instances', { lattice: problem.lattice, sequence, fold });
   return h('span', { class: 'run-links' }, [
-    solver === 'saw' && h(RouterLink, { to: walk, 'aria-label': `Walk of run ${index + 1}` }, () => 'Walk'),
+    isWalk(solver) && h(RouterLink, { to: walk, 'aria-label': `Walk of run ${index + 1}` }, () => 'Walk'),
     h(RouterLink, { to: editor, 'aria-label': `Fold of run ${index + 1}` }, () => 'Fold'),
   ]);
 }

@@ -7,8 +7,6 @@ import TextField from '../../controls/TextField.vue';
 import ChoiceList from './ChoiceList.vue';
 import type { Draft, ReadDraft } from './draft.ts';
 
-const SOLVERS = SOLVER_NAMES.map((value) => ({ value, label: value, detail: SOLVER_FACTS[value].description }));
-
 defineProps<{ read: ReadDraft }>();
 const draft = defineModel<Draft>({ required: true });
 
@@ -17,6 +15,15 @@ const defaultProbes = computed(() => {
   if (maxSeconds.trim() !== '') return 'No limit';
   return solvers.length === 1 ? formatNumber(SOLVER_FACTS[solvers[0]].defaultMaxProbes) : 'Each solver’s own';
 });
+
+/** A copied experiment may have a solver that is not otherwise offered. */
+const solverOptions = computed(() =>
+  [...new Set([...SOLVER_NAMES, ...draft.value.solvers])].map((value) => ({
+    value,
+    label: value,
+    detail: SOLVER_FACTS[value].description,
+  })),
+);
 </script>
 
 <template>
@@ -24,7 +31,7 @@ const defaultProbes = computed(() => {
     <ChoiceList
       v-model="draft.solvers"
       label="Solver"
-      :options="SOLVERS"
+      :options="solverOptions"
       :multiple="draft.isSweep"
       :error="read.errors.solver"
     />

@@ -6,6 +6,7 @@ import { MAX_PAGE_SIZE, type Finder, type FindingRun, type Scope } from '#shared
 import type { FoldFigure } from '#shared/drawing/fold-drawing.ts';
 import type { UniquenessLevel } from '#shared/hp/uniqueness.ts';
 import { counted, formatNumber } from '#shared/text.ts';
+import { isWalk } from '#shared/walk/rules.ts';
 import { call } from '../../api/call.ts';
 import { useQuery } from '../../api/use-query.ts';
 import DataTable from '../../controls/DataTable.vue';
@@ -71,7 +72,7 @@ const columns = computed((): Column<FindingRun>[] => {
     { title: 'walkLength', value: ({ walkLength }) => walkLength },
     { title: 'cntProbe', value: ({ probes }) => probes },
     ...(level === 'rotation' ? [] : [{ title: 'Found', value: (run: FindingRun) => LEVEL_WORDS[run.level].twin }]),
-    ...(solver === 'saw' ? [{ title: 'Walk', render: replay }] : []),
+    ...(isWalk(solver) ? [{ title: 'Walk', render: replay }] : []),
   ];
 });
 </script>

@@ -8,12 +8,13 @@ import { straightFold } from '#shared/lattice/fold.ts';
 import { LATTICE_NAMES, type LatticeName } from '#shared/lattice/lattice.ts';
 import { LATTICES } from '#shared/lattice/lattices.ts';
 import { LIMITS } from '#shared/limits.ts';
+import { isWalk } from '#shared/walk/rules.ts';
 import { anyProblem } from '#test/support/arbitraries.ts';
 import { bruteForce } from '#test/support/brute-force.ts';
 import { randomSequence } from '#test/support/random-sequence.ts';
 import { checkedRun, UNREACHABLE } from '#test/support/solver-runs.ts';
 
-const HEURISTICS = SOLVER_NAMES.filter((name) => name !== 'saw');
+const HEURISTICS = SOLVER_NAMES.filter((name) => !isWalk(name));
 const BRUTE_FORCE_LENGTH = { square: 9, triangular: 7, cubic: 7, fcc: 5 };
 const anySeed = fc.integer({ min: 0, max: LIMITS.maxSeed });
 

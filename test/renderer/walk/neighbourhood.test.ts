@@ -7,6 +7,7 @@ import { foldOfSites, sitesOf } from '#shared/lattice/fold.ts';
 import { LATTICE_NAMES } from '#shared/lattice/lattice.ts';
 import { LATTICES } from '#shared/lattice/lattices.ts';
 import { canonicalFold } from '#shared/lattice/symmetry.ts';
+import { WALK_RULES } from '#shared/walk/rules.ts';
 import { anyCoordinate } from '#test/support/arbitraries.ts';
 
 const problem = { plan: 'A', lattice: 'square', sequence: 'HPPH' } as const;
@@ -25,6 +26,23 @@ test('Neighbours are listed along the chain, a marked one is scored, and the ste
   expect(narration(step, views)).toBe(
     'The walk probes 3 neighbours, skips 1 marked, and steps uphill to 0 at turn 2, drawn from 3 that tie.',
   );
+});
+
+test('A tie of saw-2014 is told by its rule, and the moves that had no chance are set apart', () => {
+  const rules = WALK_RULES['saw-2014'];
+  function told(neighbours: (number | null)[], taken: number) {
+    const step: WalkStep = { ...atSquare, departure: 'move', neighbours, taken };
+    const views = neighbourViews({ plan: 'C', lattice: 'square', length: 4, weight: 2 }, step, rules);
+    return [views.map(({ state }) => state).join(' '), narration(step, views, rules).replace(/.*?at \w+ \d, /, '')];
+  }
+  expect(told([0, 0, 0, null, 0, 0], 5)).toEqual([
+    'outranked outranked tied outranked marked taken',
+    'the last probed of 5 that tie. In that order a turn beats a flip and lowering a digit beats raising it, which leaves 2 in random order.',
+  ]);
+  expect(told([0, null, null, null, 0, null], 4)[1]).toBe(
+    'the last probed of 2 that tie. In that order a turn beats a flip, which leaves only this one.',
+  );
+  expect(told([0, 0, null, null, null, null], 0)[1]).toBe('the last probed of 2 that tie. Their order is random.');
 });
 
 test('A trapped pivot says so, and the last pivot claims no probes', () => {

@@ -2,17 +2,18 @@
 import { BOARD_MAX_LENGTH, clearBoard, isOnBoard, putPivotOnBoard } from './board';
 import { chosenMove, chosenValue, probedCount } from './choice';
 import { clearMarks, mark, marksAreFull } from './marks';
-import { adoptPivot, applyMove, BEADS, drawPivot, givenWeight, key, length, MAX_LENGTH } from './pivot';
-import { NO_MOVE, TURNS, weight } from './pivot';
+import { adoptPivot, applyMove, BEADS, drawPivot, givenWeight, length, MAX_LENGTH } from './pivot';
+import { key, NO_MOVE, oddHalf, TURNS, weight } from './pivot';
 import { chooseBySurvey, surveyNeighbours, valueOfPivot } from './survey';
 import { chooseBySwinging, followOnBoard, forgetBlockedTurns } from './swing';
 
 export { clearBoard } from './board';
 export { ARM_CELL_STEPS, ARM_ROTATION, BOND_STEPS, NEIGHBOUR_CELL_STEPS, NEIGHBOUR_STEPS } from './geometry';
 export { NEXT_FRAME, ROTATED_FRAME, setLattice } from './geometry';
-export { marksAreFull } from './marks';
+export { MARK_ROOM, marksAreFull } from './marks';
 export { BEADS, drawPivot, MAX_LENGTH, setProblem, TURNS } from './pivot';
 export { RANDOM_STATE } from './random';
+export { setRules } from './rules';
 export { ABSENT, MARKED, NEIGHBOUR_VALUES } from './survey';
 
 export const BEST_BEADS = memory.data(MAX_LENGTH, 16);
@@ -34,9 +35,8 @@ function add(counter: usize, amount: i32): void {
   store<f64>(counter, load<f64>(counter) + amount);
 }
 
-/** Marks the pivot. True if it is the best so far. */
+/** True if the pivot is the best so far. */
 function arrive(): bool {
-  mark(key);
   store<f64>(VALUE, value);
   if (value >= load<f64>(BEST_VALUE) || weight !== givenWeight) return false;
   store<f64>(BEST_VALUE, value);
@@ -50,6 +50,7 @@ export function setOut(): bool {
   clearBoard();
   clearMarks();
   adoptPivot();
+  mark(key, oddHalf);
   value = valueOfPivot();
   return arrive();
 }
@@ -76,6 +77,7 @@ function step(): bool {
   if (chosenMove === NO_MOVE) return restart();
   add(PROBES, probedCount);
   applyMove(chosenMove);
+  mark(key, oddHalf);
   if (isOnBoard) followOnBoard(chosenMove, chosenValue !== value);
   value = chosenValue;
   return arrive();

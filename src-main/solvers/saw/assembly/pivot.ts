@@ -1,8 +1,8 @@
 // The problem, and the coordinate that the walk stands on.
 import { randomBelow } from './random';
+import { forward, roundsStart } from './rules';
 
 export const MAX_LENGTH = 2048;
-const FORWARD = 2;
 
 /** A move is its kind plus the bead or bond that it changes. Moves ascend in the reference's order of neighbours. */
 export const FLIP = 0;
@@ -26,6 +26,8 @@ export let searchesFold = false;
 
 export let weight = 0;
 export let key: u64 = 0;
+/** The half of the key that the odd beads and bonds give. */
+export let oddHalf: u64 = 0;
 
 // SplitMix64.
 for (let index = 0; index < 2 * MAX_LENGTH; index++) {
@@ -59,6 +61,11 @@ export function positionOf(move: i32): i32 {
   return move & (MAX_LENGTH - 1);
 }
 
+/** Rounding x is halving ⌊2x⌋ + 1. */
+function drawTurn(): i32 {
+  return roundsStart ? (randomBelow(2 * (turnCount - 1)) + 1) >> 1 : randomBelow(turnCount);
+}
+
 /** Draws what the problem leaves open, with the reference's calls to the generator. */
 export function drawPivot(): void {
   for (let bead = 0, missing = givenWeight; searchesSequence && bead < length; bead++) {
@@ -66,18 +73,24 @@ export function drawPivot(): void {
     missing -= isH(bead);
   }
   for (let bond = 0; searchesFold && bond < length - 1; bond++) {
-    store<u8>(bond, bond === 0 ? FORWARD : randomBelow(turnCount), TURNS);
+    store<u8>(bond, bond === 0 ? forward : drawTurn(), TURNS);
   }
+}
+
+function addToKey(factors: usize, position: i32, amount: i32): void {
+  const term = i64(amount) * load<i64>(factors + 8 * position);
+  key += term;
+  oddHalf += term * (position & 1);
 }
 
 /** To be called once BEADS and TURNS have been rewritten. */
 export function adoptPivot(): void {
   weight = 0;
-  key = 0;
+  key = oddHalf = 0;
   for (let bead = 0; bead < length; bead++) {
     weight += isH(bead);
-    key += u64(isH(bead)) * load<u64>(8 * bead, BEAD_FACTORS);
-    if (bead < length - 1) key += u64(turnAt(bead)) * load<u64>(8 * bead, TURN_FACTORS);
+    addToKey(BEAD_FACTORS, bead, isH(bead));
+    if (bead < length - 1) addToKey(TURN_FACTORS, bead, turnAt(bead));
   }
 }
 
@@ -87,10 +100,10 @@ export function applyMove(move: i32): void {
     const change = 1 - 2 * isH(position);
     store<u8>(position, isH(position) + change, BEADS);
     weight += change;
-    key += i64(change) * load<i64>(8 * position, BEAD_FACTORS);
+    addToKey(BEAD_FACTORS, position, change);
   } else {
     const change = kindOf(move) === RAISE ? 1 : -1;
     store<u8>(position, turnAt(position) + change, TURNS);
-    key += i64(change) * load<i64>(8 * position, TURN_FACTORS);
+    addToKey(TURN_FACTORS, position, change);
   }
 }

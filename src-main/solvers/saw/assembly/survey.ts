@@ -1,29 +1,33 @@
 // The general step, for any length and for infeasible pivots too: a turn refolds only what follows its bond.
 import { contactsEndingIn, hTouching, keepFirst, laidCount, layFrom, layPivot } from './chain';
 import { choose } from './choice';
-import { isMarked, mayBeMarked } from './marks';
+import { mayBeMarked } from './mark-filter';
+import { isMarked } from './marks';
 import { BEAD_FACTORS, FLIP, givenWeight, isH, key, length, LOWER, MAX_LENGTH, NO_MOVE, RAISE } from './pivot';
 import { searchesFold, searchesSequence, TURN_FACTORS, turnAt, turnCount, weight } from './pivot';
 import { randomBelow } from './random';
+import { lastTieWins } from './rules';
 
 /** [move]: a neighbour's value, or one of the two codes below, which exceed every value. */
 export const NEIGHBOUR_VALUES = memory.data(2 * 3 * MAX_LENGTH, 64);
 export const MARKED = 0x7ffe;
 export const ABSENT = 0x7fff;
+const TIED_TURNS = memory.data(2 * MAX_LENGTH, 64);
 
 export function valueOfPivot(): i32 {
   layPivot();
   return laidCount < length ? laidCount : -contactsEndingIn(0, length);
 }
 
-function hasMark(neighbourKey: u64): bool {
-  return mayBeMarked(neighbourKey) !== 0 && isMarked(neighbourKey);
+function hasMark(factors: usize, position: i32, change: i32): bool {
+  const neighbourKey = key + i64(change) * load<i64>(factors + 8 * position);
+  return mayBeMarked(neighbourKey, position) && isMarked(neighbourKey);
 }
 
 function flipValue(bead: i32, pivotValue: i32): i32 {
   const change = 1 - 2 * isH(bead);
   if (!searchesSequence || weight + change > givenWeight) return ABSENT;
-  if (hasMark(key + i64(change) * load<i64>(8 * bead, BEAD_FACTORS))) return MARKED;
+  if (hasMark(BEAD_FACTORS, bead, change)) return MARKED;
   return pivotValue > 0 ? pivotValue : pivotValue - change * hTouching(bead, length);
 }
 
@@ -31,7 +35,7 @@ function flipValue(bead: i32, pivotValue: i32): i32 {
 function turnValue(bond: i32, change: i32, pivotValue: i32, contactsKept: i32): i32 {
   const digit = turnAt(bond) + change;
   if (u32(digit) >= u32(turnCount)) return ABSENT;
-  if (hasMark(key + i64(change) * load<i64>(8 * bond, TURN_FACTORS))) return MARKED;
+  if (hasMark(TURN_FACTORS, bond, change)) return MARKED;
   if (pivotValue > 0 && bond >= pivotValue) return pivotValue;
   layFrom(bond, digit);
   return laidCount < length ? laidCount : -contactsKept - contactsEndingIn(bond + 1, length);
@@ -70,7 +74,26 @@ export function chooseBySurvey(pivotValue: i32): void {
       least = min(least, value);
     }
   }
-  choose(probed > 0 ? nthMoveWithValue(randomBelow(tieCount), least) : NO_MOVE, least, probed);
+  if (probed === 0) return choose(NO_MOVE, least, probed);
+  const turn = lastTieWins ? drawTurnWithValue(least) : NO_MOVE;
+  choose(turn !== NO_MOVE ? turn : nthMoveWithValue(randomBelow(tieCount), least), least, probed);
+}
+
+/** A lowering before a raising. */
+function turnWithValue(bond: i32, value: i32): i32 {
+  if (load<i16>(2 * (LOWER + bond), NEIGHBOUR_VALUES) === value) return LOWER + bond;
+  return load<i16>(2 * (RAISE + bond), NEIGHBOUR_VALUES) === value ? RAISE + bond : NO_MOVE;
+}
+
+/** Draws among the bonds that have such a turn. NO_MOVE, without a draw, if none has. */
+function drawTurnWithValue(value: i32): i32 {
+  let count = 0;
+  for (let bond = 1; bond < length - 1; bond++) {
+    const turn = turnWithValue(bond, value);
+    store<i16>(2 * count, turn, TIED_TURNS);
+    count += i32(turn !== NO_MOVE);
+  }
+  return count > 0 ? load<i16>(2 * randomBelow(count), TIED_TURNS) : NO_MOVE;
 }
 
 function nthMoveWithValue(nth: i32, value: i32): i32 {

@@ -3,10 +3,12 @@ import { bit, BOARD_MAX_LENGTH, cellOf, countSpanningContacts, flipOnBoard, fram
 import { hBeads, lowerable, OCCUPANT, raisable, shorterArm, SPANNING, turnOnBoard } from './board';
 import { choose } from './choice';
 import { armCellSteps, armRotation, boardMask, TAIL } from './geometry';
-import { isMarked, mayBeMarked } from './marks';
+import { suspectsAmong } from './mark-filter';
+import { isMarked } from './marks';
 import { BEAD_FACTORS, FLIP, givenWeight, isH, key, kindOf, length, LOWER, NO_MOVE, positionOf, RAISE } from './pivot';
 import { searchesSequence, TURN_FACTORS, turnAt, weight } from './pivot';
 import { randomBelow } from './random';
+import { lastTieWins } from './rules';
 
 const NO_CHANGE_FOUND = 0x7fff;
 
@@ -39,12 +41,7 @@ function unblockAcross(bond: i32, raises: i32): void {
 /** Those of the positions where adding `change` to the digit leads to no mark. */
 function unmarked(positions: u64, factors: usize, change: i64): u64 {
   const pivotKey = key;
-  let suspects: u64 = 0;
-  for (let left = positions; left; left &= left - 1) {
-    const position = ctz(left);
-    suspects |= mayBeMarked(pivotKey + change * load<i64>(factors + 8 * usize(position))) << position;
-  }
-  for (; suspects; suspects &= suspects - 1) {
+  for (let suspects = suspectsAmong(positions, pivotKey, factors, change); suspects; suspects &= suspects - 1) {
     const position = ctz(suspects);
     positions ^= u64(isMarked(pivotKey + change * load<i64>(factors + 8 * usize(position)))) << position;
   }
@@ -108,6 +105,22 @@ function nthPosition(positions: u64, nth: i32): i32 {
   return i32(ctz(positions));
 }
 
+function drawMove(flips: u64, lowerings: u64, raisings: u64): i32 {
+  const flipCount = i32(popcnt(flips));
+  const loweringCount = i32(popcnt(lowerings));
+  const nth = randomBelow(flipCount + loweringCount + i32(popcnt(raisings)));
+  if (nth < flipCount) return FLIP + nthPosition(flips, nth);
+  if (nth < flipCount + loweringCount) return LOWER + nthPosition(lowerings, nth - flipCount);
+  return RAISE + nthPosition(raisings, nth - flipCount - loweringCount);
+}
+
+/** Draws a bond, and lowers it if that is among the ties. */
+function drawTurn(lowerings: u64, raisings: u64): i32 {
+  const bonds = lowerings | raisings;
+  const bond = nthPosition(bonds, randomBelow(i32(popcnt(bonds))));
+  return select(LOWER, RAISE, (lowerings & bit(bond)) !== 0) + bond;
+}
+
 /** Chooses NO_MOVE, without a draw, if every unmarked neighbour is infeasible. */
 export function chooseBySwinging(energy: i32): void {
   let flips: u64 = 0;
@@ -127,14 +140,11 @@ export function chooseBySwinging(energy: i32): void {
   const least = min(leastChange, min(leastFlip, leastLowering));
   if (least === NO_CHANGE_FOUND) return choose(NO_MOVE, 0, 0);
 
-  const flipTies = select(i32(popcnt(flips)), 0, leastFlip === least);
-  const loweringTies = select(i32(popcnt(lowerings)), 0, leastLowering === least);
-  const nth = randomBelow(flipTies + loweringTies + select(i32(popcnt(raisings)), 0, leastChange === least));
-  let move: i32;
-  if (nth < flipTies) move = FLIP + nthPosition(flips, nth);
-  else if (nth < flipTies + loweringTies) move = LOWER + nthPosition(lowerings, nth - flipTies);
-  else move = RAISE + nthPosition(raisings, nth - flipTies - loweringTies);
-  choose(move, energy + least, probed);
+  flips = select<u64>(flips, 0, leastFlip === least);
+  lowerings = select<u64>(lowerings, 0, leastLowering === least);
+  raisings = select<u64>(raisings, 0, leastChange === least);
+  const turnWins = lastTieWins && (lowerings | raisings) !== 0;
+  choose(turnWins ? drawTurn(lowerings, raisings) : drawMove(flips, lowerings, raisings), energy + least, probed);
 }
 
 /** Follows a move to a feasible pivot, which the pivot has already made. */

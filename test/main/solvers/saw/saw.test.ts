@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { referenceNamed } from '#main/services/references.ts';
@@ -114,6 +115,15 @@ test.each([
     walkLength,
     probes,
   });
+});
+
+test('On every lattice and plan, a seed gives the run that version 1.0.0 recorded', () => {
+  const lines = readFileSync(new URL('../../../fixtures/saw-runs.jsonl', import.meta.url), 'utf8')
+    .trim()
+    .split('\n');
+  expect(lines).toHaveLength(24);
+  for (const { problem, seed, outcome } of lines.map((line) => JSON.parse(line)))
+    expect(saw(problem)({ seed, target: -999, maxProbes: 20_000 }, UNMONITORED)).toEqual(outcome);
 });
 
 test('A run that outlasts its marks has the counts that the reference walk gave for it', () => {
