@@ -45,13 +45,25 @@ export function installedRuntime(): string | null {
   return [...own, electron.destination].map((folder) => join(folder, EXECUTABLE)).find(existsSync) ?? null;
 }
 
+/** Puts the proxy's settings as the downloader wants them, which ignores any that it cannot read. False if none. */
+function settleProxy(): boolean {
+  const { env } = process;
+  const npmProxy = env.npm_config_https_proxy || env.npm_config_proxy;
+  if (npmProxy && !PROXY_SETTINGS.some((name) => env[name])) env.HTTP_PROXY = npmProxy;
+  const names = PROXY_SETTINGS.filter((name) => env[name]);
+  for (const name of names) {
+    // curl takes a bare host and port, so many machines are set up with one.
+    const address = (env[name] = String(env[name]).replace(/^(?!\w+:\/\/)/, 'http://'));
+    if (!URL.canParse(address)) throw new Error(`${name} is not an address`);
+  }
+  return names.length > 0;
+}
+
 /** Gives the checked archive. Mirrors are set as for Electron's own installer. */
 async function fetchArchive(electron: ElectronPackage, scratch: string, signal: AbortSignal): Promise<string> {
   const { downloadArtifact, ElectronDownloadCacheMode, initializeProxy } = await import('@electron/get');
   const { env } = process;
-  const npmProxy = env.npm_config_https_proxy || env.npm_config_proxy;
-  if (npmProxy && !PROXY_SETTINGS.some((name) => env[name])) env.HTTP_PROXY = npmProxy;
-  if (PROXY_SETTINGS.some((name) => env[name])) initializeProxy();
+  if (settleProxy()) initializeProxy();
 
   const bar = new SingleBar({
     format: `${process.stderr.isTTY ? '{bar} ' : ''}{value} of {total} MB`,
@@ -64,7 +76,13 @@ async function fetchArchive(electron: ElectronPackage, scratch: string, signal: 
   });
   const silence = new AbortController();
   const timer = setTimeout(() => silence.abort(new Error(`nothing came for ${SILENCE_MS / 1000} s`)), SILENCE_MS);
-  async function getProgressCallback({ transferred, total }: { transferred: number; total: number | null }) {
+  async function getProgressCallback({
+    transferred,
+    total,
+  }: {
+    transferred: number;
+    total: number | null;
+  }): Promise<void> {
     timer.refresh();
     const [done, all] = [transferred, total ?? transferred].map((bytes) => Math.floor(bytes / 1e6));
     // A list of checksums may follow the archive.

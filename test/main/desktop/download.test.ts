@@ -58,7 +58,7 @@ describe.skipIf(process.platform !== 'linux' || installedRuntime())('Electron’
       for (const socket of [client, onward]) socket.on('error', () => undefined);
       client.pipe(onward).pipe(client);
     });
-    const first = await start([], { http_proxy: `http://127.0.0.1:${await listen(proxy)}` }).ended;
+    const first = await start([], { http_proxy: `127.0.0.1:${await listen(proxy)}` }).ended;
     expect(first).toMatchObject({ status: 0, stdout: `window of --workspace=${data}/workspace.sawfold\n` });
     expect(first.stderr).toContain('3 of 3 MB');
     expect(tunnels).toBeGreaterThan(0);
