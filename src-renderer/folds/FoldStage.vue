@@ -42,7 +42,7 @@ useResizeObserver(useTemplateRef('stage'), ([{ contentRect }]) => {
       :viewBox="viewBoxOf(camera.box)"
     >
       <slot name="under" />
-      <g v-html="markup" />
+      <g class="parts" v-html="markup" />
       <slot />
     </svg>
   </div>
@@ -53,6 +53,10 @@ useResizeObserver(useTemplateRef('stage'), ([{ contentRect }]) => {
   position: absolute;
   inset: 0;
   user-select: none;
+}
+/* They are replaced as the pointer moves, and an event for one that has gone would be lost. */
+.parts {
+  pointer-events: none;
 }
 .fold-stage > * {
   position: absolute;

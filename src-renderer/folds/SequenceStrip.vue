@@ -99,11 +99,12 @@ watch(
   flex: none;
   flex-wrap: wrap;
   align-content: start;
-  gap: 0 7px;
+  gap: 0 6px;
   max-height: calc(var(--strip-rows, 2) * 28px);
   overflow: auto;
   border-radius: 3px;
   cursor: default;
+  font-size: 11px;
   line-height: 16px;
 }
 .block {

@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
-import { serveSawfold } from '#test/support/cli.ts';
+import { callAt, serveSawfold } from '#test/support/cli.ts';
 import { scratchWorkspace } from '#test/support/scratch.ts';
-import { browserTest, callAt } from './support/window.ts';
+import { browserTest } from './support/window.ts';
 
 browserTest('the number of threads is set from the keyboard, and later windows keep it', async (window) => {
   const { page, open, call, checkLook } = window;

@@ -3,6 +3,7 @@ import { spawn, type SpawnOptions } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
+import { callThrough } from '#shared/api/contract.ts';
 
 export const SAWFOLD = join(import.meta.dirname, '../../src-main/launcher/sawfold.js');
 
@@ -46,4 +47,13 @@ export async function serveSawfold(workspace: string, ...args: Arguments) {
       return ended;
     },
   };
+}
+
+/** The API of the server at that address. */
+export function callAt(url: string) {
+  const { origin, searchParams } = new URL(url);
+  const headers = { Authorization: `Bearer ${searchParams.get('token')}` };
+  return callThrough(async (method, body) =>
+    (await fetch(`${origin}/api/${method}`, { method: 'POST', headers, body })).text(),
+  );
 }

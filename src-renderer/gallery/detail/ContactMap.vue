@@ -106,7 +106,7 @@ function press(event: KeyboardEvent): void {
   height: auto;
 }
 .sequence {
-  --strip-rows: 5;
+  --strip-rows: 4;
 }
 .marks {
   position: absolute;

@@ -121,11 +121,11 @@ onKeyStroke(['ArrowLeft', 'ArrowRight'], ({ key, target, altKey }) => {
 <style scoped>
 .detail {
   display: grid;
-  grid-template-columns: minmax(0, 4.3fr) minmax(0, 2.1fr) minmax(0, 2.2fr);
+  grid-template-columns: minmax(0, 4.1fr) minmax(0, 2.35fr) minmax(0, 2.15fr);
   gap: var(--gap);
 }
 .detail-picture {
-  min-height: clamp(520px, 100vh - 210px, 720px);
+  min-height: clamp(480px, 100vh - 240px, 720px);
 }
 .detail-lower {
   grid-column: 1 / -1;

@@ -45,22 +45,20 @@ export function chainParts(
   };
 }
 
-/** The beads that are pointed at, and those in contact with them, in front of all else. */
+/** The beads that are pointed at, and their contacts, in front of all else. */
 export function pointedParts(
   pen: Pen,
-  contacts: readonly BeadPair[],
+  pointed: readonly number[],
+  pairs: readonly BeadPair[],
   drawsLine: Selection['joins'],
-  options: SceneOptions,
 ): Partial<Parts> {
-  const pointed = (options.pointed ?? []).filter((bead) => bead in pen.places);
-  const pairs = options.contacts === false && pointed.length === 1 ? [] : contactsAt(contacts, pointed);
   const partners = pairs.flat().filter((bead) => !pointed.includes(bead));
   const { contact } = pen.palette;
   const partnerRings = partners.map((bead) => ({
     kind: 'partner',
     at: pen.places[bead],
-    radius: pen.radius(bead) + 0.04,
-    width: 0.06,
+    radius: pen.radius(bead) + 0.03,
+    width: 0.05,
     colour: contact,
   }));
   return inFront({

@@ -3,13 +3,13 @@ import { firstCollision, sitesOf, touchingPairs, type BeadPair } from '../../lat
 import { addSites, siteKey, type Lattice, type Site } from '../../lattice/lattice.ts';
 import { LATTICES } from '../../lattice/lattices.ts';
 import type { Palette } from '../palette.ts';
-import { beadsWhere, chainParts, pointedParts, type Selection } from './chain-parts.ts';
+import { beadsWhere, chainParts, contactsAt, pointedParts, type Selection } from './chain-parts.ts';
 import { coreSolid } from './core-solid.ts';
 import { chosenLayer, layersOf, roundLayer, sheetOf, sheetParts } from './layers.ts';
 import type { FoldFigure, SceneOptions } from './options.ts';
 import { overlaid } from './overlay.ts';
 import { distance, inFront, joined, middleOf, type Parts, type Ring } from './parts.ts';
-import { Pen } from './pen.ts';
+import { Pen, type PenOptions } from './pen.ts';
 
 /** How far a bead is set off from the one that it lands on, so that both show. */
 const COLLISION_SHIFT = 0.175;
@@ -85,7 +85,7 @@ function collisionRings(pen: Pen, occupants: readonly number[]): Ring[] {
   });
 }
 
-function arranged({ lattice, sequence, sites, places, contacts }: Chain, options: SceneOptions): Arrangement {
+function arranged({ lattice, sequence, sites, places, contacts }: Chain, options: PenOptions): Arrangement {
   if (options.overlay) {
     const { pen, parts } = overlaid(lattice, { sequence, sites }, options.overlay, options);
     return { pen, parts: [parts], shown: EVERY_BEAD, extent: parts.balls.map(({ at }) => at) };
@@ -144,8 +144,18 @@ export function foldScene(figure: FoldFigure, options: SceneOptions = {}): Scene
   });
   const contacts = contactsOf(figure, sites);
   const chain = { lattice, sequence, sites, places, contacts: contacts ?? [] };
-  const { pen, parts, shown, extent = pen.places } = arranged(chain, options);
-  const pointed = pointedParts(pen, chain.contacts, pen.solid ? () => true : shown.joins, options);
+  // The frame round a core has no room for a P.
+  const beads = (options.pointed ?? []).filter(
+    (bead) => bead in sites && (options.show !== 'core' || sequence[bead] === 'H'),
+  );
+  const pairs = options.contacts === false && beads.length === 1 ? [] : contactsAt(chain.contacts, beads);
+  const {
+    pen,
+    parts,
+    shown,
+    extent = pen.places,
+  } = arranged(chain, { ...options, singledOut: [...beads, ...pairs.flat()] });
+  const pointed = pointedParts(pen, beads, pairs, pen.solid ? () => true : shown.joins);
   const rings = options.collisions === false ? [] : collisionRings(pen, occupants);
   const hiddenRadius = options.show === 'solid' ? CELL_REACH : 0;
   const middle = middleOf(extent);
@@ -154,7 +164,7 @@ export function foldScene(figure: FoldFigure, options: SceneOptions = {}): Scene
     palette: pen.palette,
     solid: pen.solid,
     places: pen.places,
-    radii: sites.map((_, bead) => (shown.has(bead) ? pen.radius(bead) : hiddenRadius)),
+    radii: sites.map((_, bead) => (shown.has(bead) ? pen.usualRadius(bead) : hiddenRadius)),
     contacts,
     extent,
     middle,

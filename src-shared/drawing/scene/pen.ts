@@ -13,8 +13,15 @@ const SPARSE = { H: 0.23, P: 0.18, bond: 0.125, contact: 0.056, heavy: 0.1, ring
 const CROWDED = { H: 0.355, P: 0.175, bond: 0.15, contact: 0.06, heavy: 0.11, ring: 0.07 };
 const [SPARSE_UP_TO, CROWDED_FROM] = [30, 240];
 const LEAST_NUMBERED = 0.24;
+/** A dozen beads round one must leave it, and its contacts, in sight. */
+const MOST_SINGLED_OUT = 0.24;
 
 type Sizes = typeof FLAT;
+
+export interface PenOptions extends SceneOptions {
+  /** The beads that are pointed at, and their partners. */
+  singledOut?: readonly number[];
+}
 
 function sizesInSpace(contacts: number, numbered: boolean): Sizes {
   const crowding = Math.max(0, Math.min(1, (contacts - SPARSE_UP_TO) / (CROWDED_FROM - SPARSE_UP_TO)));
@@ -43,18 +50,23 @@ export class Pen {
   readonly sequence: string;
   readonly places: readonly Site[];
   readonly solid: boolean;
-  readonly #options: SceneOptions;
+  readonly #options: PenOptions;
 
   /** `contacts` is how many crowd the picture, or null on a plane. */
-  constructor(sequence: string, places: readonly Site[], contacts: number | null, options: SceneOptions) {
+  constructor(sequence: string, places: readonly Site[], contacts: number | null, options: PenOptions) {
     const { palette = LIGHT_PALETTE, beadNumbers = false } = options;
     [this.sequence, this.places, this.palette, this.#options] = [sequence, places, palette, options];
     this.solid = contacts !== null;
     this.sizes = contacts === null ? (beadNumbers ? FLAT_NUMBERED : FLAT) : sizesInSpace(contacts, beadNumbers);
   }
 
-  radius(bead: number): number {
+  usualRadius(bead: number): number {
     return this.sequence[bead] === 'H' ? this.sizes.H : this.sizes.P;
+  }
+
+  radius(bead: number): number {
+    const slimmed = this.solid && this.#options.singledOut?.includes(bead);
+    return Math.min(this.usualRadius(bead), slimmed ? MOST_SINGLED_OUT : Infinity);
   }
 
   /** The colour of a position along the chain, where that is what colour shows. */

@@ -2,8 +2,8 @@
 import { buffer } from 'node:stream/consumers';
 import type { Browser, Page } from 'playwright-core';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
-import { callThrough, type Call } from '#shared/api/contract.ts';
-import { serveSawfold } from '#test/support/cli.ts';
+import type { Call } from '#shared/api/contract.ts';
+import { callAt, serveSawfold } from '#test/support/cli.ts';
 import { scratchWorkspace } from '#test/support/scratch.ts';
 import { needTool } from '#test/support/tools.ts';
 import { findChromium, HOW_TO_GET_CHROMIUM, launchChromium } from './chromium.ts';
@@ -35,14 +35,6 @@ export function turnOnWebGl() {
 
 let browser: Promise<Browser> | undefined;
 afterAll(async () => (await browser)?.close());
-
-export function callAt(url: string) {
-  const { origin, searchParams } = new URL(url);
-  const headers = { Authorization: `Bearer ${searchParams.get('token')}` };
-  return callThrough(async (method, body) =>
-    (await fetch(`${origin}/api/${method}`, { method: 'POST', headers, body })).text(),
-  );
-}
 
 function complaintsOf(page: Page, origin: string) {
   const complaints: string[] = [];
