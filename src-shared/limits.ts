@@ -5,7 +5,9 @@ export const LIMITS = {
   maxRuns: 10_000_000,
   maxExperimentsPerStudy: 10_000,
   maxFoldTableRows: 100_000,
-  maxCompared: 100,
+  maxCompared: 500,
+  /** Experiments among which every pair may be tested. */
+  maxForEveryPair: 100,
   maxThreads: 1024,
   maxShards: 5000,
   /** Fifteen digits, which is what a spreadsheet keeps of a number. */

@@ -5,6 +5,7 @@ import SegmentedControl from '../controls/SegmentedControl.vue';
 import { useAddress } from './address.ts';
 import AgainstReferences from './references/AgainstReferences.vue';
 import ExperimentPicker from './runs/ExperimentPicker.vue';
+import KeptComparisons from './runs/KeptComparisons.vue';
 import { useSelection } from './runs/selection.ts';
 
 // These two bring the charting library, which the first view has no need of.
@@ -35,7 +36,9 @@ const selection = useSelection(() => view.value === 'runs');
 <template>
   <ScreenFrame title="Compare">
     <template #actions><SegmentedControl v-model="view" label="What to compare" :options="VIEWS" /></template>
-    <template v-if="view === 'runs' && selection.all.value?.length" #aside><ExperimentPicker :selection /></template>
+    <template v-if="view === 'runs' && selection.all.value?.length" #aside
+      ><KeptComparisons :selection /><ExperimentPicker :selection
+    /></template>
     <AgainstReferences v-if="view === 'references'" />
     <SideBySide v-else-if="view === 'solutions'" />
     <BetweenRuns v-else :selection />

@@ -1,7 +1,7 @@
 <script setup lang="ts" generic="Row">
 import { Download } from '@lucide/vue';
 import { computed } from 'vue';
-import { TABLE_FILES, TABLE_FORMATS, tableText } from '#shared/formats/tables.ts';
+import { TABLE_FILES, TABLE_FORMATS, tableText, type TableFormat } from '#shared/formats/tables.ts';
 import DataTable from './DataTable.vue';
 import MenuButton from './MenuButton.vue';
 import PanelCard from './PanelCard.vue';
@@ -16,6 +16,8 @@ const props = defineProps<{
   sortable?: boolean | readonly string[];
   /** Where `rows` is one page of many, this gives them all for saving, and sorting is the caller's. */
   allRows?: () => Promise<readonly Row[]>;
+  /** Writes the saved file, where the columns' values alone would not do. */
+  fileText?: (format: TableFormat, rows: readonly Row[]) => string;
   maxHeight?: number;
   empty?: string;
 }>();
@@ -32,7 +34,10 @@ const items = TABLE_FORMATS.map((format) => ({
       columns: saved.map(({ title }) => title),
       rows: rows.map((row) => saved.map(({ value }) => value(row))),
     };
-    saveFile(fileNameOf(props.title, TABLE_FILES[format].extension), tableText(table, format));
+    saveFile(
+      fileNameOf(props.title, TABLE_FILES[format].extension),
+      props.fileText?.(format, rows) ?? tableText(table, format),
+    );
   },
 }));
 </script>

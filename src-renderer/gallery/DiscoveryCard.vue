@@ -4,6 +4,9 @@ import { useQuery } from '../api/use-query.ts';
 import ChartCard from '../figures/ChartCard.vue';
 import { discoveryChart, discoveryVerdict } from './discovery-chart.ts';
 
+const POOLED =
+  'Experiments follow one another, oldest first. Choose one to see how likely another run is to find a new solution.';
+
 const { view } = defineProps<{ view: View }>();
 const {
   data: curve,
@@ -19,12 +22,7 @@ const {
 <template>
   <ChartCard
     title="Unique solutions against runs"
-    :subtitle="
-      curve?.unique
-        ? discoveryVerdict(curve) +
-          (view.scope.kind === 'experiment' ? '' : ' Experiments follow one another, oldest first.')
-        : undefined
-    "
+    :subtitle="curve?.unique ? (view.scope.kind === 'experiment' ? discoveryVerdict(curve) : POOLED) : undefined"
     :option="curve?.unique ? discoveryChart(curve) : null"
     :empty="error?.message ?? (loading ? 'Loading…' : 'No run has found a solution yet.')"
     :height="170"

@@ -2,6 +2,9 @@ import type { EChartsOption } from 'echarts';
 import type { DiscoveryCurve } from '#shared/api/gallery.ts';
 import { counted, formatNumber } from '#shared/text.ts';
 
+/** From fewer, nothing can be said of the next run. */
+const FEWEST_RUNS = 10;
+
 export function discoveryChart({ points, runs }: DiscoveryCurve): EChartsOption {
   return {
     grid: { top: 12 },
@@ -18,9 +21,13 @@ export function discoveryChart({ points, runs }: DiscoveryCurve): EChartsOption 
   };
 }
 
-/** By Good and Turing, the share of runs whose solution was found only once estimates the chance of a new one. */
+/**
+ * By Good and Turing, the share of runs whose solution was found only once estimates the chance of a new one. The runs
+ * must be draws from one distribution, as those of one experiment are.
+ */
 export function discoveryVerdict({ runs, foundOnce, lastNewRun }: DiscoveryCurve): string {
   const last = `The last new one came at run ${formatNumber(lastNewRun)} of ${formatNumber(runs)}.`;
+  if (runs < FEWEST_RUNS) return last;
   if (foundOnce === 0) return `${last} Each was found more than once, so more runs are unlikely to find many more.`;
   const chance = (100 * foundOnce) / runs;
   const percent = chance.toLocaleString('en', { maximumSignificantDigits: 2 });

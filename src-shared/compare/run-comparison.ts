@@ -14,7 +14,7 @@ export type Pairing = (typeof PAIRINGS)[number];
 
 export interface ComparedExperiment extends Pick<
   Experiment,
-  'experiment' | 'name' | 'problem' | 'solver' | 'target' | 'finishedRuns' | 'hits' | 'censored'
+  'experiment' | 'name' | 'problem' | 'solver' | 'target' | 'targetSource' | 'finishedRuns' | 'hits' | 'censored'
 > {
   expectedRunTime: Estimate | null;
   quartiles: BoxSummary | null;

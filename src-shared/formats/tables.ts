@@ -61,15 +61,18 @@ const LATEX_SIGNS: Readonly<Record<string, string>> = {
   '\\': '\\textbackslash{}', '~': '\\textasciitilde{}', '^': '\\textasciicircum{}', '[': '{[}', ']': '{]}', '*': '{*}',
   '<': '$<$', '>': '$>$', '|': '$|$', '−': '$-$', '×': '$\\times$', '÷': '$\\div$', '±': '$\\pm$', '≥': '$\\geq$',
   '≤': '$\\leq$', '≈': '$\\approx$', '∞': '$\\infty$', 'µ': '$\\mu$', '–': '--', '—': '---', '\r': ' ', '\n': ' ',
+  '†': '$^\\dagger$', '§': '$^\\S$', '²': '$^2$', 'χ': '$\\chi$',
 };
 
+export function escapeLatex(text: string): string {
+  return text.replace(/[^\w ]|_/gu, (sign) => LATEX_SIGNS[sign] ?? ('&%$#_{}'.includes(sign) ? `\\${sign}` : sign));
+}
+
 function latexText(table: Table): string {
-  const escape = (text: string): string =>
-    text.replace(/[^\w ]|_/gu, (sign) => LATEX_SIGNS[sign] ?? ('&%$#_{}'.includes(sign) ? `\\${sign}` : sign));
   const typeset = (cell: Cell): string =>
     typeof cell === 'number'
-      ? escape(cellText(cell, String).replace('Infinity', '∞').replace(/^-/, '−'))
-      : escape(cell ?? '');
+      ? escapeLatex(cellText(cell, String).replace('Infinity', '∞').replace(/^-/, '−'))
+      : escapeLatex(cell ?? '');
   const line = (cells: readonly Cell[]): string => `${cells.map(typeset).join(' & ')} \\\\\n`;
   const alignment = numericColumns(table).map((numeric) => (numeric ? 'r' : 'l'));
   const body = table.rows.map(line).join('');

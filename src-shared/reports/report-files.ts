@@ -1,24 +1,33 @@
 import { chartSvg } from '../drawing/chart-svg.ts';
 import { foldSvg } from '../drawing/fold-svg.ts';
 import { element, escapeMarkup } from '../drawing/markup.ts';
-import { tableText } from '../formats/tables.ts';
 import { REPORT_STYLE } from './report-style.ts';
 import {
+  columnGroups,
   isTextColumn,
-  shownCell,
+  shownAt,
   type Block,
   type Report,
   type ReportChart,
   type ReportFold,
   type ReportTable,
 } from './report.ts';
+import { tableFile } from './table-file.ts';
 
 const REPORT_PAGE = 'report.html';
 
 const WIDE_CHART = 900;
+/** 85 mm. */
+const COLUMN_CHART = 321;
 const NARROW_CHART = { width: 380, height: 250 };
 const CHARTS_IN_A_ROW = 3;
 const LONGEST_STEM = 80;
+
+const ATTACHMENTS = {
+  svg: { label: 'SVG', folder: 'figures', mediaType: 'image/svg+xml' },
+  csv: { label: 'CSV', folder: 'tables', mediaType: 'text/csv' },
+  tex: { label: 'LaTeX', folder: 'tables', mediaType: 'application/x-tex' },
+};
 
 export interface ReportFile {
   /** Within the report's folder. */
@@ -27,7 +36,7 @@ export interface ReportFile {
 }
 
 /** Keeps a figure or a table as a file of its own, and gives a link that holds the same text. */
-type Attach = (title: string, type: 'svg' | 'csv', text: string) => string;
+type Attach = (title: string, type: keyof typeof ATTACHMENTS, text: string) => string;
 
 /** HTML has no empty-element form for these. */
 function tag(name: string, attributes: Parameters<typeof element>[1], content: string): string {
@@ -45,31 +54,30 @@ function grid(perRow: number, figures: string[]): string {
 }
 
 function tableHtml(table: ReportTable, attach: Attach): string {
-  const { title, columns, rows, note } = table;
-  const csv = tableText(
-    { columns: columns.map((column) => column.title), rows: rows.map(({ cells }) => cells) },
-    'csv',
-  );
+  const { title, subtitle, caveats = [], columns, rows, note } = table;
   const classes = columns.map((_, at) => (isTextColumn(table, at) ? 'text' : undefined));
-  const line = (name: string, texts: string[]): string =>
-    tag('tr', {}, texts.map((text, at) => tag(name, { class: classes[at] }, escapeMarkup(text))).join(''));
-  const head = tag(
-    'thead',
-    {},
-    line(
-      'th',
-      columns.map((column) => column.title),
-    ),
+  const groups = columnGroups(table).map(({ title: group, span }) =>
+    tag('th', { colspan: span, class: group ? 'group' : 'blank' }, escapeMarkup(group)),
   );
-  const body = rows.map(({ cells }) =>
-    line(
-      'td',
-      cells.map((cell, at) => shownCell(cell, columns[at])),
-    ),
+  const titles = columns.map((column, at) => tag('th', { class: classes[at] }, escapeMarkup(column.title)));
+  const body = rows.map((row) =>
+    columns.map((_, at) => {
+      const text = escapeMarkup(shownAt(table, row, at));
+      return tag('td', { class: classes[at] }, row.looks?.[at]?.bold ? tag('strong', {}, text) : text);
+    }),
   );
+  const part = (name: string, lines: string[][]): string =>
+    tag(name, {}, lines.flatMap((cells) => (cells.length > 0 ? tag('tr', {}, cells.join('')) : [])).join('\n'));
+  const links = attach(title, 'csv', tableFile(table, 'csv')) + attach(title, 'tex', tableFile(table, 'latex'));
   return [
-    tag('h3', {}, escapeMarkup(title) + attach(title, 'csv', csv)),
-    tag('div', { class: 'scroll', tabindex: 0 }, tag('table', {}, head + tag('tbody', {}, body.join('\n')))),
+    tag('h3', {}, escapeMarkup(title) + links),
+    muted(subtitle),
+    ...caveats.map((caveat) => tag('p', { class: 'caveat' }, escapeMarkup(caveat))),
+    tag(
+      'div',
+      { class: 'scroll', tabindex: 0 },
+      tag('table', {}, part('thead', [groups, titles]) + part('tbody', body)),
+    ),
     muted(note),
   ].join('\n');
 }
@@ -78,9 +86,9 @@ function captionHtml(title: string, link: string, text?: string): string {
   return tag('figcaption', {}, tag('strong', {}, escapeMarkup(title)) + link + muted(text));
 }
 
-function chartHtml({ title, subtitle, option, height }: ReportChart, isAlone: boolean, attach: Attach): string {
-  if (!option) return tag('figure', {}, captionHtml(title, '', 'There are too few runs to draw.'));
-  const svg = chartSvg(option, isAlone ? WIDE_CHART : NARROW_CHART.width, height ?? NARROW_CHART.height);
+function chartHtml({ title, subtitle, option, empty, height }: ReportChart, width: number, attach: Attach): string {
+  if (!option) return tag('figure', {}, captionHtml(title, '', empty ?? 'There are too few runs to draw.'));
+  const svg = chartSvg(option, width, height ?? NARROW_CHART.height);
   return tag('figure', {}, captionHtml(title, attach(title, 'svg', svg), subtitle) + svg);
 }
 
@@ -96,11 +104,10 @@ function foldHtml({ title, caption, solution }: ReportFold, group: string, attac
 function blockHtml(block: Block, attach: Attach): string {
   if (block.kind === 'table') return tableHtml(block, attach);
   if (block.kind === 'charts') {
-    const isAlone = block.charts.length === 1;
-    return grid(
-      isAlone ? 1 : CHARTS_IN_A_ROW,
-      block.charts.map((chart) => chartHtml(chart, isAlone, attach)),
-    );
+    const isWide = block.charts.length === 1 && !block.forColumn;
+    const width = isWide ? WIDE_CHART : block.forColumn ? COLUMN_CHART : NARROW_CHART.width;
+    const charts = block.charts.map((chart) => chartHtml(chart, width, attach));
+    return grid(isWide ? 1 : CHARTS_IN_A_ROW, charts) + muted(block.note);
   }
   const heading = tag('h3', {}, escapeMarkup(block.title));
   if (block.kind === 'notes') return heading + block.notes.map((note) => tag('p', {}, escapeMarkup(note))).join('\n');
@@ -115,13 +122,13 @@ function blockHtml(block: Block, attach: Attach): string {
 }
 
 /** Names come from users, so only letters and digits of theirs reach a path. */
-function unusedPath(files: readonly ReportFile[], title: string, type: 'svg' | 'csv'): string {
+function unusedPath(files: readonly ReportFile[], title: string, type: keyof typeof ATTACHMENTS): string {
   const words =
     title
       .toLowerCase()
       .replaceAll('’', '')
       .match(/[a-z\d]+/g) ?? [];
-  const stem = `${type === 'svg' ? 'figures' : 'tables'}/${words.join('-').slice(0, LONGEST_STEM)}`;
+  const stem = `${ATTACHMENTS[type].folder}/${words.join('-').slice(0, LONGEST_STEM)}`;
   for (let copy = 1; ; copy++) {
     const path = `${stem}${copy > 1 ? `-${copy}` : ''}.${type}`;
     if (!files.some((file) => file.path === path)) return path;
@@ -135,8 +142,8 @@ export function reportFiles({ title, sections }: Report, appVersion: string, mad
     const attach: Attach = (name, type, text) => {
       const path = unusedPath(files, `${section.title} ${name}`, type);
       files.push({ path, text });
-      const href = `data:${type === 'svg' ? 'image/svg+xml' : 'text/csv'};charset=utf-8,${encodeURIComponent(text.toWellFormed())}`;
-      return tag('a', { class: 'save', download: path.split('/')[1], href }, type.toUpperCase());
+      const href = `data:${ATTACHMENTS[type].mediaType};charset=utf-8,${encodeURIComponent(text.toWellFormed())}`;
+      return tag('a', { class: 'save', download: path.split('/')[1], href }, ATTACHMENTS[type].label);
     };
     const blocks = section.blocks.map((block) => blockHtml(block, attach));
     return [

@@ -1,6 +1,6 @@
 import { FIGURE_FONT, LIGHT_PALETTE } from '../drawing/palette.ts';
 
-const { paper, ink, muted, rule, highlight } = LIGHT_PALETTE;
+const { paper, ink, muted, rule, highlight, contact } = LIGHT_PALETTE;
 
 export const REPORT_STYLE = `
 body { max-width: 1180px; margin: 32px auto; padding: 0 24px; background: ${paper}; color: ${ink}; font: 14px/1.5 ${FIGURE_FONT}; }
@@ -17,8 +17,11 @@ table { width: 100%; border-collapse: collapse; font-size: 13px; font-variant-nu
 th, td { padding: 4px 8px; border-bottom: 1px solid ${rule}; text-align: right; }
 th { color: ${muted}; vertical-align: bottom; }
 td { white-space: nowrap; }
+.group { border-bottom-color: ${muted}; border-left: 8px solid ${paper}; color: ${ink}; text-align: center; }
+.blank { border: 0; }
+.caveat { padding-left: 10px; border-left: 3px solid ${contact}; }
 .text { text-align: left; }
-td.text:first-child { min-width: 14em; white-space: normal; }
+td.text:first-child { min-width: 9em; white-space: normal; }
 .grid { display: grid; gap: 16px; margin-top: 16px; }
 figure { margin: 0; break-inside: avoid; overflow-wrap: anywhere; }
 figure svg { display: block; max-width: 100%; height: auto; }

@@ -12,8 +12,8 @@ export interface GrowthFit {
   coefficient: number;
   /** The rate's 95% interval, from the scatter about the line. Null for two points, which leave no scatter. */
   interval: { low: number; high: number } | null;
-  /** The share of the variance of log cost that the line explains. */
-  rSquared: number;
+  /** The share of the variance of log cost that the line explains. Null below three lengths, or with no variance. */
+  rSquared: number | null;
   /** How many points were fitted. */
   points: number;
 }
@@ -21,7 +21,8 @@ export interface GrowthFit {
 /** Least squares of log cost on length. A cost of zero has no logarithm and is left out. Null below two lengths. */
 export function fitGrowth(given: readonly GrowthPoint[]): GrowthFit | null {
   const points = given.filter(({ cost }) => cost > 0).map(({ length, cost }) => ({ x: length, y: Math.log(cost) }));
-  if (new Set(points.map(({ x }) => x)).size < 2) return null;
+  const lengths = new Set(points.map(({ x }) => x)).size;
+  if (lengths < 2) return null;
   const sum = (term: (point: { x: number; y: number }) => number): number =>
     points.reduce((total, point) => total + term(point), 0);
   const [meanX, meanY] = [sum(({ x }) => x) / points.length, sum(({ y }) => y) / points.length];
@@ -34,7 +35,7 @@ export function fitGrowth(given: readonly GrowthPoint[]): GrowthFit | null {
     rate: Math.exp(slope),
     coefficient: Math.exp(meanY - slope * meanX),
     interval: margin === null ? null : { low: Math.exp(slope - margin), high: Math.exp(slope + margin) },
-    rSquared: spreadY > 0 ? 1 - residual / spreadY : 1,
+    rSquared: lengths > 2 && points.some(({ y }) => y !== points[0].y) ? 1 - residual / spreadY : null,
     points: points.length,
   };
 }

@@ -5,6 +5,9 @@ import { exactRankP } from './exact-ranks.ts';
 /** The smaller sample should have this many runs outside the largest tie for the normal approximation to hold. */
 const FEW_UNTIED_RUNS = 10;
 
+/** A finding needs a p below this. */
+export const SIGNIFICANCE = 0.05;
+
 export interface RankTest {
   /** Mann and Whitney's U: the pairs of runs in which the first sample's needed less, a tie counting half. */
   u: number;
@@ -107,6 +110,12 @@ export function holmAdjusted(pValues: readonly number[]): number[] {
       adjusted[test] = floor;
     });
   return adjusted;
+}
+
+/** Gives each test of one table its p after Holm's correction. */
+export function withHolm<Test extends { p: number }>(tests: readonly Test[]): (Test & { adjustedP: number })[] {
+  const adjusted = holmAdjusted(tests.map(({ p }) => p));
+  return tests.map((test, at) => ({ ...test, adjustedP: adjusted[at] }));
 }
 
 /** Two significant digits, down to where the normal tail is no longer accurate. */

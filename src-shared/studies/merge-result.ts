@@ -7,6 +7,7 @@ export interface MergeResult {
   newRuns: number;
   newInstances: number;
   newLibraryEntries: number;
+  newComparisons: number;
   /** Every experiment that the files hold, as it now stands here. */
   experiments: Experiment[];
   /** Likewise. */

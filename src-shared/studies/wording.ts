@@ -22,12 +22,13 @@ export function targetRefusal(target: number, bound: EnergyBound): string | null
 }
 
 export function mergeSummary(result: MergeResult): string {
-  const { files, newExperiments, newRuns, newInstances, newLibraryEntries, foldTables } = result;
+  const { files, newExperiments, newRuns, newInstances, newLibraryEntries, newComparisons, foldTables } = result;
   const news = [
     newExperiments > 0 && counted(newExperiments, 'new experiment'),
     newRuns > 0 && counted(newRuns, 'new run'),
     newInstances > 0 && counted(newInstances, 'new instance'),
     newLibraryEntries > 0 && counted(newLibraryEntries, 'new library entry', 'new library entries'),
+    newComparisons > 0 && counted(newComparisons, 'new comparison'),
     ...foldTables.map(
       ({ name, finishedRows, rows }) =>
         `"${name}" has ${formatNumber(finishedRows)} of ${counted(rows, 'row')} finished`,

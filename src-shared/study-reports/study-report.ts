@@ -1,9 +1,11 @@
 import type { Experiment, ExperimentReport } from '../studies/experiment.ts';
 import type { ReplicationPart } from '../replication/result.ts';
 import type { StudyResults } from './study-results.ts';
+import { solversSection } from '../compare/comparison-report.ts';
+import { placedResults } from '../compare/solver-comparison.ts';
 import { problemLength, problemWeight } from '../hp/problem.ts';
 import { replicationSection } from '../replication/sections.ts';
-import { hasTarget, totalOf } from '../studies/experiment-facts.ts';
+import { hasMeasure, hasTarget, solverLabel, totalOf } from '../studies/experiment-facts.ts';
 import { counted, energyText, formatDuration, formatNumber } from '../text.ts';
 import { histogramChart } from '../reports/charts/histogram-chart.ts';
 import { tableOf, type Block, type Report, type ReportTable, type Section } from '../reports/report.ts';
@@ -13,13 +15,24 @@ const FOLDS_IN_A_ROW = 6;
 /** Figures from every run are missing until they have been worked out. */
 export type StudyRow = Experiment & Partial<Pick<ExperimentReport, 'standing' | 'unique' | 'walkLength' | 'probes'>>;
 
-export function studyTable(rows: readonly StudyRow[]): ReportTable {
+/** By experiment, as the comparison calls them. */
+export function solverNamesIn({ comparison }: Partial<Pick<StudyResults, 'comparison'>>): Map<number, string> {
+  return new Map([...(comparison ? placedResults(comparison) : [])].map(([id, { contender }]) => [id, contender.name]));
+}
+
+export function studyTable(
+  rows: readonly StudyRow[],
+  solverNames: ReadonlyMap<number, string> = new Map(),
+): ReportTable {
+  // With no target, a run is meant to spend its budget, and hits are worth counting only if some met the bound.
+  const isTimed = (row: StudyRow): boolean => hasTarget(row) || row.hits > 0;
+  const ifTimed = (cell: (row: StudyRow) => number | null) => (row: StudyRow) => (isTimed(row) ? cell(row) : null);
   const notes = [
-    rows.some(({ censored }) => censored > 0) &&
+    rows.some((row) => isTimed(row) && row.censored > 0) &&
       '* Some runs spent their whole budget. They count at the effort spent, so these medians and means understate the effort of a hit.',
     !rows.every(hasTarget) &&
       'With no target, an experiment searches for the best energy, and a hit is a run that meets a proven bound.',
-    new Set(rows.map(({ solver }) => solver)).size > 1 &&
+    new Set(rows.map(solverLabel)).size > 1 &&
       'Solvers count steps and probes in their own ways, so compare them by CPU time.',
   ];
   return tableOf(
@@ -28,21 +41,25 @@ export function studyTable(rows: readonly StudyRow[]): ReportTable {
     [
       {
         title: 'Experiment',
-        cell: ({ name, censored, state }) =>
-          `${name}${censored > 0 ? ' *' : ''}${state === 'done' ? '' : ` (${state})`}`,
+        cell: (row) =>
+          `${row.name}${isTimed(row) && row.censored > 0 ? ' *' : ''}${row.state === 'done' ? '' : ` (${row.state})`}`,
       },
-      { title: 'Solver', cell: ({ solver }) => solver },
+      { title: 'Solver', cell: (row) => solverNames.get(row.experiment) ?? solverLabel(row) },
       { title: 'Target', cell: (row) => (hasTarget(row) ? row.target : null) },
       { title: 'Best', cell: ({ best }) => best?.energy ?? null },
       { title: 'Standing', cell: ({ standing }) => standing?.label ?? null },
       { title: 'Runs', cell: ({ finishedRuns }) => finishedRuns },
-      { title: 'Hits', cell: ({ hits }) => hits },
-      { title: 'Censored', cell: ({ censored }) => censored },
-      { title: 'Unique hits', cell: ({ unique }) => unique?.rotation ?? null },
+      { title: 'Hits', cell: ifTimed(({ hits }) => hits) },
+      { title: 'Censored', cell: ifTimed(({ censored }) => censored) },
+      { title: 'Unique hits', cell: ifTimed(({ unique }) => unique?.rotation ?? null) },
       { title: 'Median walkLength', decimals: 1, cell: ({ walkLength }) => walkLength?.median ?? null },
       { title: 'Mean walkLength', decimals: 1, cell: ({ walkLength }) => walkLength?.mean ?? null },
       { title: 'Mean cntProbe', cell: ({ probes }) => probes?.mean ?? null },
-      { title: 'CPU s/hit', decimals: 3, cell: ({ cpuSeconds, hits }) => (hits > 0 ? cpuSeconds / hits : null) },
+      {
+        title: 'CPU s/hit',
+        decimals: 3,
+        cell: (row) => (row.hits > 0 && hasMeasure(row, 'seconds') ? row.cpuSeconds / row.hits : null),
+      },
     ],
     notes.filter(Boolean).join(' ') || undefined,
   );
@@ -96,7 +113,7 @@ export function studySummary(experiments: readonly Experiment[]): string {
 function studySection(results: StudyResults): Section {
   const { name, experiments, replications } = results;
   const blocks = [
-    studyTable(experiments),
+    studyTable(experiments, solverNamesIn(results)),
     ...(replications.length > 0 ? [] : pictures(results)),
     settingsTable(experiments),
   ];
@@ -115,5 +132,9 @@ export function studyReport(
 ): Report {
   const all = studies.flatMap(({ replications }) => replications);
   const chosen = parts ? parts.flatMap((part) => all.find((result) => result.part === part) ?? []) : all;
-  return { title, sections: [...chosen.map(replicationSection), ...studies.map(studySection)] };
+  const sections = studies.flatMap((results) => [
+    ...(results.comparison && results.replications.length === 0 ? [solversSection(results.comparison)] : []),
+    studySection(results),
+  ]);
+  return { title, sections: [...chosen.map(replicationSection), ...sections] };
 }

@@ -7,9 +7,9 @@ import { energyCurves } from '#main/services/compare/energy-curves.ts';
 import { overlapOf } from '#main/services/compare/overlap.ts';
 import { compareWithReferences } from '#main/services/compare/references.ts';
 import { compareRuns } from '#main/services/compare/runs.ts';
+import { compareSolvers } from '#main/services/compare/solvers.ts';
 import { getExperiment } from '#main/store/experiments.ts';
 import { openStore } from '#main/store/open-store.ts';
-import { LIMITS } from '#shared/limits.ts';
 import { cpuSeconds, printTable, reportGoal } from './harness.ts';
 import { buildLargeWorkspace, LARGE } from './workspace/large-workspace.ts';
 
@@ -27,7 +27,7 @@ function timed(work: () => unknown) {
 }
 
 const first = (count: number) => Array.from({ length: count }, (_, at) => LARGE.experiment + at);
-const [study, most] = [first(21), first(LIMITS.maxCompared)];
+const [study, most] = [first(21), first(100)];
 const chain = getExperiment(store, LARGE.experiment).best!;
 const questions: [string, () => unknown][] = [
   [
@@ -39,6 +39,8 @@ const questions: [string, () => unknown][] = [
     'Tables and tests, 100 experiments, 747,500 runs',
     () => compareRuns(store, { experiments: most, effort: 'probes' }),
   ],
+  ['Solvers against instances, 21 experiments', () => compareSolvers(store, { experiments: study })],
+  ['Solvers against instances, 100 experiments', () => compareSolvers(store, { experiments: most })],
   ['Energy against effort, 100 experiments', () => energyCurves(store, most, 'probes')],
   ['Overlap, 100 experiments', () => overlapOf(store, most, 'reversal')],
   ['Against references, among 63,000 solutions of one size', () => compareWithReferences(store, chain)],

@@ -81,43 +81,68 @@ browserTest('A cubic fold meets a second one from the library or the keyboard, a
   await page.getByText(/mirrored and turned to fit the first\. Its beads lie 0\.00 bonds/).waitFor();
 });
 
-browserTest("A study's runs are compared in tables and charts, where a name stays text", async (window) => {
-  const { page, open, call, checkLook } = window;
-  const allH = (length: number, target: number) => ({
-    problem: { ...TEN_BEADS, sequence: 'H'.repeat(length) },
-    target,
-    runs: 40,
-  });
-  await finishedStudy(call, 'Solvers and lengths', [
-    { problem: TEN_BEADS, target: -4, runs: 60, name: MARKUP, maxProbes: 500 },
-    { problem: TEN_BEADS, target: -4, runs: 60, solver: 'remc', maxProbes: 500 },
-    allH(12, -6),
-    allH(16, -9),
-  ]);
-  await open('/compare');
-  await page.getByRole('radio', { name: 'Between runs' }).check();
-  await page.getByRole('checkbox', { name: 'Solvers and lengths' }).check();
-  await page.getByText('Probes are not comparable').waitFor();
-  await page.getByRole('table', { name: 'Overlap of solution sets' }).waitFor();
-  await page.getByRole('img', { name: 'Chart: Energy against effort' }).waitFor();
-  await checkLook('compare-runs');
+browserTest(
+  "A study's solvers are compared under the user's names, which stay text, and the comparison is kept",
+  async (window) => {
+    const { page, open, call, checkLook } = window;
+    const sixteen = { ...TEN_BEADS, sequence: 'H'.repeat(16) };
+    const study = await finishedStudy(
+      call,
+      'Two solvers',
+      [
+        { problem: TEN_BEADS, target: -4, maxProbes: 500 },
+        { problem: sixteen, target: -9 },
+      ].flatMap((goal) => [
+        { ...goal, runs: 60 },
+        { ...goal, runs: 60, solver: 'remc' as const },
+      ]),
+    );
+    await open(`/studies/${study}`);
+    await page.getByRole('button', { name: 'Name solvers…' }).click();
+    const name = page.getByRole('textbox', { name: 'saw', exact: true });
+    await name.fill('remc');
+    await name.press('Enter');
+    await page.getByText('cannot both be called "remc"').waitFor();
+    await name.fill(MARKUP);
+    await name.press('Enter');
+    await page.getByRole('img', { name: 'Chart: Performance profile' }).getByText(MARKUP).waitFor();
 
-  const { probes, hits } = await call('experiments.report', { experiment: 1 });
-  const [, row] = (await save(window, 'Save table: Effort in probes', 'CSV')).split('\n');
-  expect(row).toContain(`"#1 ${MARKUP}, saw",-4,60,${hits},${60 - hits},`);
-  expect(Number(row.split(',').at(-4))).toBeCloseTo((60 * probes!.mean) / hits, 8);
+    await page.getByRole('link', { name: 'Compare runs' }).click();
+    await page.getByRole('table', { name: 'Rank tests on CPU seconds' }).waitFor();
+    await page.getByRole('table', { name: 'Overlap of solution sets' }).waitFor();
+    expect(await page.getByText('Probes are not comparable').count()).toBe(0);
+    await checkLook('compare-runs');
 
-  const distribution = page.getByRole('img', { name: 'Chart: Run-length distribution' });
-  for (const chart of await page.getByRole('img', { name: /^Chart: (Run-length|Energy|Effort|Expected)/ }).all()) {
-    expect(await chart.textContent()).toContain(MARKUP);
-  }
-  await distribution.getByText(MARKUP).waitFor();
-  await distribution.hover();
-  await distribution.getByText(/<b>x<\/b>, saw: .*% have hit/).waitFor();
-  expect(await page.locator('b').count()).toBe(0);
-  expect(await save(window, 'Save figure: Run-length distribution', 'SVG')).toContain(ESCAPED_MARKUP);
+    await page.getByRole('radio', { name: 'Probes' }).check();
+    await page.getByText('Probes are not comparable').waitFor();
+    const { probes, hits } = await call('experiments.report', { experiment: 1 });
+    const [, row] = (await save(window, 'Save table: Effort in probes', 'CSV')).split('\n');
+    expect(row).toContain(`HPPHPPHPPH,${MARKUP},-4,60,${hits},${60 - hits},`);
+    expect(Number(row.split(',')[7])).toBeCloseTo((60 * probes!.mean) / hits, 8);
+    expect(await save(window, 'Save table: Solvers against instances', 'LaTeX')).toContain(
+      '\\multicolumn{4}{c}{$<$b$>$x$<$/b$>$}',
+    );
 
-  await page.getByRole('button', { name: 'Use CPU seconds' }).click();
-  await page.getByRole('table', { name: 'Rank tests on CPU seconds' }).waitFor();
-  expect(await page.getByText('Probes are not comparable').count()).toBe(0);
-});
+    const title = 'Run-length distribution, HPPHPPHPPH';
+    const distribution = page.getByRole('img', { name: `Chart: ${title}` });
+    await distribution.hover();
+    await distribution.getByText(/<b>x<\/b>: .*% have hit/).waitFor();
+    expect(await save(window, `Save figure: ${title}`, 'SVG')).toContain(ESCAPED_MARKUP);
+
+    const budget = page.getByRole('textbox', { name: 'Budget' });
+    await budget.fill('1e2');
+    await budget.press('Enter');
+    await page.getByRole('radio', { name: 'Energy at the budget' }).check();
+    await page.getByText('Energy at 100 probes, HPPHPPHPPH').waitFor();
+    await page.getByRole('button', { name: 'Keep…' }).click();
+    await page.getByRole('textbox', { name: 'Name', exact: true }).fill(MARKUP);
+    await page.keyboard.press('Enter');
+    await page.getByText(`Kept as “${MARKUP}”`).waitFor();
+
+    await open('/compare?view=runs');
+    await page.getByRole('navigation', { name: 'Kept comparisons' }).getByRole('link', { name: MARKUP }).click();
+    await page.getByRole('table', { name: 'Rank tests on probes' }).waitFor();
+    expect(await budget.inputValue()).toBe('100');
+    expect(await page.locator('b').count()).toBe(0);
+  },
+);

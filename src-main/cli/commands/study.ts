@@ -1,6 +1,8 @@
 import type { Command } from 'commander';
+import { solverTable } from '#shared/compare/tables/solver-table.ts';
 import type { ExperimentSettings } from '#shared/studies/experiment.ts';
-import { studyReport, studySummary, studyTable } from '#shared/study-reports/study-report.ts';
+import { hasTarget } from '#shared/studies/experiment-facts.ts';
+import { solverNamesIn, studyReport, studySummary, studyTable } from '#shared/study-reports/study-report.ts';
 import { counted, formatNumber } from '#shared/text.ts';
 import { DEFAULT_SHARD_SEED, startStudyShard } from '../../services/cluster/index.ts';
 import { startStudy, settleExperiment } from '../../services/experiments/index.ts';
@@ -20,7 +22,12 @@ Examples:
   sawfold study --length 10 --weight 2..10 --target -4..-1 --dry-run`;
 
 function plannedText(name: string, experiments: ExperimentSettings[]): string {
-  const rows = experiments.map((one) => [one.name, one.solver, String(one.target), formatNumber(one.runs)]);
+  const rows = experiments.map((one) => [
+    one.name,
+    one.solver,
+    hasTarget(one) ? String(one.target) : 'none',
+    formatNumber(one.runs),
+  ]);
   const table = textTable([['Name', 'Solver', 'Target', 'Runs'], ...rows], [0, 1]);
   return `${name} would have ${counted(experiments.length, 'experiment')}.\n\n${table}`;
 }
@@ -47,11 +54,13 @@ export function addStudyCommand(program: Command): void {
           : startStudy(workbench, request);
         const states = await watchExperiments(workbench, ids);
         const results = studyResults(workbench.store, study);
-        const { experiments } = results;
+        const { experiments, comparison } = results;
         print(command, { study, name, experiments, refused }, () =>
-          [`Study ${study}: ${name}\n${studySummary(experiments)}`, reportTableText(studyTable(experiments))].join(
-            '\n\n',
-          ),
+          [
+            `Study ${study}: ${name}\n${studySummary(experiments)}`,
+            reportTableText(studyTable(experiments, solverNamesIn(results))),
+            ...(comparison ? [reportTableText(solverTable(comparison))] : []),
+          ].join('\n\n'),
         );
         if (options.out !== undefined) await saveReport(studyReport(name, [results]), options.out);
         checkAllDone(workbench, states);

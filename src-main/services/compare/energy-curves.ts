@@ -1,5 +1,8 @@
 import type { EffortMeasure, EnergyCurve } from '#shared/compare/run-comparison.ts';
 import { countLeading } from '#shared/statistics/efforts.ts';
+import type { RunCourse } from '#shared/statistics/fixed-budget.ts';
+import { hasMeasure, isOutside } from '#shared/studies/experiment-facts.ts';
+import type { Experiment } from '#shared/studies/experiment.ts';
 import { readHistories, type RunHistory } from '../../store/compare/run-samples.ts';
 import { getExperiment } from '../../store/experiments.ts';
 import type { Store } from '../../store/store.ts';
@@ -15,36 +18,50 @@ function logGrid(least: number, most: number): number[] {
 }
 
 /**
- * The mean over runs of the best energy so far. A run counts as 0 until its first feasible fold, and keeps its last
- * energy once it stops. Improvements are recorded in probes; for seconds, a run is taken to probe at an even pace.
+ * Improvements are recorded in probes; for seconds, a run is taken to probe at an even pace. Our own runs record every
+ * one, so they count as 0 until their first. An imported trace may begin anywhere.
  */
-export function meanEnergyCurve(runs: readonly RunHistory[], effort: EffortMeasure): EnergyCurve['points'] {
-  const timed = runs.filter((run) => run[effort] > 0 && run.probes > 0);
-  if (timed.length === 0) return [];
-  const effortAt = (run: RunHistory, probe: number): number =>
-    effort === 'probes' ? probe : (probe / run.probes) * run.seconds;
-  const grid = logGrid(
-    Math.min(...timed.map((run) => effortAt(run, Math.max(1, run.improvements.at(0)?.[0] ?? run.probes)))),
-    Math.max(...timed.map((run) => run[effort])),
-  );
+export function courseOf(run: RunHistory, effort: EffortMeasure, imported = false): RunCourse {
+  const effortAt = (probe: number): number => (effort === 'probes' ? probe : (probe / run.probes) * run.seconds);
+  const trace: RunCourse['trace'] =
+    run.probes > 0 ? run.improvements.map(([probe, energy]) => [effortAt(probe), energy]) : [];
+  if (!imported) trace.unshift([0, 0]);
+  return { spent: run[effort], energy: Math.min(0, run.value), hit: run.stop === 'target', trace };
+}
+
+/** Of as many of its first runs as suits a comparison of so many experiments. */
+export function coursesOf(store: Store, one: Experiment, effort: EffortMeasure, among: number): RunCourse[] {
+  if (!hasMeasure(one, effort)) return [];
+  const limit = Math.min(RUNS.mostForOne, Math.floor(RUNS.inAll / among));
+  return readHistories(store, one.experiment, limit).map((run) => courseOf(run, effort, isOutside(one)));
+}
+
+/** The mean over runs of the best energy so far, from where that of every run is known. A run that stops keeps its last. */
+export function meanEnergyCurve(courses: readonly RunCourse[]): EnergyCurve['points'] {
+  const most = Math.max(0, ...courses.map(({ spent }) => spent));
+  if (most === 0 || courses.every(({ trace }) => trace.length === 0)) return [];
+  const steps = courses.map(({ trace, spent, energy }) => [
+    ...trace.filter(([effort]) => effort <= spent),
+    [spent, energy],
+  ]);
+  const knownFrom = Math.max(...steps.map(([[effort]]) => effort));
+  const firstChange = Math.min(...steps.map((run) => run.find(([effort]) => effort > 0)?.[0] ?? most));
+  const grid = logGrid(Math.max(knownFrom, firstChange), most);
   const gains = new Float64Array(grid.length);
-  for (const run of runs) {
+  for (const run of steps) {
     let before = 0;
-    for (const [probe, energy] of run.improvements) {
-      const spent = effortAt(run, probe);
-      gains[countLeading(grid, (point) => point < spent)] += energy - before;
+    for (const [effort, energy] of run) {
+      gains[countLeading(grid, (point) => point < effort)] += energy - before;
       before = energy;
     }
   }
   let total = 0;
-  return grid.map((point, at) => [point, (total += gains[at]) / runs.length]);
+  return grid.map((point, at) => [point, (total += gains[at]) / courses.length]);
 }
 
 export function energyCurves(store: Store, experiments: readonly number[], effort: EffortMeasure): EnergyCurve[] {
-  const limit = Math.min(RUNS.mostForOne, Math.floor(RUNS.inAll / experiments.length));
-  return experiments.map((id) => {
-    const { experiment } = getExperiment(store, id);
-    const runs = readHistories(store, experiment, limit);
-    return { experiment, runs: runs.length, points: meanEnergyCurve(runs, effort) };
+  return experiments.map((experiment) => {
+    const courses = coursesOf(store, getExperiment(store, experiment), effort, experiments.length);
+    return { experiment, runs: courses.length, points: meanEnergyCurve(courses) };
   });
 }

@@ -8,19 +8,22 @@ import type {
   RunComparison,
 } from '#shared/compare/run-comparison.ts';
 import type { runComparisonSchema } from '#shared/api/compare-runs.ts';
+import { allPairs } from '#shared/compare/solver-comparison.ts';
+import { badInput } from '#shared/errors.ts';
+import { LIMITS } from '#shared/limits.ts';
 import type { Experiment } from '#shared/studies/experiment.ts';
 import { PLAN_NAMES, problemLength } from '#shared/hp/problem.ts';
 import { expectedRunTime } from '#shared/statistics/bootstrap.ts';
 import { ecdf } from '#shared/statistics/ecdf.ts';
-import type { Efforts } from '#shared/statistics/efforts.ts';
+import { splitEfforts, type Efforts } from '#shared/statistics/efforts.ts';
 import { fitGrowth } from '#shared/statistics/growth.ts';
 import { boxSummary } from '#shared/statistics/quantiles.ts';
-import { holmAdjusted, rankTest } from '#shared/statistics/rank-test.ts';
-import { haveOneGoal } from '#shared/studies/experiment-facts.ts';
+import { rankTest, withHolm } from '#shared/statistics/rank-test.ts';
+import { haveOneGoal, hasMeasure, solverLabel } from '#shared/studies/experiment-facts.ts';
 import { readEfforts } from '../../store/compare/run-samples.ts';
 import { getExperiment } from '../../store/experiments.ts';
 import type { Store } from '../../store/store.ts';
-import { allPairs, probesDiffer, seedsInCommon } from './likeness.ts';
+import { probesDiffer, seedsInCommon } from './likeness.ts';
 import { comparisonWarnings } from './warnings.ts';
 
 /** Beyond this many experiments, every pair would be more tests than anyone reads, each weakened by the correction. */
@@ -33,13 +36,14 @@ interface Sample extends Experiment {
 }
 
 function describe(sample: Sample, ecdfPoints: number): ComparedExperiment {
-  const { experiment, name, problem, solver, target, finishedRuns, hits, censored, efforts } = sample;
+  const { experiment, name, problem, solver, target, targetSource, finishedRuns, hits, censored, efforts } = sample;
   return {
     experiment,
     name,
     problem,
     solver,
     target,
+    targetSource,
     finishedRuns,
     hits,
     censored,
@@ -69,14 +73,13 @@ function testPairs(samples: Sample[], pairing: Pairing, effort: EffortMeasure): 
       };
       return test ? [{ ...pair, ...test }] : [];
     });
-  const adjusted = holmAdjusted(tests.map(({ p }) => p));
-  return tests.map((test, at) => ({ ...test, adjustedP: adjusted[at] }));
+  return withHolm(tests);
 }
 
-function growthSeries(experiments: ComparedExperiment[]): GrowthSeries[] {
+function growthSeries(experiments: (Sample & ComparedExperiment)[]): GrowthSeries[] {
   const families = Map.groupBy(
     experiments,
-    ({ solver, problem }) => `${solver}, ${problem.lattice}, ${PLAN_NAMES[problem.plan]}`,
+    (one) => `${solverLabel(one)}, ${one.problem.lattice}, ${PLAN_NAMES[one.problem.plan]}`,
   );
   return [...families]
     .filter(([, members]) => new Set(members.map(({ problem }) => problemLength(problem))).size > 1)
@@ -95,8 +98,13 @@ function growthSeries(experiments: ComparedExperiment[]): GrowthSeries[] {
 
 export function compareRuns(store: Store, request: z.output<typeof runComparisonSchema>): RunComparison {
   const { effort } = request;
+  if (request.pairs === 'all' && request.experiments.length > LIMITS.maxForEveryPair)
+    throw badInput(`Every pair is tested among at most ${LIMITS.maxForEveryPair} experiments.`, { field: 'pairs' });
   const samples = store.read(() =>
-    request.experiments.map((id) => ({ ...getExperiment(store, id), efforts: readEfforts(store, id, effort) })),
+    request.experiments.map((id) => {
+      const one = getExperiment(store, id);
+      return { ...one, efforts: hasMeasure(one, effort) ? readEfforts(store, id, effort) : splitEfforts([]) };
+    }),
   );
   const ecdfPoints = Math.min(ECDF_POINTS.mostForOne, Math.floor(ECDF_POINTS.inAll / samples.length));
   const experiments = samples.map((sample) => describe(sample, ecdfPoints));
@@ -106,7 +114,12 @@ export function compareRuns(store: Store, request: z.output<typeof runComparison
     pairs,
     experiments,
     tests: testPairs(samples, pairs, effort),
-    growth: growthSeries(experiments),
+    growth: growthSeries(samples.map((sample, at) => ({ ...sample, ...experiments[at] }))),
     warnings: comparisonWarnings(samples, effort),
   };
+}
+
+/** False if any of them was imported without its evaluations. */
+export function recordProbes(store: Store, experiments: readonly number[]): boolean {
+  return experiments.every((id) => hasMeasure(getExperiment(store, id), 'probes'));
 }

@@ -1,22 +1,16 @@
-// What would make a reader draw the wrong conclusion from a comparison.
+// For programs: every way in which a comparison may be unfair. People are shown the caveats, which are fewer.
 import type { ComparisonWarning, EffortMeasure } from '#shared/compare/run-comparison.ts';
 import type { Experiment } from '#shared/studies/experiment.ts';
-import { SOLVER_FACTS } from '#shared/hp/solver-catalogue.ts';
-import { haveOneGoal, haveOneProblem } from '#shared/studies/experiment-facts.ts';
-import { allPairs, probesDiffer, seedsInCommon } from './likeness.ts';
+import { allPairs } from '#shared/compare/solver-comparison.ts';
+import { listed } from '#shared/compare/wording.ts';
+import { hasTarget, haveOneGoal, haveOneProblem, hasMeasure, solverLabel } from '#shared/studies/experiment-facts.ts';
+import { probeOf, probesDiffer, seedsInCommon } from './likeness.ts';
 
-const MOST_NAMED = 6;
 /** A run shorter than this is at the mercy of the scheduler and of the compiler warming up. */
-const SHORT_RUN_SECONDS = 0.005;
-
-function listed(names: string[]): string {
-  const rest = names.length - MOST_NAMED;
-  return names.slice(0, MOST_NAMED).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
-}
+export const SHORT_RUN_SECONDS = 0.005;
 
 function probeWarning(experiments: Experiment[]): string {
-  const solvers = [...new Set(experiments.map(({ solver }) => solver))];
-  const meanings = solvers.map((solver) => `for ${solver}, ${SOLVER_FACTS[solver].probe}`).join('; ');
+  const meanings = [...new Set(experiments.map((one) => `for ${solverLabel(one)}, ${probeOf(one)}`))].join('; ');
   return `Probes are not comparable between these experiments, so compare CPU seconds. A probe is, ${meanings}.`;
 }
 
@@ -66,7 +60,7 @@ export function comparisonWarnings(experiments: Experiment[], effort: EffortMeas
     [
       'revisions',
       ofPairs(
-        (a, b) => a.solver === b.solver && a.solverRevision !== b.solverRevision,
+        (a, b) => solverLabel(a) === solverLabel(b) && a.solverRevision !== b.solverRevision,
         'The solver changed between experiments (%).',
       ),
     ],
@@ -80,14 +74,15 @@ export function comparisonWarnings(experiments: Experiment[], effort: EffortMeas
     [
       'short-runs',
       ofEach(
-        ({ finishedRuns, cpuSeconds }) => effort === 'seconds' && cpuSeconds < SHORT_RUN_SECONDS * finishedRuns,
+        (one) =>
+          effort === 'seconds' && hasMeasure(one, effort) && one.cpuSeconds < SHORT_RUN_SECONDS * one.finishedRuns,
         `Runs average under ${1000 * SHORT_RUN_SECONDS} ms (%). Single runs that short are timed roughly, above all on a busy machine, so use many.`,
       ),
     ],
     [
       'no-hits',
       ofEach(
-        ({ finishedRuns, hits }) => finishedRuns > 0 && hits === 0,
+        (one) => hasTarget(one) && one.finishedRuns > 0 && one.hits === 0,
         'No run reached its target (%), so there is no expected run time. Set a target within reach, or a larger budget.',
       ),
     ],

@@ -17,6 +17,7 @@ import { withCopyOf } from '../../store/snapshot.ts';
 import type { Store } from '../../store/store.ts';
 import { mergeInstances } from '../instances/index.ts';
 import { getFoldTable, mergeFoldTables } from '../fold-tables/index.ts';
+import { mergeComparisons, mergeSolverNames } from '../compare/index.ts';
 import { shardFilesOf } from '../job-folder.ts';
 import { runsKey } from '../experiments/index.ts';
 
@@ -94,6 +95,7 @@ export function mergeWorkspaces(store: Store, paths: readonly string[]): MergeRe
     newRuns: 0,
     newInstances: 0,
     newLibraryEntries: 0,
+    newComparisons: 0,
     experiments: [],
     foldTables: [],
   };
@@ -105,6 +107,8 @@ export function mergeWorkspaces(store: Store, paths: readonly string[]): MergeRe
         result.newInstances += mergeInstances(store, source);
         result.newLibraryEntries += addToLibrary(store, allEntries(source)).added;
         mergeProofs(store, source);
+        mergeSolverNames(store, source);
+        result.newComparisons += mergeComparisons(store, source);
         for (const table of mergeFoldTables(store, source)) tables.add(table);
       });
     }

@@ -1,5 +1,5 @@
 import type { EffortMeasure } from '#shared/compare/run-comparison.ts';
-import type { Improvement } from '#shared/hp/run.ts';
+import type { Improvement, StopReason } from '#shared/hp/run.ts';
 import type { UniquenessLevel } from '#shared/hp/uniqueness.ts';
 import type { Efforts } from '#shared/statistics/efforts.ts';
 import type { Store } from '../store.ts';
@@ -30,6 +30,8 @@ export function readEfforts(store: Store, experiment: number, effort: EffortMeas
 export interface RunHistory {
   probes: number;
   seconds: number;
+  stop: StopReason;
+  value: number;
   improvements: Improvement[];
 }
 
@@ -37,10 +39,27 @@ export interface RunHistory {
 export function readHistories(store: Store, experiment: number, limit: number): RunHistory[] {
   return store
     .statement<Omit<RunHistory, 'improvements'> & { improvements: string }>(
-      'SELECT probes, cpu_seconds AS seconds, improvements FROM runs WHERE experiment_id = ? ORDER BY run_index LIMIT ?',
+      'SELECT probes, cpu_seconds AS seconds, stop, value, improvements FROM runs WHERE experiment_id = ? ORDER BY run_index LIMIT ?',
     )
     .all(experiment, limit)
     .map((run) => ({ ...run, improvements: JSON.parse(run.improvements) as Improvement[] }));
+}
+
+export interface FinalEnergies {
+  best: number | null;
+  mean: number | null;
+  withoutFold: number;
+}
+
+/** Over all of an experiment's runs. One that met no feasible fold has a positive value, and counts as 0. */
+export function readFinalEnergies(store: Store, experiment: number): FinalEnergies {
+  return store
+    .statement(
+      `SELECT min(value) FILTER (WHERE value <= 0) AS best, avg(min(value, 0)) AS mean,
+         count(*) FILTER (WHERE value > 0) AS withoutFold
+       FROM runs WHERE experiment_id = ?`,
+    )
+    .get(experiment) as FinalEnergies;
 }
 
 const CLASS_COLUMNS: Record<UniquenessLevel, string> = {

@@ -1,10 +1,8 @@
 <script setup lang="ts">
 import { ChartLine } from '@lucide/vue';
 import { computed } from 'vue';
-import { EFFORT_MEASURES, PAIRINGS } from '#shared/compare/run-comparison.ts';
-import { effortTable, growthTable, overlapTable, testTable } from '#shared/compare/tables.ts';
-import { PAIRING_NAMES } from '#shared/compare/wording.ts';
-import { UNIQUENESS_LEVELS } from '#shared/hp/uniqueness.ts';
+import { PANEL_KINDS } from '#shared/compare/charts/panel-charts.ts';
+import { budgetTable } from '#shared/compare/tables/budget-table.ts';
 import { LIMITS } from '#shared/limits.ts';
 import { counted } from '#shared/text.ts';
 import { useQuery } from '../../api/use-query.ts';
@@ -16,43 +14,58 @@ import SegmentedControl from '../../controls/SegmentedControl.vue';
 import SelectField from '../../controls/SelectField.vue';
 import PushButton from '../../controls/PushButton.vue';
 import { useAddress } from '../address.ts';
+import BudgetField from './BudgetField.vue';
+import ComparisonActions from './ComparisonActions.vue';
+import ComparisonDetail from './ComparisonDetail.vue';
 import ComparisonTable from './ComparisonTable.vue';
-import RunCharts from './RunCharts.vue';
+import InstancePanels from './InstancePanels.vue';
 import type { Selection } from './selection.ts';
+import { settingsAt } from './settings.ts';
+import SolverOverview from './SolverOverview.vue';
 
 const EFFORT_OPTIONS = [
   { value: 'probes', label: 'Probes' },
   { value: 'seconds', label: 'CPU seconds' },
 ] as const;
-const PAIRING_OPTIONS = PAIRINGS.map((value) => ({ value, label: PAIRING_NAMES[value] }));
-const LEVEL_OPTIONS = UNIQUENESS_LEVELS.map((value) => ({ value, label: value }));
+const RANK_OPTIONS = [
+  { value: 'time', label: 'Expected run time' },
+  { value: 'budget', label: 'Energy at the budget' },
+  { value: 'final', label: 'Final energy' },
+] as const;
 
 const props = defineProps<{ selection: Selection }>();
 const { all, chosen, dropped } = props.selection;
 
 const address = useAddress();
-const effort = address.choice('effort', EFFORT_MEASURES);
-const level = address.choice('level', UNIQUENESS_LEVELS);
-const askedPairs = computed(() => PAIRINGS.find((pairing) => pairing === address.text('pairs')));
-
+const request = computed(() => {
+  const settings = settingsAt(address);
+  const tooMany = settings.pairs === 'all' && chosen.value.length > LIMITS.maxForEveryPair;
+  return { ...settings, pairs: tooMany ? undefined : settings.pairs, experiments: chosen.value };
+});
 const {
   data: comparison,
   error,
   loading,
-} = useQuery(
-  'compare.runs',
-  () => (chosen.value.length > 0 ? { experiments: chosen.value, effort: effort.value, pairs: askedPairs.value } : null),
-  { keepPrevious: true },
-);
-const { data: overlap } = useQuery(
-  'compare.overlap',
-  () => (chosen.value.length > 1 ? { experiments: chosen.value, level: level.value } : null),
-  { keepPrevious: true },
-);
-const pairs = computed({
-  get: () => askedPairs.value ?? comparison.value?.pairs ?? 'alike',
-  set: (value) => address.change({ pairs: value }),
+} = useQuery('compare.solvers', () => (chosen.value.length > 0 ? request.value : null), { keepPrevious: true });
+
+// A budget is in one measure, so the two are set and dropped together.
+const effort = computed({
+  get: () => request.value.effort ?? comparison.value?.effort ?? 'probes',
+  set: (value) => address.change({ effort: value, budget: undefined }),
 });
+const budget = computed({
+  get: () => request.value.budget,
+  set: (value) => address.change({ effort: effort.value, budget: value ?? undefined }),
+});
+const rankBy = computed({
+  get: () => request.value.rankBy ?? comparison.value?.ranking?.by ?? 'time',
+  set: (value) => address.change({ rankBy: value }),
+});
+const panelKind = computed({
+  get: () => PANEL_KINDS.find((kind) => kind === address.text('panels')),
+  set: (value) => address.change({ panels: value }),
+});
+const atBudget = computed(() => comparison.value && budgetTable(comparison.value));
 
 function chooseLatest(): void {
   chosen.value = (all.value ?? []).slice(-2).map(({ experiment }) => experiment);
@@ -88,36 +101,28 @@ function chooseLatest(): void {
       }}</PushButton>
     </EmptyState>
     <template v-else>
-      <div class="row">
-        <span class="muted">Effort in</span>
-        <SegmentedControl v-model="effort" label="Effort" :options="EFFORT_OPTIONS" />
-        <span v-if="loading && comparison" class="muted small" role="status">Working…</span>
-      </div>
       <QueryState :error :loading="loading && !comparison" />
-      <template v-if="comparison">
-        <NoticeBar v-for="{ kind, message } in comparison.warnings" :key="kind" tone="warning">
-          {{ message }}
-          <template v-if="kind === 'probes'" #actions
-            ><PushButton size="small" @click="effort = 'seconds'">Use CPU seconds</PushButton></template
-          >
-        </NoticeBar>
-        <ComparisonTable :table="effortTable(comparison)" />
-        <RunCharts :comparison />
-        <ComparisonTable v-if="comparison.growth.length > 0" :table="growthTable(comparison)" />
-        <template v-if="comparison.experiments.length > 1">
-          <ComparisonTable
-            :table="testTable(comparison)"
-            empty="No such pair has runs to test. Choose other pairs above."
-          >
-            <template #actions><SelectField v-model="pairs" label="Test" inline :options="PAIRING_OPTIONS" /></template>
-          </ComparisonTable>
-          <ComparisonTable v-if="overlap" :table="overlapTable(overlap, comparison)">
-            <template #actions
-              ><SelectField v-model="level" label="Unique up to" inline :options="LEVEL_OPTIONS"
-            /></template>
-          </ComparisonTable>
-        </template>
+      <template v-if="comparison && atBudget">
+        <div class="row">
+          <span class="muted">Effort in</span>
+          <SegmentedControl v-model="effort" label="Effort" :options="EFFORT_OPTIONS" />
+          <SelectField v-if="comparison.ranking" v-model="rankBy" label="Rank by" inline :options="RANK_OPTIONS" />
+          <span class="progress muted small" role="status">{{ loading ? 'Working…' : '' }}</span>
+          <ComparisonActions :request :comparison />
+        </div>
+        <SolverOverview :comparison />
+        <InstancePanels v-model:kind="panelKind" :comparison />
+        <ComparisonTable :table="atBudget">
+          <template #actions><BudgetField v-model="budget" /></template>
+        </ComparisonTable>
+        <ComparisonDetail :request :comparison />
       </template>
     </template>
   </template>
 </template>
+
+<style scoped>
+.progress {
+  flex: 1;
+}
+</style>

@@ -2,6 +2,7 @@
 import { computed, ref } from 'vue';
 import type { Experiment } from '#shared/studies/experiment.ts';
 import { experimentLabel } from '#shared/compare/wording.ts';
+import { hasTarget, solverLabel } from '#shared/studies/experiment-facts.ts';
 import { counted, energyText } from '#shared/text.ts';
 import { useQuery } from '../../api/use-query.ts';
 import TextField from '../../controls/TextField.vue';
@@ -15,6 +16,10 @@ const { all, chosen } = props.selection;
 
 const search = ref('');
 const studies = useQuery('studies.list');
+const labels = useQuery('solvers.labels');
+
+const solverName = (one: Experiment): string =>
+  labels.data.value?.find(({ solver }) => solver === solverLabel(one))?.name ?? solverLabel(one);
 
 /** A study, or a lone experiment, newest first. */
 const groups = computed(() => {
@@ -23,7 +28,8 @@ const groups = computed(() => {
     study === null ? undefined : (studyNames.get(study) ?? 'Study');
   const words = search.value.toLowerCase().split(/\s+/);
   const matching = (all.value ?? []).filter((one) => {
-    const text = `${experimentLabel(one)} ${one.problem.lattice} ${titleOf(one) ?? ''}`.toLowerCase();
+    const text =
+      `${experimentLabel(one)} ${solverName(one)} ${one.problem.lattice} ${titleOf(one) ?? ''}`.toLowerCase();
     return words.every((word) => text.includes(word));
   });
   let room = MOST_LISTED;
@@ -68,9 +74,10 @@ function toggle(ids: number[]): void {
       </label>
       <label v-for="one in listed" :key="one.experiment" class="option member">
         <input type="checkbox" :checked="chosen.includes(one.experiment)" @change="toggle([one.experiment])" />
-        <span class="truncate" :title="one.name">#{{ one.experiment }} {{ one.name }}</span>
+        <span class="truncate" :title="`${one.name} (experiment ${one.experiment})`">{{ one.name }}</span>
         <span class="detail muted small truncate"
-          >{{ one.solver }}, target {{ energyText(one.target) }}, {{ counted(one.finishedRuns, 'run') }}</span
+          >{{ solverName(one) }}, {{ hasTarget(one) ? `target ${energyText(one.target)}` : 'no target' }},
+          {{ counted(one.finishedRuns, 'run') }}</span
         >
       </label>
     </div>

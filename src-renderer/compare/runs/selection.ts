@@ -7,7 +7,7 @@ import { useAddress } from '../address.ts';
 export interface Selection {
   /** Undefined until they are known. */
   all: ComputedRef<Experiment[] | undefined>;
-  /** In the order of choosing, which decides each one's colour. */
+  /** In the order of choosing, which is that of the rows and columns. */
   chosen: WritableComputedRef<number[]>;
   /** Of those asked for, how many no longer exist, and how many are past the limit. */
   dropped: ComputedRef<{ missing: number; surplus: number }>;

@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import { BookOpenCheck, GitCompareArrows } from '@lucide/vue';
 import { computed } from 'vue';
-import { studySummary, studyTable } from '#shared/study-reports/study-report.ts';
+import { solverNamesIn, studySummary, studyTable } from '#shared/study-reports/study-report.ts';
 import { useQuery } from '../../api/use-query.ts';
+import InstancePanels from '../../compare/runs/InstancePanels.vue';
+import SolverOverview from '../../compare/runs/SolverOverview.vue';
 import LinkButton from '../../controls/LinkButton.vue';
 import QueryState from '../../controls/QueryState.vue';
 import ScreenFrame from '../../controls/ScreenFrame.vue';
@@ -31,7 +33,10 @@ const scope = computed(() => ({ kind: 'study' as const, ...which() }));
 /** Each row is wholly from one answer, so that its statistics are those of the runs that it counts. */
 const table = computed(() => {
   const reports = new Map(results.value?.experiments.map((report) => [report.experiment, report]));
-  return studyTable(experiments.value.map((experiment) => reports.get(experiment.experiment) ?? experiment));
+  return studyTable(
+    experiments.value.map((experiment) => reports.get(experiment.experiment) ?? experiment),
+    solverNamesIn(results.value ?? {}),
+  );
 });
 </script>
 
@@ -55,6 +60,10 @@ const table = computed(() => {
     <QueryState :error :loading>
       <template v-if="study">
         <ProgressCard v-if="state !== 'done'" :name="study.name" :experiments />
+        <template v-if="results?.comparison">
+          <SolverOverview :comparison="results.comparison" />
+          <InstancePanels :comparison="results.comparison" />
+        </template>
         <ReportTableCard :table />
         <SolutionGrid :key="id" :scope />
       </template>

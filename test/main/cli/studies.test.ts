@@ -45,8 +45,10 @@ describe('sawfold study', () => {
     const page = read(out, 'report.html');
     expect(page).toContain('<h1>&lt;b&gt;x&lt;/b&gt;</h1>');
     expect(page).not.toMatch(/<b>|<script|\bsrc=|href="(?!data:|#)/);
-    expect(page.match(/<svg/g)).toHaveLength(8);
-    expect(readdirSync(join(out, 'figures'))).toHaveLength(8);
+    // A fold and a histogram for each experiment, a panel for each target, the profile and the expected run times.
+    expect(page.match(/<svg/g)).toHaveLength(12);
+    expect(readdirSync(join(out, 'figures'))).toHaveLength(12);
+    expect(read(out, 'tables/solvers-solvers-against-instances.tex')).toContain('Co-design 10 beads, 5 H to $-$3 & 10');
     const { data } = Papa.parse<Record<string, unknown>>(read(out, 'tables/results-experiments.csv').trim(), {
       header: true,
       dynamicTyping: true,

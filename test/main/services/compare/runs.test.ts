@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { meanEnergyCurve } from '#main/services/compare/energy-curves.ts';
+import { courseOf, meanEnergyCurve } from '#main/services/compare/energy-curves.ts';
 import { comparisonWarnings } from '#main/services/compare/warnings.ts';
 import { solutionsOfExperiment } from '#main/services/experiments/results.ts';
+import type { RunHistory } from '#main/store/compare/run-samples.ts';
 import { getExperiment } from '#main/store/experiments.ts';
 import { readRuns } from '#main/store/run-reading.ts';
 import { uniqueKey } from '#shared/hp/uniqueness.ts';
@@ -90,7 +91,7 @@ describe('comparing runs', () => {
       experiments: [six, nine],
     } = await call('compare.runs', { experiments });
     expect(tests.map(({ first, second }) => [first, second])).toEqual([[1, 4]]);
-    expect(growth).toMatchObject([{ leftOut: [3], fit: { points: 2 } }]);
+    expect(growth).toMatchObject([{ leftOut: [3], fit: { points: 2, rSquared: null } }]);
     expect(growth[0].fit!.rate).toBeCloseTo(Math.cbrt(nine.expectedRunTime!.value / six.expectedRunTime!.value), 12);
     expect((await call('compare.runs', { experiments, pairs: 'first' })).tests).toHaveLength(3);
     const every = (await call('compare.runs', { experiments, pairs: 'all' })).tests;
@@ -120,20 +121,20 @@ describe('comparing runs', () => {
 });
 
 it('averages the best energy so far, with a run at 0 until it improves', () => {
-  const points = meanEnergyCurve(
-    [
-      {
-        probes: 100,
-        seconds: 1,
-        improvements: [
-          [1, -1],
-          [100, -3],
-        ],
-      },
-      { probes: 1000, seconds: 1, improvements: [[10, -2]] },
-    ],
-    'probes',
-  );
+  const runs: RunHistory[] = [
+    {
+      probes: 100,
+      seconds: 1,
+      stop: 'target',
+      value: -3,
+      improvements: [
+        [1, -1],
+        [100, -3],
+      ],
+    },
+    { probes: 1000, seconds: 1, stop: 'probes', value: -2, improvements: [[10, -2]] },
+  ];
+  const points = meanEnergyCurve(runs.map((run) => courseOf(run, 'probes')));
   const at = (effort: number) => points.findLast(([point]) => point <= effort)![1];
   expect([1, 9, 10, 99, 100, 1000].map(at)).toEqual([-0.5, -0.5, -1.5, -1.5, -2.5, -2.5]);
 });
