@@ -1,7 +1,9 @@
 <script setup lang="ts">
 import { ChevronRight } from '@lucide/vue';
 import { useTitle } from '@vueuse/core';
+import { provide } from 'vue';
 import { RouterLink, type RouteLocationRaw } from 'vue-router';
+import { SCREEN_TITLE } from './screen-title.ts';
 import SidePanel from './SidePanel.vue';
 
 const props = defineProps<{
@@ -13,6 +15,7 @@ const props = defineProps<{
   fill?: boolean;
 }>();
 
+provide(SCREEN_TITLE, () => props.title);
 useTitle(() => `${props.title} · Sawfold`, { restoreOnUnmount: false });
 </script>
 

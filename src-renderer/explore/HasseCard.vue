@@ -2,6 +2,9 @@
 import { useElementSize } from '@vueuse/core';
 import { storeToRefs } from 'pinia';
 import { computed, useTemplateRef } from 'vue';
+import { drawingFigure } from '#shared/drawing/figure/drawing-figure.ts';
+import type { Figure, Room } from '#shared/drawing/figure/figure.ts';
+import { COLUMN_WIDTHS } from '#shared/drawing/figure/figure-style.ts';
 import { LIGHT_PALETTE } from '#shared/drawing/palette.ts';
 import {
   drawEdges,
@@ -13,11 +16,12 @@ import {
   type Trail,
 } from '#shared/explore/hasse-drawing.ts';
 import PanelCard from '../controls/PanelCard.vue';
-import SaveFigureMenu from '../figures/SaveFigureMenu.vue';
+import SaveFigureButton from '../figures/SaveFigureButton.vue';
 import { useTheme } from '../theme/theme.ts';
 import { useExplore } from './explore-store.ts';
 
-const SAVED_SIZE = [960, 560] as const;
+/** A saved graph's height, for its width. */
+const SAVED_SHAPE = 0.58;
 
 const props = defineProps<{ title: string; subtitle?: string; trail: Trail }>();
 const emit = defineEmits<{ pick: [vertex: number] }>();
@@ -30,8 +34,13 @@ const layout = computed(() => hasseLayout(landscape.value, start.value, width.va
 const edges = computed(() => drawEdges(landscape.value, layout.value, theme.palette));
 const vertices = computed(() => drawVertices(landscape.value, layout.value, theme.palette));
 const marks = computed(() => drawTrail(props.trail, layout.value, theme.palette));
-const svg = (): string =>
-  hasseSvg(landscape.value, hasseLayout(landscape.value, start.value, ...SAVED_SIZE), props.trail, LIGHT_PALETTE);
+
+function toSave(): Figure {
+  const [graph, from, { title, trail }] = [landscape.value, start.value, props];
+  const svg = ({ width, height = SAVED_SHAPE * width }: Room): string =>
+    hasseSvg(graph, hasseLayout(graph, from, width, height), trail, LIGHT_PALETTE);
+  return drawingFigure(title, title, svg, COLUMN_WIDTHS[2].width);
+}
 
 function pick({ clientX, clientY, currentTarget }: MouseEvent): void {
   const { left, top } = (currentTarget as Element).getBoundingClientRect();
@@ -44,7 +53,7 @@ function pick({ clientX, clientY, currentTarget }: MouseEvent): void {
   <PanelCard :title :subtitle>
     <template #actions>
       <slot name="actions" />
-      <SaveFigureMenu :name="title" :svg />
+      <SaveFigureButton :name="title" :figure="toSave" />
     </template>
     <div ref="stage" class="stage">
       <svg role="img" :aria-label="`Layered graph: ${title}`" :viewBox="`0 0 ${width} ${height}`" @click="pick">

@@ -1,20 +1,24 @@
 <script setup lang="ts">
 import { useElementSize } from '@vueuse/core';
 import type { ECElementEvent, EChartsOption } from 'echarts';
-import { computed, shallowRef, useTemplateRef, watchEffect } from 'vue';
+import { computed, inject, shallowRef, useTemplateRef, watchEffect } from 'vue';
 import { chartTheme } from '#shared/drawing/chart-theme.ts';
+import type { Figure } from '#shared/drawing/figure/figure.ts';
 import { LIGHT_PALETTE, type Palette } from '#shared/drawing/palette.ts';
 import { useTheme } from '../theme/theme.ts';
 import type * as ChartEngine from './chart-engine.ts';
 import { withPlainTooltips } from './plain-tooltips.ts';
 import PanelCard from '../controls/PanelCard.vue';
-import SaveFigureMenu from './SaveFigureMenu.vue';
+import { SCREEN_TITLE } from '../controls/screen-title.ts';
+import SaveFigureButton from './SaveFigureButton.vue';
 
-const SAVED_WIDTH = 720;
-const SAVED_HEIGHT = 420;
 const REPLACE = { notMerge: true };
 
-const { option, height = 260 } = defineProps<{
+const {
+  title,
+  option,
+  height = 260,
+} = defineProps<{
   title: string;
   subtitle?: string;
   /** Null shows `empty` instead. A function is given the colours of the screen, or of the saved file. */
@@ -26,6 +30,7 @@ const { option, height = 260 } = defineProps<{
 const emit = defineEmits<{ pick: [event: ECElementEvent] }>();
 
 const theme = useTheme();
+const screenTitle = inject(SCREEN_TITLE, () => 'chart');
 const engine = shallowRef<typeof ChartEngine>();
 watchEffect(async () => {
   if (option) engine.value = await import('./chart-engine.ts');
@@ -47,9 +52,8 @@ function remember(event: unknown): void {
   ({ selected } = event as { selected: typeof selected });
 }
 
-function svg({ chartSvg }: typeof ChartEngine): string {
-  const savedWidth = Math.max(SAVED_WIDTH, Math.min(width.value, 1.5 * SAVED_WIDTH));
-  return chartSvg(withSelection(optionIn(LIGHT_PALETTE)), savedWidth, Math.max(SAVED_HEIGHT, height));
+function toSave({ chartFigure }: typeof ChartEngine): Figure {
+  return chartFigure(`${screenTitle()}_${title}`, title, withSelection(optionIn(LIGHT_PALETTE)), height);
 }
 </script>
 
@@ -57,7 +61,7 @@ function svg({ chartSvg }: typeof ChartEngine): string {
   <PanelCard :title :subtitle>
     <template #actions>
       <slot name="actions" />
-      <SaveFigureMenu v-if="option && engine" :name="title" :svg="svg.bind(null, engine)" />
+      <SaveFigureButton v-if="option && engine" :name="title" :figure="toSave.bind(null, engine)" />
     </template>
     <slot />
     <div

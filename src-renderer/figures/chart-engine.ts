@@ -5,7 +5,7 @@ import { fontsLoaded } from '../theme/fonts.ts';
 
 export { default as VChart } from 'vue-echarts';
 export { withRoom } from '#shared/drawing/chart-room.ts';
-export { chartSvg } from '#shared/drawing/chart-svg.ts';
+export { chartFigure } from '#shared/drawing/figure/chart-figure.ts';
 
 /** ECharts takes this character's width for the height of a line, and that is whatever the system's fonts make it. */
 const LINE_GAUGE = '国';

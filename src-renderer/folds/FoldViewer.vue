@@ -3,13 +3,14 @@ import { Hash, Maximize2, Minimize2, Scan } from '@lucide/vue';
 import { useElementSize } from '@vueuse/core';
 import { computed, useTemplateRef, watch } from 'vue';
 import { boxOfScene, type DrawingOptions, type FoldFigure } from '#shared/drawing/fold-drawing.ts';
-import { describeFold, foldSvg } from '#shared/drawing/fold-svg.ts';
+import { describeFold } from '#shared/drawing/fold-svg.ts';
 import { DEFAULT_VIEW, FACE_ON } from '#shared/drawing/projection.ts';
 import { projectionFor } from '#shared/drawing/scene-svg.ts';
 import { foldScene } from '#shared/drawing/scene/fold-scene.ts';
 import IconButton from '../controls/IconButton.vue';
-import SaveFigureMenu from '../figures/SaveFigureMenu.vue';
+import SaveFoldButton from '../figures/SaveFoldButton.vue';
 import { useTheme } from '../theme/theme.ts';
+import { paintFor } from './figure-paint.ts';
 import FoldLegend from './FoldLegend.vue';
 import FoldStage from './FoldStage.vue';
 import { cameraKeys, lookingGesture, pickedAt, pointerListeners, zoomByWheel } from './gestures.ts';
@@ -28,7 +29,7 @@ const ROOMY = { width: 400, height: 320 };
 const props = defineProps<{
   figure: FoldFigure;
   options?: DrawingOptions;
-  /** Names the saved file, and is printed in it with the caption. */
+  /** A saved figure starts with these. The title also names its file, unless the fold has a name. */
   title?: string;
   caption?: string;
   /** In pixels. Without it, the viewer fills its parent. */
@@ -121,15 +122,6 @@ function fill(): void {
   filled.value = !filled.value;
   if (filled.value) stage.value?.focus();
 }
-
-const svg = (): string =>
-  foldSvg(props.figure, {
-    ...shown.value,
-    view: view.value,
-    pointed: pointing.value.pinned,
-    title: props.title,
-    caption: props.caption,
-  });
 </script>
 
 <template>
@@ -157,7 +149,13 @@ const svg = (): string =>
             :label="filled ? 'Leave the full view' : 'Fill the window'"
             @click="fill"
           />
-          <SaveFigureMenu :name="title ?? 'fold'" :svg />
+          <SaveFoldButton
+            :figure="{ name: title, ...figure }"
+            :options="{ ...shown, view, pointed: pointing.pinned }"
+            :title
+            :caption
+            :paint="paintFor(scene.solid)"
+          />
           <IconButton
             :icon="Hash"
             label="Bead numbers"

@@ -2,6 +2,7 @@
 import { useDevicePixelRatio } from '@vueuse/core';
 import { onBeforeUnmount, onMounted, shallowRef, useTemplateRef, watch } from 'vue';
 import type { Scene } from '#shared/drawing/scene/fold-scene.ts';
+import { openViews } from './figure-paint.ts';
 import { openPainter } from './open-painter.ts';
 import type { Camera } from './use-camera.ts';
 import type { Painter } from './webgl/painter.ts';
@@ -27,6 +28,13 @@ function paint(): void {
   painted.value = true;
 }
 
+function lend(...picture: Parameters<Painter['paint']>): HTMLCanvasElement {
+  painter.value?.paint(...picture);
+  frame ||= requestAnimationFrame(paint);
+  return canvas.value as HTMLCanvasElement;
+}
+
+watch(painter, () => openViews.add(lend));
 watch(
   () => [painter.value, scene, camera.box, camera.moving, pixelRatio.value],
   () => (frame ||= requestAnimationFrame(paint)),
@@ -40,6 +48,7 @@ onMounted(async () => {
 });
 
 onBeforeUnmount(() => {
+  openViews.delete(lend);
   cancelAnimationFrame(frame);
   painter.value?.dispose();
 });

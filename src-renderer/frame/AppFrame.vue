@@ -1,12 +1,15 @@
 <script setup lang="ts">
-import { useTemplateRef } from 'vue';
+import { defineAsyncComponent, useTemplateRef } from 'vue';
 import { RouterView } from 'vue-router';
 import { usePulse } from '../api/pulse.ts';
 import NoticeBar from '../controls/NoticeBar.vue';
+import { figureToSave } from '../figures/open-figure.ts';
 import { useTheme } from '../theme/theme.ts';
 import ConfirmDialog from './ConfirmDialog.vue';
 import ToastStack from './ToastStack.vue';
 import TopBar from './TopBar.vue';
+
+const FigureDialog = defineAsyncComponent(() => import('../figures/FigureDialog.vue'));
 
 useTheme();
 const pulse = usePulse();
@@ -26,6 +29,7 @@ const main = useTemplateRef('main');
     <main ref="main" tabindex="-1"><RouterView /></main>
     <ToastStack />
     <ConfirmDialog />
+    <FigureDialog v-if="figureToSave" :figure="figureToSave" @close="figureToSave = null" />
   </div>
 </template>
 

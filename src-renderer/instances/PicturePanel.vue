@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Hash, Keyboard, Maximize2, Minimize2, PenLine, Redo2, Scan, Undo2, ZoomIn, ZoomOut } from '@lucide/vue';
 import { computed, ref, useTemplateRef, watch } from 'vue';
-import { foldSvg } from '#shared/drawing/fold-svg.ts';
+import { paintFor } from '../folds/figure-paint.ts';
 import FoldLegend from '../folds/FoldLegend.vue';
 import { LATTICE_OPTIONS } from '../folds/lattice-options.ts';
 import LookBar from '../folds/LookBar.vue';
@@ -10,7 +10,7 @@ import { ZOOM_STEP } from '../folds/use-camera.ts';
 import { useFilledWindow } from '../folds/use-filled-window.ts';
 import IconButton from '../controls/IconButton.vue';
 import PanelCard from '../controls/PanelCard.vue';
-import SaveFigureMenu from '../figures/SaveFigureMenu.vue';
+import SaveFoldButton from '../figures/SaveFoldButton.vue';
 import SegmentedControl from '../controls/SegmentedControl.vue';
 import { cellText } from '../controls/table-columns.ts';
 import BeadBar from './BeadBar.vue';
@@ -49,16 +49,6 @@ watch(
   () => pointing.pinned[0],
   (bead) => bead === undefined || hand.choose(bead),
 );
-
-function svg(): string {
-  return foldSvg(editor.chain, {
-    ...look.options,
-    sites: editor.sites,
-    view: camera.view,
-    title: editor.unsaved ? `${title}, edited` : title,
-    caption: outcome.value,
-  });
-}
 </script>
 
 <template>
@@ -90,7 +80,11 @@ function svg(): string {
         @click="look.beadNumbers = !look.beadNumbers"
       />
       <IconButton :icon="Keyboard" label="Mouse and keys" @click="showKeys = true" />
-      <SaveFigureMenu :name="title" :svg />
+      <SaveFoldButton
+        :figure="{ ...editor.chain, name: editor.unsaved ? `${title}, edited` : title }"
+        :options="{ ...look.options, sites: editor.sites, view: camera.view }"
+        :paint="paintFor(look.inSpace && look.show !== 'layers')"
+      />
       <IconButton
         :icon="filled ? Minimize2 : Maximize2"
         :label="filled ? 'Leave the full view' : 'Fill the window'"

@@ -9,7 +9,6 @@ import FoldPicture from '../folds/FoldPicture.vue';
 import FoldViewer from '../folds/FoldViewer.vue';
 import IconButton from '../controls/IconButton.vue';
 import { fileNameOf, saveFile } from '../controls/save-file.ts';
-import { cellText } from '../controls/table-columns.ts';
 import PushButton from '../controls/PushButton.vue';
 import GroundStateCheck from './GroundStateCheck.vue';
 import { useProofJobs } from './proof-jobs.ts';
@@ -39,7 +38,7 @@ watch(
 
 <template>
   <div class="columns">
-    <FoldViewer :figure="shown" :title="`Energy ${cellText(shown.energy)}`" :height="220" />
+    <FoldViewer :figure="shown" :height="220" />
     <div v-if="solutions.length > 1" class="stack">
       <div class="thumbnails" role="group" aria-label="Optimal solutions">
         <button

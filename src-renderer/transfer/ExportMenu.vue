@@ -10,7 +10,7 @@ import MenuButton, { type MenuItem } from '../controls/MenuButton.vue';
 import ModalDialog from '../controls/ModalDialog.vue';
 import SelectField from '../controls/SelectField.vue';
 import PushButton from '../controls/PushButton.vue';
-import { exportRuns, exportSolutions } from './exports.ts';
+import { exportPicture, exportRuns, exportSolutions } from './exports.ts';
 
 defineOptions({ inheritAttrs: false });
 const { source, label = 'Export' } = defineProps<{ source: SolutionRequest; label?: string }>();
@@ -28,7 +28,7 @@ async function whileBusy(work: Promise<void>): Promise<void> {
   await work.finally(() => (busy.value = false));
 }
 
-const save = (format: SolutionFormat | 'png'): Promise<void> => whileBusy(exportSolutions(source, format));
+const save = (format: SolutionFormat): Promise<void> => whileBusy(exportSolutions(source, format));
 
 async function saveOther(): Promise<void> {
   try {
@@ -40,9 +40,8 @@ async function saveOther(): Promise<void> {
 }
 
 const items = computed((): MenuItem[] => {
-  const item = (format: SolutionFormat | 'png', text: string, divided = false): MenuItem => ({
+  const item = (format: SolutionFormat, text: string): MenuItem => ({
     label: text,
-    divided,
     run: () => save(format),
   });
   if (source.kind === 'instances') return [item('csv', 'CSV'), item('json', 'JSON'), item('fasta', 'FASTA')];
@@ -56,8 +55,7 @@ const items = computed((): MenuItem[] => {
     item('pdb-chains', 'PDB, folds side by side'),
     item('xyz', 'XYZ'),
     { label: 'Moves, Markdown or LaTeX…', run: () => ([asking.value, fault.value] = [true, '']) },
-    item('svg', 'Picture as SVG', true),
-    item('png', 'Picture as PNG'),
+    { label: 'Picture, as SVG, PNG or PDF…', divided: true, run: () => whileBusy(exportPicture(source)) },
     ...(hasRuns ? RUN_FORMATS : []).map((format, at) => ({
       label: RUN_FILES[format].label,
       divided: at === 0,
@@ -68,7 +66,7 @@ const items = computed((): MenuItem[] => {
 </script>
 
 <template>
-  <MenuButton v-bind="$attrs" :label :icon="Download" :items :loading="busy" />
+  <MenuButton v-bind="$attrs" :label :icon="Download" :items :busy />
   <ModalDialog v-model:show="asking" title="Export in another format" @submit="saveOther">
     <SelectField
       v-model="otherFormat"

@@ -4,7 +4,7 @@ import type { ReadingRequest, ReadPreview, UnreadPreview } from '#shared/api/tra
 import { messageOf, type ErrorData } from '#shared/errors.ts';
 import { checkFileSize } from '#shared/formats/files/file-size.ts';
 import { useQuery } from '../api/use-query.ts';
-import { base64Of } from './base64.ts';
+import { base64Of } from '../api/base64.ts';
 import { PASTE_NAME, pastedText, waitingFiles } from './import-queue.ts';
 
 const TYPING_PAUSE_MS = 250;

@@ -6,6 +6,7 @@ import { compareSolutionsMethods } from './compare-solutions.ts';
 import { clusterMethods } from './cluster.ts';
 import { experimentMethods } from './experiments.ts';
 import { foldTableMethods } from './fold-tables.ts';
+import { figureMethods } from './figures.ts';
 import { galleryMethods } from './gallery.ts';
 import { instanceMethods } from './instances.ts';
 import { libraryMethods } from './library.ts';
@@ -24,6 +25,7 @@ export const contract = {
   ...workspaceMethods,
   ...instanceMethods,
   ...transferMethods,
+  ...figureMethods,
   ...experimentMethods,
   ...clusterMethods,
   ...proofMethods,

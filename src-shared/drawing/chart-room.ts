@@ -1,6 +1,7 @@
 import type { EChartsOption, LegendComponentOption } from 'echarts';
 import { format } from 'echarts/core';
-import { CHART_FONT, LEGEND, LINE_HEIGHT } from './chart-theme.ts';
+import { LEGEND, LINE_HEIGHT } from './chart-theme.ts';
+import { FIGURE_FONT } from './palette.ts';
 
 /** ECharts' own, between a key and its name, and around a legend. */
 const PADDING = 5;
@@ -20,7 +21,7 @@ function legendHeight(legend: LegendComponentOption, names: readonly string[], w
   const room = orient === 'vertical' ? 0 : width - 2 * PADDING - margins[0] - margins[1];
   let [rows, filled] = [0, Infinity];
   for (const name of names) {
-    const text = Number(textStyle?.width ?? format.getTextRect(name, `${size}px ${CHART_FONT}`).width);
+    const text = Number(textStyle?.width ?? format.getTextRect(name, `${size}px ${FIGURE_FONT}`).width);
     // A key's outline may add a little.
     const entry = itemWidth + PADDING + text + 2;
     if (filled + entry > room) [rows, filled] = [rows + 1, 0];

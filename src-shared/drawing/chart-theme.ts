@@ -1,6 +1,5 @@
-import { NEUTRAL_COLOUR, SERIES_COLOURS, type Palette } from './palette.ts';
+import { FIGURE_FONT, NEUTRAL_COLOUR, SERIES_COLOURS, type Palette } from './palette.ts';
 
-export const CHART_FONT = 'Inter Variable, Sawfold Signs, Helvetica, Arial, sans-serif';
 /** The height of a line of Inter, in ems. */
 export const LINE_HEIGHT = 1.21;
 export const LEGEND = { top: 2, itemWidth: 18, itemGap: 8, fontSize: 12 };
@@ -12,7 +11,7 @@ const LABEL_MARGIN = 9;
 
 /** An ECharts theme. With it, an option needs no colours, fonts or margins of its own. */
 export function chartTheme({ paper, ink, muted, rule }: Palette): Record<string, unknown> {
-  const fontFamily = CHART_FONT;
+  const fontFamily = FIGURE_FONT;
   const axis = (gridLines: boolean): object => ({
     nameLocation: 'middle',
     nameGap: 28,

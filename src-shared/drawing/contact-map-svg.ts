@@ -2,7 +2,7 @@ import { sitesOf, touchingPairs } from '../lattice/fold.ts';
 import { LATTICES } from '../lattice/lattices.ts';
 import { counted } from '../text.ts';
 import type { FoldFigure } from './fold-drawing.ts';
-import { element, escapeMarkup } from './markup.ts';
+import { element } from './markup.ts';
 import { blend, FIGURE_FONT, LIGHT_PALETTE } from './palette.ts';
 
 const SIDE = 240;
@@ -20,7 +20,7 @@ export const MAP_LAYOUT = { edge: MARGIN.before, side: SIDE, whole: WHOLE };
  * Which beads touch, as a whole SVG document. H–H contacts are solid squares, other touching pairs are small grey ones,
  * and the sequence runs down the diagonal. A contact's square names its beads, from 0, in `data-beads`.
  */
-export function contactMapSvg(figure: FoldFigure, palette = LIGHT_PALETTE, title = ''): string {
+export function contactMapSvg(figure: FoldFigure, palette = LIGHT_PALETTE): string {
   const { sequence } = figure;
   const lattice = LATTICES[figure.lattice];
   const cell = SIDE / sequence.length;
@@ -85,8 +85,7 @@ export function contactMapSvg(figure: FoldFigure, palette = LIGHT_PALETTE, title
       role: 'img',
       'aria-label': description,
     },
-    (title && element('title', {}, escapeMarkup(title))) +
-      element('rect', { width: WHOLE, height: WHOLE, fill: palette.paper }) +
+    element('rect', { width: WHOLE, height: WHOLE, fill: palette.paper }) +
       element(
         'g',
         { stroke: palette.rule, fill: 'none' },

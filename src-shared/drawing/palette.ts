@@ -57,8 +57,8 @@ export const SERIES_COLOURS = ['#2386c8', '#e08a00', '#009e73', '#cc79a7', '#d55
 /** For what is not data, such as reference lines, on light and dark alike. */
 export const NEUTRAL_COLOUR = '#7d8898';
 
-/** For files that travel, and so can count on no font of ours. */
-export const FIGURE_FONT = 'Helvetica, Arial, sans-serif';
+/** The window's two fonts, then the one that a saved figure carries, and then what a system is likely to have. */
+export const FIGURE_FONT = 'Inter Variable, Sawfold Signs, Inter, Helvetica, Arial, sans-serif';
 
 /** `share` of the way from one colour to another. */
 export function blend(from: string, to: string, share: number): string {

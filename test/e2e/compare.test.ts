@@ -17,7 +17,7 @@ async function finishedStudy(call: Call, name: string, requests: ExperimentReque
 
 async function save({ page, saved }: SawfoldWindow, menu: string, format: string) {
   await page.getByRole('button', { name: menu }).click();
-  return (await saved(() => page.getByRole('menuitem', { name: `Save as ${format}` }).click())).text;
+  return (await saved(() => page.getByText(`Save as ${format}`).click())).text;
 }
 
 browserTest(

@@ -71,3 +71,38 @@ browserTest(
     expect(complaints.splice(0).filter((complaint) => !complaint.includes('ERR_INTERNET_DISCONNECTED'))).toEqual([]);
   },
 );
+
+browserTest(
+  'Menus, dialogs and toasts hand the focus on, and Undo outlives an Escape',
+  async ({ page, open, call }) => {
+    await call('instances.create', { name: 'Mine', lattice: 'square', sequence: 'HPPH' });
+    await open('/instances?name=Mine');
+    const focusIsOn = (name: string) =>
+      expect
+        .poll(() =>
+          page.evaluate(() => document.activeElement!.ariaLabel ?? document.activeElement!.textContent.trim()),
+        )
+        .toMatch(name);
+    const choose = async (name: string) => {
+      await page.getByRole('button', { name: 'More actions' }).press('ArrowDown');
+      await page.getByRole('menu').waitFor();
+      await page.keyboard.type(name.slice(0, 3));
+      await focusIsOn(name);
+      await page.keyboard.press('Enter');
+    };
+
+    await choose('Rename');
+    await page.getByRole('dialog').getByLabel('Name').press('Escape');
+    await focusIsOn('More actions');
+
+    await choose('Delete');
+    const undo = page.getByRole('status').getByRole('button', { name: 'Undo' });
+    await undo.waitFor();
+    await page.keyboard.press('Escape');
+    for (const key of ['F8', 'Tab', 'Tab']) await page.keyboard.press(key);
+    await focusIsOn('Undo');
+    await page.keyboard.press('Enter');
+    await page.getByRole('link', { name: /Mine/ }).waitFor();
+    expect(await undo.count()).toBe(0);
+  },
+);

@@ -72,7 +72,7 @@ browserTest('A user browses an experiment’s unique solutions, and follows one 
   await dialog.getByRole('heading', { name: '<b>x</b>' }).waitFor();
   await checkLook('gallery-detail');
   await dialog.getByRole('button', { name: /Save figure:.*contact map/ }).click();
-  const map = await saved(() => page.getByRole('menuitem', { name: 'Save as SVG' }).click());
+  const map = await saved(() => page.getByText('Save as SVG').click());
   expect(map.text).toContain('&lt;b&gt;x&lt;/b&gt;');
   expect(new Set(map.text.match(/(?<=data-beads=")[^"]+/g))).toEqual(new Set(['0 3', '0 9', '3 6', '6 9']));
   expect(await page.locator('b').count()).toBe(0);

@@ -87,14 +87,12 @@ browserTest(
     const saveAs = (format: string) =>
       saved(async () => {
         await button(/^Save figure/).click();
-        await page.getByRole('menuitem', { name: format }).click();
+        await button(`Save as ${format}`).click();
       });
     expect((await saveAs('SVG')).text).toContain('>&lt;b&gt;x&lt;/b&gt;</text>');
     const { bytes } = await saveAs('PNG');
-    expect([bytes.toString('latin1', 1, 4), Math.max(bytes.readUInt32BE(16), bytes.readUInt32BE(20))]).toEqual([
-      'PNG',
-      2400,
-    ]);
+    // One column, 85 mm, at 600 dpi.
+    expect([bytes.toString('latin1', 1, 4), bytes.readUInt32BE(16)]).toEqual(['PNG', 2008]);
 
     await button('More actions').click();
     await page.getByRole('menuitem', { name: 'Delete' }).click();

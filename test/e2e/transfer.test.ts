@@ -65,12 +65,14 @@ browserTest(
       note: expect.stringContaining('Biopython'),
     });
 
-    const exportAs = (name: RegExp) =>
+    const exportAs = (name: RegExp, then?: () => Promise<void>) =>
       saved(async () => {
         await page.getByRole('button', { name: 'Export all' }).click();
         await page.getByRole('menuitem', { name }).click();
+        await then?.();
       });
-    expect((await exportAs(/PNG/)).bytes.toString('latin1', 1, 4)).toBe('PNG');
+    const png = await exportAs(/PNG/, () => page.getByRole('button', { name: 'Save as PNG' }).click());
+    expect([png.name, png.bytes.toString('latin1', 1, 4)]).toEqual(['library_3-folds.png', 'PNG']);
     const json = await exportAs(/JSON/);
     expect([json.name, JSON.parse(json.text).items.length]).toEqual(['library.json', 3]);
     await drop(page, json.name, json.text);

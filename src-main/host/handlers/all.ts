@@ -4,6 +4,7 @@ import { clusterHandlers } from './cluster.ts';
 import { experimentHandlers } from './experiments.ts';
 import { resultHandlers } from './results.ts';
 import { foldTableHandlers } from './fold-tables.ts';
+import { figureHandlers } from './figures.ts';
 import { galleryHandlers } from './gallery.ts';
 import { instanceHandlers } from './instances.ts';
 import { libraryHandlers } from './library.ts';
@@ -22,6 +23,7 @@ export const handlers: Handlers<Contract> = {
   ...workspaceHandlers,
   ...instanceHandlers,
   ...transferHandlers,
+  ...figureHandlers,
   ...experimentHandlers,
   ...clusterHandlers,
   ...proofHandlers,

@@ -3,4 +3,4 @@ export { exportRuns, exportSolutions, titleOf, type Export } from './exporting.t
 export { importItems, storeForFolding } from './folding.ts';
 export { countItems, readImport, storeItems } from './importing.ts';
 export { previewImport } from './preview.ts';
-export { pngOfSvg } from './rasteriser.ts';
+export { foldsToDraw } from './pictures.ts';

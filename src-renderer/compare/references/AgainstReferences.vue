@@ -4,7 +4,7 @@ import type { LatticeName } from '#shared/lattice/lattice.ts';
 import { energyText } from '#shared/text.ts';
 import { useQuery } from '../../api/use-query.ts';
 import QueryState from '../../controls/QueryState.vue';
-import SaveFigureMenu from '../../figures/SaveFigureMenu.vue';
+import SaveFigureButton from '../../figures/SaveFigureButton.vue';
 import SelectField from '../../controls/SelectField.vue';
 import { chainParameters, useAddress, type Chain } from '../address.ts';
 import ReferenceFigure from './ReferenceFigure.vue';
@@ -49,6 +49,7 @@ const choice = computed({
   get: () => chosenKey.value ?? '',
   set: (key) => address.change(chainParameters(chainOf(key))),
 });
+const figureName = computed(() => `${subjects.value.get(choice.value)} against references`);
 </script>
 
 <template>
@@ -62,7 +63,7 @@ const choice = computed({
       <span class="muted small truncate" :title="yardstick.source">{{ yardstick.source }}</span>
     </p>
     <p v-else-if="yardstick === null" class="mark-text muted">This sequence has no reference and no fold yet.</p>
-    <SaveFigureMenu v-if="figure" :name="`${subjects.get(choice)} against references`" :svg="figure.svg" />
+    <SaveFigureButton v-if="figure" :name="figureName" :figure="figure.toSave.bind(null, figureName)" />
   </div>
   <QueryState
     :error="named.error.value ?? comparison.error.value"

@@ -1,12 +1,13 @@
 <script setup lang="ts">
 import { computed, reactive } from 'vue';
 import { RouterLink } from 'vue-router';
+import type { Figure } from '#shared/drawing/figure/figure.ts';
+import { panelsFigure } from '#shared/drawing/figure/fold-figure.ts';
 import type { ReferenceComparison, ReferenceRow } from '#shared/api/compare-solutions.ts';
 import { weightOf } from '#shared/hp/sequence.ts';
 import { formatNumber } from '#shared/text.ts';
 import { pairParameters, useAddress } from '../address.ts';
 import { captionLines } from '../captions.ts';
-import { panelsSvg } from '../panels-svg.ts';
 import { cellsOf, cellTitle, type Cell } from './cells.ts';
 import ReferenceCell from './ReferenceCell.vue';
 
@@ -26,7 +27,7 @@ const partner = computed(() => {
   return filled?.shown[positionOf(filled, row)] ?? null;
 });
 
-function svg(): string {
+function toSave(name: string): Figure {
   const panels = rows.value.map(({ row, cells }) =>
     cells.map((cell) => {
       const figure = cell.shown.at(positionOf(cell, row)) ?? null;
@@ -37,10 +38,10 @@ function svg(): string {
       };
     }),
   );
-  return panelsSvg(panels);
+  return panelsFigure({ name, title: '', description: name, rows: panels });
 }
 
-defineExpose({ svg });
+defineExpose({ toSave });
 </script>
 
 <template>

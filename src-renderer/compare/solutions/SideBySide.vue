@@ -6,6 +6,8 @@ import { useRouter } from 'vue-router';
 import type { CreditedSolution } from '#shared/api/compare-solutions.ts';
 import { align } from '#shared/compare/alignment.ts';
 import { verdictOn, verdictText } from '#shared/compare/verdict.ts';
+import type { Figure } from '#shared/drawing/figure/figure.ts';
+import { panelsFigure } from '#shared/drawing/figure/fold-figure.ts';
 import type { DrawingOptions, FoldFigure } from '#shared/drawing/fold-drawing.ts';
 import type { Palette } from '#shared/drawing/palette.ts';
 import { DEFAULT_VIEW } from '#shared/drawing/projection.ts';
@@ -16,7 +18,9 @@ import ChartCard from '../../figures/ChartCard.vue';
 import IconButton from '../../controls/IconButton.vue';
 import PanelCard from '../../controls/PanelCard.vue';
 import QueryState from '../../controls/QueryState.vue';
-import SaveFigureMenu from '../../figures/SaveFigureMenu.vue';
+import { asPng } from '../../figures/painted.ts';
+import { paintFor } from '../../folds/figure-paint.ts';
+import SaveFigureButton from '../../figures/SaveFigureButton.vue';
 import SegmentedControl from '../../controls/SegmentedControl.vue';
 import StatusTag from '../../controls/StatusTag.vue';
 import FoldLegend from '../../folds/FoldLegend.vue';
@@ -27,7 +31,6 @@ import type { Viewpoint } from '../../folds/use-camera.ts';
 import { useLook } from '../../folds/use-look.ts';
 import { figureParameters, pairParameters, useAddress } from '../address.ts';
 import { captionLines } from '../captions.ts';
-import { panelsSvg } from '../panels-svg.ts';
 import VerdictTag from '../VerdictTag.vue';
 import { contactMapChart } from './contact-map-chart.ts';
 import { alignmentSentence, verdictSentence } from './pair-wording.ts';
@@ -111,17 +114,11 @@ function pick(side: number, figure: FoldFigure): void {
   void router.push(address.linkWith({ view: 'solutions', ...figureParameters(sides[side].suffix, figure) }));
 }
 
-function svg(): string {
-  if (!pair.value) return '';
-  const { first, second, verdict } = pair.value;
+function toSave({ first, second, verdict }: NonNullable<typeof pair.value>): Figure {
   const titles = ['First', verdict ? `Second: ${verdictText(verdict).toLowerCase()}` : 'Second'];
   const panels = [first, second].map((solution, side) => {
     const { figure, options } = drawnAt(side, solution);
-    const lines = [
-      solution.name,
-      `Heavy lines: ${marking.value} contacts`,
-      ...captionLines({ ...solution, ...figure }),
-    ];
+    const lines = [solution.name, ...captionLines({ ...solution, ...figure })];
     return {
       title: titles[side],
       lines,
@@ -129,7 +126,15 @@ function svg(): string {
       options: { ...options, ...(alike.value && look.options), view: view.value },
     };
   });
-  return panelsSvg([panels]);
+  const paint = paintFor(look.inSpace && look.show !== 'layers' && alike.value);
+  return panelsFigure({
+    name: `${first.name}_and_${second.name}`,
+    title: '',
+    description: 'Two folds side by side',
+    rows: [panels],
+    highlighted: `${marking.value} contact`,
+    paint: paint && asPng(paint),
+  });
 }
 </script>
 
@@ -150,7 +155,7 @@ function svg(): string {
         label="Swap the two"
         @click="address.change(pairParameters(pair.second, pair.first))"
       />
-      <SaveFigureMenu name="Side by side" :svg />
+      <SaveFigureButton name="Side by side" :figure="toSave.bind(null, pair)" />
     </div>
     <div class="row">
       <LookBar v-if="alike && !overlaid" :look />

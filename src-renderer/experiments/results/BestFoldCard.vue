@@ -27,7 +27,6 @@ const isDesigned = computed(() => experiment.problem.plan !== 'A');
       <FoldViewer
         :figure="experiment.best"
         :title="experiment.instance ?? experiment.name"
-        :caption="`Energy ${energyText(experiment.best.energy)}`"
         :height="leading ? 380 : 220"
       />
       <div class="stack facts">
@@ -46,15 +45,19 @@ const isDesigned = computed(() => experiment.problem.plan !== 'A');
           <div>
             <dt class="muted small">{{ isDesigned ? 'Designed sequence' : 'Sequence' }}</dt>
             <dd>
-              <span class="mono">{{ experiment.best.sequence }}</span
-              ><CopyButton :text="experiment.best.sequence" label="Copy the sequence" />
+              <span class="mono">{{ experiment.best.sequence }}</span><CopyButton
+                :text="experiment.best.sequence"
+                label="Copy the sequence"
+              />
             </dd>
           </div>
           <div v-if="leading">
             <dt class="muted small">Fold, in turn digits</dt>
             <dd>
-              <span class="mono">{{ experiment.best.fold }}</span
-              ><CopyButton :text="experiment.best.fold" label="Copy the fold" />
+              <span class="mono">{{ experiment.best.fold }}</span><CopyButton
+                :text="experiment.best.fold"
+                label="Copy the fold"
+              />
             </dd>
           </div>
         </dl>

@@ -1,18 +1,14 @@
 <script setup lang="ts">
 import { RouterLink } from 'vue-router';
-import { foldSvg } from '#shared/drawing/fold-svg.ts';
-import type { ReportFold, Section } from '#shared/reports/report.ts';
+import type { Section } from '#shared/reports/report.ts';
 import ChartCard from '../../figures/ChartCard.vue';
 import { foldLink } from '../../folds/fold-links.ts';
 import FoldPicture from '../../folds/FoldPicture.vue';
 import PanelCard from '../../controls/PanelCard.vue';
-import SaveFigureMenu from '../../figures/SaveFigureMenu.vue';
+import SaveFoldButton from '../../figures/SaveFoldButton.vue';
 import ReportTableCard from './ReportTableCard.vue';
 
 defineProps<{ section: Section }>();
-
-const svgOf = ({ solution, title, caption }: ReportFold): string =>
-  solution ? foldSvg(solution, { title, caption }) : '';
 </script>
 
 <template>
@@ -28,7 +24,12 @@ const svgOf = ({ solution, title, caption }: ReportFold): string =>
           <figure v-for="fold in block.folds" :key="fold.title">
             <figcaption>
               <span class="small">{{ fold.title }}</span>
-              <SaveFigureMenu v-if="fold.solution" :name="`${block.title}, ${fold.title}`" :svg="() => svgOf(fold)" />
+              <SaveFoldButton
+                v-if="fold.solution"
+                :figure="{ ...fold.solution, name: `${block.title}, ${fold.title}` }"
+                :title="fold.title"
+                :caption="fold.caption"
+              />
             </figcaption>
             <RouterLink
               v-if="fold.solution"

@@ -1,12 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { contactMapSvg, MAP_LAYOUT } from '#shared/drawing/contact-map-svg.ts';
-import type { FoldFigure } from '#shared/drawing/fold-drawing.ts';
-import { LIGHT_PALETTE } from '#shared/drawing/palette.ts';
+import { drawingFigure } from '#shared/drawing/figure/drawing-figure.ts';
+import type { Figure } from '#shared/drawing/figure/figure.ts';
+import { fileStem, type NamedFold } from '#shared/drawing/figure/solution-figure.ts';
 import { contactsAt } from '#shared/drawing/scene/chain-parts.ts';
 import { contactsOf } from '#shared/drawing/scene/fold-scene.ts';
 import PanelCard from '../../controls/PanelCard.vue';
-import SaveFigureMenu from '../../figures/SaveFigureMenu.vue';
+import SaveFigureButton from '../../figures/SaveFigureButton.vue';
 import { pointedText, type Pointing } from '../../folds/pointing.ts';
 import SequenceStrip from '../../folds/SequenceStrip.vue';
 import { useTheme } from '../../theme/theme.ts';
@@ -16,7 +17,7 @@ const { edge, side, whole } = MAP_LAYOUT;
 const LEAST_REACH = 4;
 const STEPS: Readonly<Record<string, number>> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
 
-const { figure, pointing } = defineProps<{ figure: FoldFigure; title: string; pointing: Pointing }>();
+const { figure, pointing } = defineProps<{ figure: NamedFold; title: string; pointing: Pointing }>();
 
 const theme = useTheme();
 const markup = computed(() => contactMapSvg(figure, theme.palette));
@@ -57,12 +58,17 @@ function press(event: KeyboardEvent): void {
     contacts.value.at((Math.max(pinnedContact.value, step > 0 ? -1 : 0) + step) % contacts.value.length) ?? [],
   );
 }
+
+function toSave(): Figure {
+  const svg = contactMapSvg(figure);
+  return drawingFigure(`${fileStem(figure)}_contact-map`, figure.name ?? '', () => svg);
+}
 </script>
 
 <template>
   <PanelCard title="Contact map">
     <template #actions>
-      <SaveFigureMenu :name="`${title} contact map`" :svg="() => contactMapSvg(figure, LIGHT_PALETTE, title)" />
+      <SaveFigureButton :name="`${title} contact map`" :figure="toSave" />
     </template>
     <div
       class="map"

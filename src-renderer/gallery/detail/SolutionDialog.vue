@@ -28,7 +28,7 @@ import FindingRuns from './FindingRuns.vue';
 import NotationList from './NotationList.vue';
 
 const { solution, level, position, total } = defineProps<{
-  solution: Solution;
+  solution: Solution & { instance?: string | null };
   level: UniquenessLevel;
   scope: Scope;
   /** In the list that it was opened from. */
@@ -51,6 +51,7 @@ const {
 const title = computed(
   () => detail.value?.entry?.name || `Energy ${cellText(solution.energy)} on the ${solution.lattice} lattice`,
 );
+const named = computed(() => ({ ...figure.value, name: detail.value?.entry?.name || solution.instance }));
 const stats = computed(() => {
   const lattice = LATTICES[solution.lattice];
   return [
@@ -81,15 +82,10 @@ onKeyStroke(['ArrowLeft', 'ArrowRight'], ({ key, target, altKey }) => {
     <div class="detail">
       <PanelCard class="detail-picture">
         <StatList :stats />
-        <FoldViewer
-          :figure
-          :pointing
-          :title
-          :caption="solution.sequence.length <= 64 ? solution.sequence : undefined"
-        />
+        <FoldViewer :figure="named" :pointing :title="named.name ?? undefined" />
         <FoldActions :figure with-entry />
       </PanelCard>
-      <ContactMap :figure :title :pointing />
+      <ContactMap :figure="named" :title :pointing />
       <PanelCard class="detail-entry">
         <QueryState :error :loading>
           <template v-if="detail">

@@ -1,4 +1,6 @@
 // Every format but SVG is read back by file-reader.ts as the same solutions.
+import { drawFigure } from '../../drawing/figure/figure.ts';
+import { foldsFigure } from '../../drawing/figure/solution-figure.ts';
 import { badInput } from '../../errors.ts';
 import { solutionJson } from '../../hp/solution.ts';
 import { directionsOf } from '../../lattice/fold.ts';
@@ -10,7 +12,6 @@ import { foldText } from '../fold-writer.ts';
 import { csvLines, tableText, type Cell, type Table } from '../tables.ts';
 import { SEQUENCE_FORMATS, type SolutionFormat } from './export-formats.ts';
 import { PLACEHOLDER_ID } from './fasta-layout.ts';
-import { foldSheet } from './fold-sheet.ts';
 import { isFolded, type FoldedItem, type Item } from './item.ts';
 import { JSON_FORMAT } from './json-layout.ts';
 import { pdbChainChunks, pdbChunks, xyzFrame } from './molecule-writers.ts';
@@ -145,7 +146,7 @@ export function fileChunks(items: readonly Item[], format: SolutionFormat): Iter
     case 'xyz':
       return eachOf(solutions, xyzFrame);
     case 'svg':
-      return [foldSheet(solutions)];
+      return [drawFigure(foldsFigure(solutions, '')).svg];
     case 'prospr-csv':
       return eachOf(solutions, prosprTable);
     default:

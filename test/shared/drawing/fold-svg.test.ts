@@ -66,9 +66,3 @@ test('A highlighted contact is drawn in place of the plain one, and beads are nu
   expect([strokes(svg, 'contact'), strokes(svg, 'highlighted-contact')]).toEqual([3, 1]);
   expect(svg.match(/\d+(?=<\/text>)/g)!.join(' ')).toBe('1 2 3 4 5 6 7 8 9 10');
 });
-
-test('A title stays text', () => {
-  const svg = foldSvg(FIGURE_4, { title: '<b>x</b> & "y"\0', caption: '</svg><script>' });
-  expect(svg).toContain('&lt;b&gt;x&lt;/b&gt; &amp; &quot;y&quot;\ufffd');
-  expect(svg).not.toMatch(/<b>|<script/);
-});

@@ -1,0 +1,1 @@
+export { figureFile } from './figure-file.ts';

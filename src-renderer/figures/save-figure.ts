@@ -1,0 +1,34 @@
+import { drawFigure, type Figure } from '#shared/drawing/figure/figure.ts';
+import type { FigureFormat, FigureStyle } from '#shared/drawing/figure/figure-style.ts';
+import { pixelsOf, withPixelSize, withResolution } from '#shared/drawing/figure/png-resolution.ts';
+import { fileNameOf } from '#shared/file-name.ts';
+import { call } from '../api/call.ts';
+import { blobOf } from '../api/base64.ts';
+import { notifyError } from '../controls/feedback.ts';
+import { saveFile } from '../controls/save-file.ts';
+
+/** Drawn here, where the system's fonts can stand in for letters that ours lacks. */
+async function pngOf(svg: string, pixels: [number, number], dpi: number): Promise<BlobPart> {
+  const image = new Image();
+  // A canvas that has drawn SVG from a blob's address cannot be read in every browser.
+  image.src = `data:image/svg+xml,${encodeURIComponent(withPixelSize(svg, pixels))}`;
+  await image.decode();
+  const canvas = new OffscreenCanvas(...pixels);
+  canvas.getContext('2d')?.drawImage(image, 0, 0);
+  const png = await canvas.convertToBlob({ type: 'image/png' });
+  return withResolution(new Uint8Array(await png.arrayBuffer()), dpi);
+}
+
+export async function saveFigure(figure: Figure, style: FigureStyle, format: FigureFormat): Promise<void> {
+  const { svg, width, height } = drawFigure(figure, style);
+  const pixels = format === 'png' && pixelsOf({ width, height }, style.dpi);
+  const { base64, warnings } = await call('figures.file', {
+    svg,
+    width,
+    height,
+    format: format === 'pdf' ? 'pdf' : 'svg',
+  });
+  const file = await blobOf(base64);
+  saveFile(fileNameOf(figure.name, format), pixels ? await pngOf(await file.text(), pixels, style.dpi) : file);
+  warnings.forEach(notifyError);
+}
