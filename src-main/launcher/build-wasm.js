@@ -18,7 +18,7 @@ for (const name of wanted.length > 0 ? wanted : readdirSync(SOLVERS)) {
   const entry = `${SOLVERS}/${name}/assembly/index.ts`;
   if (!existsSync(entry)) continue;
   const start = STARTS[name] ?? 0;
-  const memory = name === 'saw' ? [] : ['--importMemory', '--zeroFilledMemory', '--memoryBase', String(start)];
+  const memory = ['--importMemory', '--zeroFilledMemory', '--memoryBase', String(start)];
   let [base64, pages] = ['', ''];
   const { error } = await asc.main([entry, '--outFile', 'binary', '--textFile', 'text', ...FLAGS, ...memory], {
     stderr: process.stderr,
@@ -32,6 +32,6 @@ for (const name of wanted.length > 0 ? wanted : readdirSync(SOLVERS)) {
   writeFileSync(
     `out/wasm/${name}.js`,
     `export const bytes = Buffer.from('${base64}', 'base64');\n` +
-      `export const start = ${start};\nexport const end = ${Number(pages) * PAGE_BYTES};\nexport default bytes;\n`,
+      `export const start = ${start};\nexport const end = ${Number(pages) * PAGE_BYTES};\n`,
   );
 }

@@ -3,5 +3,4 @@ declare module '#wasm/*' {
   export const bytes: Uint8Array<ArrayBuffer>;
   export const start: number;
   export const end: number;
-  export default bytes;
 }

@@ -1,5 +1,6 @@
 // The WebAssembly module's surface: see assembly/index.ts.
-import bytes from '#wasm/saw';
+import * as code from '#wasm/saw';
+import type { KernelMemory } from '../search-parts/kernel-memory.ts';
 import type { LatticeTables } from './lattice-tables.ts';
 
 type Constant =
@@ -34,9 +35,6 @@ export const [WALK_LENGTH, PROBES, RESTARTS, VALUE, BEST_VALUE, TARGET, MAX_PROB
   0, 1, 2, 3, 4, 5, 6, 7,
 ];
 
-let compiled: WebAssembly.Module | undefined;
-
-export function newKernel(): Kernel {
-  compiled ??= new WebAssembly.Module(bytes);
-  return new WebAssembly.Instance(compiled).exports as unknown as Kernel;
+export function loadKernel(memory: KernelMemory): Kernel {
+  return memory.load<Kernel>(code);
 }

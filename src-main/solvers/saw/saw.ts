@@ -2,11 +2,12 @@ import type { Coordinate } from '#shared/hp/energy.ts';
 import type { Problem } from '#shared/hp/problem.ts';
 import type { RunOutcome, StopReason } from '#shared/hp/run.ts';
 import { WALK_RULES, type WalkRules } from '#shared/walk/rules.ts';
+import { inThreadMemory } from '../search-parts/kernel-memory.ts';
 import type { Search, Solver } from '../solver.ts';
 import { TunedWalk } from './tuned-walk.ts';
 
-/** One a thread, so that memory does not grow with the number of problems. */
-let sharedWalk: TunedWalk | undefined;
+/** One walk serves every problem. */
+let threadWalk: (() => TunedWalk) | undefined;
 
 function outcomeOf(walk: TunedWalk, stop: StopReason): RunOutcome {
   const { sequence, fold } = walk.best();
@@ -15,10 +16,12 @@ function outcomeOf(walk: TunedWalk, stop: StopReason): RunOutcome {
 }
 
 function searchBy(rules: WalkRules, problem: Problem): Search {
-  const walk = (sharedWalk ??= new TunedWalk());
+  const currentWalk = (threadWalk ??= inThreadMemory((memory) => new TunedWalk(memory)));
+  let walk = currentWalk();
   const feasibleBest = (): Coordinate | null => (walk.bestValue <= 0 ? walk.best() : null);
 
   return (request, monitor) => {
+    walk = currentWalk();
     walk.start(problem, request, rules);
     for (let reported = 1, askAt = walk.stepsPerSlice; ; walk.advance(askAt - walk.walkLength)) {
       if (walk.bestValue < reported) monitor.improved(walk.probes, (reported = walk.bestValue));

@@ -8,8 +8,9 @@ import { Random } from '#shared/random.ts';
 import { MOVE_KINDS, type Move } from '#shared/walk/hp-space.ts';
 import { WALK_RULES, type WalkRules } from '#shared/walk/rules.ts';
 import type { WalkOptions } from '#shared/walk/walk.ts';
-import { BEST_VALUE, MAX_PROBES, newKernel, PROBES, RESTARTS, TALLY_SIZE } from './kernel.ts';
-import { TARGET, VALUE, WALK_LENGTH } from './kernel.ts';
+import { KernelMemory } from '../search-parts/kernel-memory.ts';
+import { BEST_VALUE, MAX_PROBES, loadKernel, PROBES, RESTARTS, TALLY_SIZE } from './kernel.ts';
+import { TARGET, VALUE, WALK_LENGTH, type Kernel } from './kernel.ts';
 import { latticeTables } from './lattice-tables.ts';
 
 /** All that a walk is just after a start or a restart, when its only mark is its pivot. */
@@ -23,16 +24,25 @@ export interface Checkpoint {
 
 /** The reference walk over an HP space, step for step, in WebAssembly. Its memory is fixed, and serves many runs. */
 export class TunedWalk {
-  readonly #kernel = newKernel();
-  readonly #bytes = new Uint8Array(this.#kernel.memory.buffer);
-  readonly #tally = new Float64Array(this.#bytes.buffer, this.#kernel.TALLY.value, TALLY_SIZE);
-  readonly #randomState = new Int32Array(this.#bytes.buffer, this.#kernel.RANDOM_STATE.value, 4);
-  readonly #pivotAt = [this.#kernel.BEADS.value, this.#kernel.TURNS.value];
-  readonly #bestAt = [this.#kernel.BEST_BEADS.value, this.#kernel.BEST_TURNS.value];
+  readonly #kernel: Kernel;
+  readonly #bytes: Uint8Array;
+  readonly #tally: Float64Array;
+  readonly #randomState: Int32Array;
+  readonly #pivotAt: number[];
+  readonly #bestAt: number[];
   #problem: Problem | null = null;
   #lattice: LatticeName | null = null;
   #rules = WALK_RULES.saw;
   #length = 0;
+
+  constructor(memory = new KernelMemory()) {
+    this.#kernel = loadKernel(memory);
+    this.#bytes = new Uint8Array(this.#kernel.memory.buffer);
+    this.#tally = new Float64Array(this.#bytes.buffer, this.#kernel.TALLY.value, TALLY_SIZE);
+    this.#randomState = new Int32Array(this.#bytes.buffer, this.#kernel.RANDOM_STATE.value, 4);
+    this.#pivotAt = [this.#kernel.BEADS.value, this.#kernel.TURNS.value];
+    this.#bestAt = [this.#kernel.BEST_BEADS.value, this.#kernel.BEST_TURNS.value];
+  }
 
   start(problem: Problem, options: Omit<WalkOptions<Coordinate>, 'maxMarks'>, rules = WALK_RULES.saw): void {
     const { seed, target, maxProbes, start } = options;

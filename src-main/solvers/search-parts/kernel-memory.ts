@@ -4,14 +4,13 @@
 /** What the build makes of a folder of AssemblyScript that imports its memory. */
 export interface KernelCode {
   bytes: Uint8Array<ArrayBuffer>;
-  /** Where its static data lies. Its heap follows. Modules that work together have different starts. */
-  start: number;
+  /** Of its static data. Its heap follows. */
   end: number;
 }
 
-interface GridOwner {
-  /** Empties the module's grids, which are huge and almost untouched, and says where they start. They come last. */
-  vacate?(): number;
+interface Wipeable {
+  /** Zeroes what the module has written. Most of its room is never touched, and so takes no real memory. */
+  wipe(): void;
 }
 
 const PAGE_BYTES = 2 ** 16;
@@ -33,7 +32,7 @@ function newMemory(): WebAssembly.Memory {
 
 export class KernelMemory {
   readonly #memory = newMemory();
-  #loaded: { code: KernelCode; calls: GridOwner }[] = [];
+  readonly #loaded: Wipeable[] = [];
 
   get buffer(): ArrayBuffer {
     return this.#memory.buffer;
@@ -46,14 +45,13 @@ export class KernelMemory {
     compiled.set(code.bytes, module);
     if (code.end > memory.buffer.byteLength) memory.grow((code.end - memory.buffer.byteLength) / PAGE_BYTES);
     const calls = new WebAssembly.Instance(module, { env: { memory } }).exports;
-    this.#loaded.push({ code, calls });
+    this.#loaded.push(calls as unknown as Wipeable);
     return calls as Exports;
   }
 
-  /** Makes it all zero again, in a time that does not depend on the size of the grids. */
+  /** Makes it all zero again. */
   clear(): void {
-    const bytes = new Uint8Array(this.buffer);
-    for (const { code, calls } of this.#loaded.splice(0)) bytes.fill(0, code.start, calls.vacate?.() || code.end);
+    for (const calls of this.#loaded.splice(0)) calls.wipe();
   }
 }
 

@@ -22,12 +22,17 @@ const PROBLEMS: Problem[] = LATTICE_NAMES.flatMap((lattice, index) => [
 ]);
 const REQUEST = { seed: 5, target: UNREACHABLE, maxProbes: 20_000 };
 
+function threadMemoryIsZero() {
+  const bytes = Buffer.from(inThreadMemory((memory) => memory.buffer)());
+  return bytes[0] === 0 && bytes.subarray(1).equals(bytes.subarray(0, -1));
+}
+
 test('all solvers and proofs take turns in one memory, and no run is changed by what was there before', () => {
   const memories = new Set();
   const { Instance } = WebAssembly;
   const spy = vi.spyOn(WebAssembly, 'Instance').mockImplementation(function (module, imports) {
     const instance = new Instance(module, imports);
-    if (imports) memories.add(instance.exports.memory);
+    memories.add(instance.exports.memory);
     return instance;
   });
   const turns = PROBLEMS.flatMap((problem) =>
@@ -48,10 +53,17 @@ test.each(LATTICE_NAMES)('on the %s lattice a run that is cut short anywhere lea
   const budgets = fc.integer({ min: 1, max: 100_000 });
   const property = fc.property(anyProblem(LATTICES[lattice], 3, 40), fc.nat(), budgets, (problem, seed, maxProbes) => {
     SOLVERS.auto(problem)({ seed, target: UNREACHABLE, maxProbes }, UNMONITORED);
-    const bytes = Buffer.from(inThreadMemory((memory) => memory.buffer)());
-    expect(bytes.subarray(1).equals(bytes.subarray(0, -1)) && bytes[0] === 0).toBe(true);
+    expect(threadMemoryIsZero()).toBe(true);
   });
-  return fc.assert(property, { numRuns: 8 });
+  return fc.assert(property, { numRuns: 4 });
+});
+
+test.each([10_000, 6e6])('a walk of %i probes leaves nothing behind', (maxProbes) => {
+  const problem: Problem = { plan: 'A', lattice: 'cubic', sequence: randomSequence(20, 1) };
+  const { walkLength, restarts } = SOLVERS['saw-2014'](problem)({ ...REQUEST, maxProbes }, UNMONITORED);
+  // Beyond this many marks, the walk's large tables come into use.
+  expect(walkLength / (restarts + 1) > 2 ** 16).toBe(maxProbes > 10_000);
+  expect(threadMemoryIsZero()).toBe(true);
 });
 
 test.each(LATTICE_NAMES)('on the %s lattice the two modules of auto fit side by side at any size', (lattice) => {

@@ -26,7 +26,7 @@ export function allocate(maxBeamWidth: i32): void {
 
 let grids: usize = 0;
 
-/** After all other allocation. */
+/** After all other allocation, so that `wipe` can spare them. */
 export function allocateGrids(): void {
   const cells = usize(gridMask + 1);
   grids = heap.alloc(cells * (sizeof<i32>() + sizeof<u8>()));
@@ -34,12 +34,11 @@ export function allocateGrids(): void {
   setUpGas(grids + cells * sizeof<i32>());
 }
 
-/** Empties the grids, and says where they start. */
-export function vacate(): usize {
+export function wipe(): void {
   forgetRun();
   liftShell();
   liftCore();
-  return grids;
+  memory.fill(ASC_MEMORY_BASE, 0, grids - ASC_MEMORY_BASE);
 }
 
 /** Undoes whatever an earlier run left behind, even one that was cut short. */

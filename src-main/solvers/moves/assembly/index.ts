@@ -18,14 +18,13 @@ export let accepted = 0;
 export function allocate(foldIsGiven: bool, keyed: bool): void {
   allocatePulls();
   allocateSurvey();
-  // Its grid must come last.
+  // Its grid comes last, so that `wipe` can spare it.
   allocateChain(foldIsGiven, keyed);
 }
 
-/** Empties the grid, and says where it starts. */
-export function vacate(): usize {
+export function wipe(): void {
   liftChain();
-  return changetype<usize>(cells);
+  memory.fill(0, 0, changetype<usize>(cells));
 }
 
 export function takeUp(): void {

@@ -10,7 +10,7 @@ import { chooseBySwinging, followOnBoard, forgetBlockedTurns } from './swing';
 export { clearBoard } from './board';
 export { ARM_CELL_STEPS, ARM_ROTATION, BOND_STEPS, NEIGHBOUR_CELL_STEPS, NEIGHBOUR_STEPS } from './geometry';
 export { NEXT_FRAME, ROTATED_FRAME, setLattice } from './geometry';
-export { MARK_ROOM, marksAreFull } from './marks';
+export { MARK_ROOM, marksAreFull, wipe } from './marks';
 export { BEADS, drawPivot, MAX_LENGTH, setProblem, TURNS } from './pivot';
 export { RANDOM_STATE } from './random';
 export { setRules } from './rules';

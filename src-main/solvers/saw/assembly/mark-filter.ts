@@ -10,7 +10,8 @@ const WINDOW_BITS = 6;
 const CACHE_LINE = 64;
 
 const SMALL = memory.data(8 << SMALL_BITS, 64);
-const LARGE = memory.data((8 << LARGE_BITS) + (8 << WINDOW_BITS), 64);
+export const LARGE_BYTES = (8 << LARGE_BITS) + (8 << WINDOW_BITS);
+export const LARGE = memory.data(LARGE_BYTES, 64);
 /** [position & 1]: the window that holds the last mark's neighbours at such positions. */
 const WINDOWS = memory.data(8, 8);
 /** Written only so that the compiler keeps some loads. */

@@ -1,7 +1,7 @@
 // The pivots since the last restart, as 64-bit keys in chained buckets. Keys are appended in order, and go first into
 // buckets that fit the cache, so marking waits for no cache miss, and a short run is quick to clear. A long walk moves
 // them to the old buckets in batches, whose cache misses overlap. Memory that a walk does not reach is never touched.
-import { addToFilter, clearWordOf, fetchWindows, resizeFilter } from './mark-filter';
+import { addToFilter, clearWordOf, fetchWindows, LARGE, LARGE_BYTES, resizeFilter } from './mark-filter';
 import { maxMarks } from './rules';
 
 /** The most that any walk keeps. */
@@ -22,6 +22,7 @@ const ODD_HALVES = memory.data(8 * (BATCH + 1), 64);
 
 let markCount = 0;
 let oldCount = 0;
+let hasWalkedLong = false;
 
 function keyOf(number: i32): u64 {
   return load<u64>(MARK_BYTES * number, KEY);
@@ -51,6 +52,7 @@ export function isMarked(key: u64): bool {
 }
 
 function retireBatch(): void {
+  hasWalkedLong = true;
   if (oldCount === 0) {
     resizeFilter();
     for (let number = 1; number <= BATCH; number++) addToFilter(keyOf(number), load<u64>(8 * number, ODD_HALVES));
@@ -85,4 +87,17 @@ export function clearMarks(): void {
     store<i32>(recentBucket(keyOf(markCount)), 0);
     clearWordOf(keyOf(markCount));
   }
+}
+
+function zero(from: usize, to: usize): void {
+  memory.fill(from, 0, to - from);
+}
+
+/** Zeroes the module's memory for the next to use it, but spares the room of a long walk if there has been none. */
+export function wipe(): void {
+  if (hasWalkedLong) return zero(0, __heap_base);
+  zero(0, LARGE);
+  zero(LARGE + LARGE_BYTES, KEY + MARK_BYTES * (BATCH + 1));
+  zero(RECENT, OLD);
+  zero(ODD_HALVES, __heap_base);
 }
