@@ -5,6 +5,7 @@ import { computed } from 'vue';
 import type { Scope } from '#shared/api/gallery.ts';
 import type { FoldFigure } from '#shared/drawing/fold-drawing.ts';
 import { weightOf } from '#shared/hp/sequence.ts';
+import { solutionName } from '#shared/hp/curation.ts';
 import type { Solution } from '#shared/hp/solution.ts';
 import type { UniquenessLevel } from '#shared/hp/uniqueness.ts';
 import { sitesOf } from '#shared/lattice/fold.ts';
@@ -48,10 +49,13 @@ const {
   error,
   loading,
 } = useQuery('solutions.detail', () => (show.value ? { solution: figure.value, level } : null));
-const title = computed(
-  () => detail.value?.entry?.name || `Energy ${cellText(solution.energy)} on the ${solution.lattice} lattice`,
-);
-const named = computed(() => ({ ...figure.value, name: detail.value?.entry?.name || solution.instance }));
+const instance = computed(() => solution.instance ?? detail.value?.instance ?? null);
+const title = computed(() => {
+  const [name, energy] = [solutionName(instance.value, detail.value?.entry?.name), cellText(solution.energy)];
+  if (detail.value?.entry?.name) return name;
+  return `${name ? `${name}: energy` : 'Energy'} ${energy} on the ${solution.lattice} lattice`;
+});
+const named = computed(() => ({ ...figure.value, name: detail.value?.entry?.name || instance.value }));
 const stats = computed(() => {
   const lattice = LATTICES[solution.lattice];
   return [
