@@ -1,6 +1,7 @@
 import { createPinia } from 'pinia';
 import { createApp } from 'vue';
 import { notifyError } from './controls/feedback.ts';
+import { useDrafts } from './curation/drafts.ts';
 import AppFrame from './frame/AppFrame.vue';
 import { router } from './router.ts';
 import './theme/base.css';
@@ -18,3 +19,5 @@ const app = createApp(AppFrame);
 app.config.errorHandler = report;
 router.onError(report);
 app.use(createPinia()).use(router).mount('#app');
+// Saves what a crash left unsaved, whichever screen opens.
+useDrafts();

@@ -3,7 +3,7 @@
 import { BookmarkPlus, Star, Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
 import type { FoldFigure } from '#shared/drawing/fold-drawing.ts';
-import type { Curation, LibraryEntry } from '#shared/hp/curation.ts';
+import { tagsIn, type Curation, type LibraryEntry } from '#shared/hp/curation.ts';
 import { runCommand } from '../api/use-command.ts';
 import { useQuery } from '../api/use-query.ts';
 import IconButton from '../controls/IconButton.vue';
@@ -54,7 +54,7 @@ function takeOff(kind: 'tag' | 'collection', name: string): void {
       placeholder="Add a tag"
       :names="entry?.tags ?? []"
       :suggestions="library?.tags.map(({ tag }) => tag) ?? []"
-      :add="(tag) => add({ tags: [tag] })"
+      :add="(typed) => add({ tags: tagsIn(typed) })"
       @remove="takeOff('tag', $event)"
     />
     <ChipList

@@ -1,14 +1,15 @@
-import { useEventListener } from '@vueuse/core';
 import { defineStore } from 'pinia';
-import { reactive } from 'vue';
+import { reactive, watch } from 'vue';
 import type { EntryField } from '#shared/api/library.ts';
 import type { FoldFigure } from '#shared/drawing/fold-drawing.ts';
 import { messageOf } from '#shared/errors.ts';
 import { call } from '../api/call.ts';
+import { useKeptDrafts } from '../api/kept-drafts.ts';
 import { usePulse } from '../api/pulse.ts';
 import { notifyError } from '../controls/feedback.ts';
 
 const TYPING_PAUSE_MS = 500;
+const KEPT = 'entry ';
 
 export interface Draft {
   solution: FoldFigure;
@@ -24,9 +25,10 @@ export function draftKey({ lattice, sequence, fold }: FoldFigure, field: EntryFi
   return `${field} ${lattice} ${sequence}.${fold}`;
 }
 
-/** Names, notes and citations as they are typed. A draft outlives its field, so a failed save loses nothing. */
+/** Names, notes and citations as they are typed. A draft outlives its field and the window, until it is saved. */
 export const useDrafts = defineStore('drafts', () => {
   const byKey = reactive(new Map<string, Draft>());
+  const kept = useKeptDrafts();
   let timer: number | undefined;
   let saving = Promise.resolve();
 
@@ -60,11 +62,28 @@ export const useDrafts = defineStore('drafts', () => {
     timer = window.setTimeout(flush, TYPING_PAUSE_MS);
   }
 
-  useEventListener('beforeunload', (event) => {
-    if (![...byKey.values()].some(({ unsaved }) => unsaved)) return;
+  /** The workspace that the drafts were typed in, and the keys under which they are kept for it. */
+  let workspace: string | null = null;
+  let keptKeys: string[] = [];
+
+  function keepUnsaved(): void {
+    if (workspace === null || workspace !== kept.workspace) return;
+    const unsaved = new Map([...byKey].filter(([, draft]) => draft.unsaved));
+    for (const key of new Set([...keptKeys, ...unsaved.keys()])) kept.keep(KEPT + key, unsaved.get(key) ?? null);
+    keptKeys = [...unsaved.keys()];
+  }
+
+  function restore(opened: string | null): void {
+    if (opened === null) return;
+    if (workspace !== null && workspace !== opened) byKey.clear();
+    const earlier = kept.kept<Draft>(KEPT).map((draft) => [draftKey(draft.solution, draft.field), draft] as const);
+    for (const [key, draft] of earlier) if (!byKey.has(key)) byKey.set(key, draft);
+    [workspace, keptKeys] = [opened, earlier.map(([key]) => key)];
     flush();
-    event.preventDefault();
-  });
+  }
+
+  watch(byKey, keepUnsaved);
+  watch(() => kept.workspace, restore, { immediate: true });
 
   return { byKey, edit, flush };
 });

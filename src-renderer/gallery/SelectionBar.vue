@@ -3,6 +3,7 @@ import { BookmarkPlus, FolderMinus, FolderPlus, GitCompareArrows, Star, Tag, Tra
 import { computed, ref } from 'vue';
 import { useRouter } from 'vue-router';
 import { isLibraryScope, type View } from '#shared/api/gallery.ts';
+import { tagsIn } from '#shared/hp/curation.ts';
 import { counted, formatNumber } from '#shared/text.ts';
 import { call } from '../api/call.ts';
 import { useQuery } from '../api/use-query.ts';
@@ -36,6 +37,18 @@ const suggestions = computed(() =>
 function ask(kind: 'tag' | 'collection', on: boolean, title: string, confirm: string): void {
   question.value = { kind, on, title, confirm };
   showQuestion.value = true;
+}
+
+async function label(typed: string): Promise<boolean> {
+  const { kind, on } = question.value;
+  // An imported tag may have a comma in it, and must come off whole.
+  const names = kind === 'collection' || (!on && suggestions.value?.includes(typed)) ? [typed] : tagsIn(typed);
+  if (names.length === 0) throw new Error('Type a tag, or several with commas between them.');
+  return labelSolutions(
+    ids(),
+    names.map((name) => ({ kind, name })),
+    on,
+  );
 }
 
 const router = useRouter();
@@ -112,7 +125,7 @@ const more = computed((): MenuItem[] => {
       :label="question.kind === 'tag' ? 'Tag' : 'Collection, new or existing'"
       :confirm="question.confirm"
       :suggestions
-      :submit="(name) => labelSolutions(ids(), { kind: question.kind, name }, question.on)"
+      :submit="label"
     />
   </div>
 </template>

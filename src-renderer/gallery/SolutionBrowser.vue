@@ -7,6 +7,7 @@ import { useQuery } from '../api/use-query.ts';
 import { notifyError } from '../controls/feedback.ts';
 import QueryState from '../controls/QueryState.vue';
 import { provideScopeProblem } from '../proofs/scope-problem.ts';
+import { useOpenSolution } from './open-solution.ts';
 import SelectionBar from './SelectionBar.vue';
 import { useSelection } from './selection.ts';
 import TileGrid from './TileGrid.vue';
@@ -45,11 +46,11 @@ function fetchAround(first: number, last: number): void {
 const grid = useTemplateRef('grid');
 /** Kept as it was opened, so that it stays on show if an edit or a new run moves it. */
 const opened = shallowRef<{ item: GalleryItem; position: number } | null>(null);
-const showDetail = ref(false);
+const { show: showDetail, showAt } = useOpenSolution(goTo);
 
 function open(item: GalleryItem, position: number): void {
   opened.value = { item, position };
-  showDetail.value = true;
+  showAt(position);
 }
 
 async function goTo(position: number): Promise<void> {
@@ -57,7 +58,7 @@ async function goTo(position: number): Promise<void> {
     page.value?.items[position - page.value.from] ??
     (await call('gallery.page', { ...view, from: position, limit: 1 }).catch(notifyError))?.items.at(0);
   if (!item) return;
-  opened.value = { item, position };
+  open(item, position);
   grid.value?.moveTo(position);
 }
 </script>

@@ -1,10 +1,10 @@
-// Edits outlive the editor, so that leaving an instance or the screen loses nothing.
-import { useEventListener } from '@vueuse/core';
+// Edits outlive the editor, so that leaving an instance or the screen, or a crash, loses nothing.
 import { defineStore } from 'pinia';
-import { computed, shallowReactive } from 'vue';
+import { computed, shallowReactive, watch } from 'vue';
+import { useKeptDrafts } from '../api/kept-drafts.ts';
 import { usePulse } from '../api/pulse.ts';
 import { isSameFigure, type Chain } from './editing/chain.ts';
-import type { History } from './editing/history.ts';
+import { edited, startHistory, type History } from './editing/history.ts';
 
 /** The query of the address that opens it. */
 export type DraftAddress = Readonly<Record<string, string>>;
@@ -17,23 +17,46 @@ export interface Draft {
   history: History;
 }
 
+const KEPT = 'instance ';
+
+/** Of its history, only the last state outlives the window. */
+type Kept = Omit<Draft, 'history'> & { present: Chain };
+
+const isUnsaved = ({ original, history }: Draft): boolean => !isSameFigure(original, history.present);
+
 export const useDrafts = defineStore('instance-drafts', () => {
   const pulse = usePulse();
   const drafts = shallowReactive(new Map<string, Draft & { file: string | null }>());
   const lastAddresses = new Map<string | null, DraftAddress | undefined>();
   const keyOf = (address: DraftAddress): string => JSON.stringify([pulse.file, address]);
-  const unsavedAnywhere = computed(() =>
-    [...drafts.values()].filter(({ original, history }) => !isSameFigure(original, history.present)),
-  );
+  const kept = useKeptDrafts();
 
-  useEventListener('beforeunload', (event) => unsavedAnywhere.value.length > 0 && event.preventDefault());
+  function keep(draft: Draft): void {
+    const { address, title, original, history } = draft;
+    drafts.set(keyOf(address), { ...draft, file: pulse.file });
+    const lasting: Kept = { address, title, original, present: history.present };
+    kept.keep(KEPT + JSON.stringify(address), isUnsaved(draft) ? lasting : null);
+  }
+
+  function drop(address: DraftAddress): void {
+    drafts.delete(keyOf(address));
+    kept.keep(KEPT + JSON.stringify(address), null);
+  }
+
+  function restore(): void {
+    for (const { present, ...draft } of kept.kept<Kept>(KEPT)) {
+      if (!drafts.has(keyOf(draft.address))) keep({ ...draft, history: edited(startHistory(draft.original), present) });
+    }
+  }
+
+  watch(() => kept.workspace, restore, { immediate: true });
 
   return {
-    unsaved: computed(() => unsavedAnywhere.value.filter(({ file }) => file === pulse.file)),
+    unsaved: computed(() => [...drafts.values()].filter((draft) => draft.file === pulse.file && isUnsaved(draft))),
     find: (address: DraftAddress): Draft | undefined => drafts.get(keyOf(address)),
-    keep: (draft: Draft): void => void drafts.set(keyOf(draft.address), { ...draft, file: pulse.file }),
+    keep,
     lastOpened: (): DraftAddress | undefined => lastAddresses.get(pulse.file),
     noteOpened: (address?: DraftAddress): void => void lastAddresses.set(pulse.file, address),
-    drop: (address: DraftAddress): void => void drafts.delete(keyOf(address)),
+    drop,
   };
 });

@@ -6,6 +6,7 @@ import { useQuery } from '../api/use-query.ts';
 import FoldPicture from '../folds/FoldPicture.vue';
 import QueryState from '../controls/QueryState.vue';
 import { cellText } from '../controls/table-columns.ts';
+import { useOpenSolution } from '../gallery/open-solution.ts';
 
 const SolutionDialog = defineAsyncComponent(() => import('../gallery/detail/SolutionDialog.vue'));
 const SAME_SIZE_ONLY =
@@ -16,7 +17,13 @@ const figures = computed(() => {
   const placed = (solutions.value ?? []).map((solution, position) => ({ ...solution, position }));
   return [...Map.groupBy(placed, ({ figure }) => figure)].sort(([a], [b]) => b - a);
 });
-const [opened, show] = [ref<number | null>(null), ref(false)];
+const opened = ref(0);
+const { show, showAt } = useOpenSolution(open);
+
+function open(position: number): void {
+  opened.value = position;
+  showAt(position);
+}
 </script>
 
 <template>
@@ -25,7 +32,7 @@ const [opened, show] = [ref<number | null>(null), ref(false)];
       <h2>Figure {{ figure }}</h2>
       <p v-if="figure === 8" class="muted">{{ SAME_SIZE_ONLY }}</p>
       <div class="figure-folds">
-        <button v-for="one in members" :key="one.position" type="button" @click="[opened, show] = [one.position, true]">
+        <button v-for="one in members" :key="one.position" type="button" @click="open(one.position)">
           <strong class="numeric">{{ cellText(one.energy) }}</strong>
           <FoldPicture :figure="one" :size="130" />
           <strong class="small">{{ one.name }}</strong>
@@ -40,14 +47,14 @@ const [opened, show] = [ref<number | null>(null), ref(false)];
     </section>
   </QueryState>
   <SolutionDialog
-    v-if="solutions && opened !== null"
+    v-if="show && solutions?.[opened]"
     v-model:show="show"
     :solution="solutions[opened]"
     level="reversal"
     :scope="{ kind: 'workspace' }"
     :position="opened"
     :total="solutions.length"
-    @go="opened = $event"
+    @go="open"
   />
 </template>
 

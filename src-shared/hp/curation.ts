@@ -36,6 +36,11 @@ export interface Publication {
   level: UniquenessLevel;
 }
 
+/** As they are typed: "core, paper-2" is two. */
+export function tagsIn(text: string): string[] {
+  return [...new Set(text.split(/[,;\n]/).map((tag) => tag.trim()))].filter(Boolean);
+}
+
 /** Keeps both texts. Joining the same text again changes nothing, so neither does a second import. */
 export function joinTexts(kept: string, added: string): string {
   const holds = (whole: string, part: string): boolean => part === '' || `\n${whole}\n`.includes(`\n${part}\n`);

@@ -72,7 +72,8 @@ browserTest(
     await stat('Length').toBe('4');
 
     const objectsToClosing = () => page.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true })));
-    expect(await objectsToClosing()).toBe(true);
+    const keptDrafts = async () => call('drafts.list', { workspace: (await call('status.pulse', {})).file });
+    await expect.poll(keptDrafts).toMatchObject([{ value: { present: { sequence: 'HPPH' } } }]);
     await button('Save a copy…').click();
     await page.getByRole('textbox', { name: 'Name' }).fill('s1-3');
     await page.keyboard.press('Enter');
@@ -82,6 +83,7 @@ browserTest(
     await page.getByRole('heading', { name: '<b>x</b>' }).waitFor();
     expect(await call('instances.get', { name: '<b>x</b>' })).toMatchObject({ sequence: 'HPPH', fold: '200' });
 
+    await expect.poll(keptDrafts).toEqual([]);
     await expect.poll(objectsToClosing).toBe(false);
 
     const saveAs = (format: string) =>

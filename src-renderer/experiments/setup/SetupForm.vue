@@ -7,6 +7,7 @@ import SegmentedControl from '../../controls/SegmentedControl.vue';
 import PushButton from '../../controls/PushButton.vue';
 import ClusterJobDialog from '../../workspace/ClusterJobDialog.vue';
 import { readDraft, type Draft } from './draft.ts';
+import { useKeptForm } from './kept-form.ts';
 import ProblemFields from './ProblemFields.vue';
 import SearchFields from './SearchFields.vue';
 import SetupSummary from './SetupSummary.vue';
@@ -16,10 +17,10 @@ const KINDS = [
   { value: 'sweep', label: 'A sweep' },
 ] as const;
 
-const props = defineProps<{ initial: Draft }>();
+const props = defineProps<{ initial: Draft; origin: string }>();
 
 const router = useRouter();
-const draft = ref(props.initial);
+const { draft, isRestored, startAfresh, forget } = useKeptForm(props.initial, props.origin);
 const read = computed(() => readDraft(draft.value));
 const savingJob = ref(false);
 const makesStudy = computed(() => (read.value.sweep?.experiments.length ?? 0) > 1);
@@ -46,15 +47,20 @@ watch(kind, (chosen) => {
   else if (ownLattices) draft.value.lattices = [instances[0].lattice];
 });
 
+async function leaveFor(path: string): Promise<void> {
+  forget();
+  await router.push(path);
+}
+
 async function start(): Promise<void> {
   if (!read.value.sweep) return;
   const { name, experiments } = read.value.sweep;
   if (makesStudy.value) {
     const started = await study.run({ name, experiments });
-    if (started) await router.push(`/studies/${started.study}`);
+    if (started) await leaveFor(`/studies/${started.study}`);
   } else {
     const started = await experiment.run({ ...experiments[0], name: draft.value.name.trim() || experiments[0].name });
-    if (started) await router.push(`/experiments/${started.experiment}`);
+    if (started) await leaveFor(`/experiments/${started.experiment}`);
   }
 }
 </script>
@@ -64,6 +70,10 @@ async function start(): Promise<void> {
     <div class="row">
       <SegmentedControl v-model="kind" label="What to set up" :options="KINDS" />
       <span class="muted small">A sweep runs every combination of your choices, as one study.</span>
+      <template v-if="isRestored">
+        <span class="muted small" style="margin-left: auto" role="status">The form is as you left it.</span>
+        <PushButton size="small" @click="startAfresh">Start afresh</PushButton>
+      </template>
     </div>
     <div class="parts">
       <ProblemFields v-model="draft" :read />
@@ -80,7 +90,7 @@ async function start(): Promise<void> {
       v-if="savingJob && read.sweep"
       :work="read.sweep"
       @close="savingJob = false"
-      @saved="router.push('/experiments')"
+      @saved="leaveFor('/experiments')"
     />
   </form>
 </template>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { useRoute } from 'vue-router';
+import { useKeptDrafts } from '../../api/kept-drafts.ts';
 import { useQuery } from '../../api/use-query.ts';
 import NoticeBar from '../../controls/NoticeBar.vue';
 import QueryState from '../../controls/QueryState.vue';
@@ -33,6 +34,10 @@ const initial = computed(() => {
   if (!model.value) return draftOfQuery(route.query);
   return draftOfExperiments('experiments' in model.value ? model.value.experiments : [model.value]);
 });
+const drafts = useKeptDrafts();
+const origin = computed(() =>
+  Object.keys(route.query).length === 0 ? '' : route.fullPath + (route.query.ticked ? ticks.names.join() : ''),
+);
 const losesShape = computed(
   () => study.data.value && readDraft(initial.value).sweep?.experiments.length !== study.data.value.experiments.length,
 );
@@ -46,12 +51,12 @@ const losesShape = computed(
   >
     <QueryState
       :error="experiment.error.value ?? study.error.value"
-      :loading="experiment.loading.value || study.loading.value || ticked.loading.value"
+      :loading="experiment.loading.value || study.loading.value || ticked.loading.value || !drafts.workspace"
     >
       <NoticeBar v-if="losesShape" tone="warning">
         That study is not every combination of its settings, as a sweep is. Check what will run.
       </NoticeBar>
-      <SetupForm :key="route.fullPath" :initial />
+      <SetupForm :key="route.fullPath" :initial :origin />
     </QueryState>
   </ScreenFrame>
 </template>

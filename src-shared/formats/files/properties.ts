@@ -1,4 +1,5 @@
 // The names under which tables, JSON and headers give a record's properties.
+import { tagsIn } from '../../hp/curation.ts';
 import { withoutTypeNames } from '../printed-values.ts';
 import { caught, Misread, plainSigns } from '../reading.ts';
 import { excerpt, numberIn, trimmed, type Draft, type Field } from './draft.ts';
@@ -91,7 +92,7 @@ function parsedJson(text: string): unknown {
 
 function listIn(text: string): string[] {
   const list = text.startsWith('[') ? parsedJson(text) : undefined;
-  const items = Array.isArray(list) && list.every((item) => typeof item === 'string') ? list : text.split(/[;,\n]/);
+  const items = Array.isArray(list) && list.every((item) => typeof item === 'string') ? list : tagsIn(text);
   return items.map((item) => item.trim()).filter(Boolean);
 }
 

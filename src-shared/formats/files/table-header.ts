@@ -84,8 +84,8 @@ function withInferredColumns(text: string, header: Header): Header {
   for (const property of ['sequence', 'name'] as const) {
     const column = columns.get(property);
     const isLoose = column !== undefined && /^(chain|protein|peptide|string)s?$/i.test(header.names[column]);
-    if (isLoose && mostly(column, (cell) => isBeads(cell) || /^[A-Z]{12,}$/.test(cell)) !== (property === 'sequence'))
-      columns.delete(property);
+    const holdsChains = isLoose && rows.some(({ [column]: cell = '' }) => isBeads(cell) || /^[A-Z]{12,}$/.test(cell));
+    if (isLoose && holdsChains !== (property === 'sequence')) columns.delete(property);
   }
   infer('sequence', (cell) => isBeads(cell) && /[a-z]|\d{8}/i.test(cell) && !/^10+$/.test(cell));
   const sequence = columns.get('sequence');

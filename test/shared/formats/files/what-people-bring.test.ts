@@ -267,6 +267,7 @@ test('a list that is both turn digits and Prospr’s moves is asked about, and n
 test.each([
   [`a HPXH\nb ${TEN}\nc HPPH rulll\nd`, [1, 3, 4]],
   [`id,sequence,energy\na,HPPH,low\nb,${TEN},\nc,,-3\nd,HPPH,-1,7\nlong name here,,-2\n\ne,MKTAYIAK,`, [2, 4, 5, 6, 8]],
+  [`Chain,Nodes\n<b>HPPH</b>,3\n${TEN},48213`, [2]],
   [`>a\nHPXH\n>b\n${TEN}\n>c`, [2, 5]],
   [`[{"seq": "HPXH"},\n{"seq": "${TEN}"},\n{"name": "c"},\n{"seq": "HPPH", "energy": "low"}]`, [1, 3, 4]],
   [`seqs = ["HPXH",\n"${TEN}",\n"HP" * 10,\n"oops"]`, [1, 3, 4]],
