@@ -19,7 +19,8 @@ export function isAside(text: string, tokens: readonly Token[], isApart: boolean
   const isSolid = ({ text, kind }: Token): boolean =>
     /^[HP]{5,}$/i.test(text) || (text.length >= 8 && !(isTotal && kind === 'digits'));
   if (chains.some(isSolid) || /^[HP]{4}\b/.test(text)) return false;
-  if (isTotal) return !chains.some(({ text }) => /^[HP]{3,}$/.test(text));
+  if (isTotal)
+    return !tokens.some(({ kind, text }) => (kind === 'beads' ? /^[A-Z(][^a-z]{2}/ : /^0[01]{2,}$/).test(text));
   const words = tokens.filter(({ kind, text }) => kind === 'word' && /\p{L}/u.test(text));
   const digits = tokens.filter(({ text }) => /^\W*\d\W*$/.test(text));
   if (sizeOf(chains) + digits.length > sizeOf(words) || digits.length > 2 * words.length) return false;

@@ -50,6 +50,7 @@ function claimsOf(record: Claimant, weightPlace: number, findings: Findings): Cl
   });
   for (const field of unplaced) {
     const number = numberIn(field.text);
+    if (-number === claims.claimedEnergy) continue;
     const isCount = Number.isInteger(number) && number >= 0;
     if (isCount && number <= -lowestEnergy(record) && take('claimedEnergy', number)) continue;
     if (isCount && number > 0 && number <= 3 * sequence.length && take('claimedLength', number)) continue;

@@ -3,7 +3,8 @@ import { printParseErrorCode, visit } from 'jsonc-parser';
 import { LIMITS } from '../../limits.ts';
 import { shortened } from '../../text.ts';
 import { Misread } from '../reading.ts';
-import { addDraft, unlessFaulty, type Draft, type Field, type Layout } from './draft.ts';
+import { leftOutRemark } from './asides.ts';
+import { addDraft, unlessFaulty, type Draft, type Field, type Layout, type Remark } from './draft.ts';
 import { propertiesOf, setProperty, type Property } from './properties.ts';
 
 export const JSON_FORMAT = { format: 'sawfold', version: 1 } as const;
@@ -32,6 +33,7 @@ export function jsonLayout(text: string, faults: Misread[]): Layout | null {
   if (!/^(\s*\/\/.*\n){0,20}\s*(\{\s*["}]|\[\s*(\{\s*"|"\w{2}|\]))/.test(text)) return null;
   const drafts: Draft[] = [];
   const open: Container[] = [];
+  const remarks: Remark[] = [];
   const ownFaults: Misread[] = [];
   const unused = new Set<string>();
   /** Whether it is laid out in a way of its own, such as names with their sequences. */
@@ -44,7 +46,11 @@ export function jsonLayout(text: string, faults: Misread[]): Layout | null {
     const chain = properties.get('sequence') ?? properties.get('fold');
     if (!propertiesByKeys.has(shape)) {
       const used = new Set(properties.values());
-      for (const key of keys.filter((_, index) => !used.has(index))) unused.add(key);
+      keys.forEach((key, index) => {
+        if (used.has(index)) return;
+        unused.add(key);
+        if (/^(\[\s*")?[HP]{5}/.test(values[index]?.text ?? '')) remarks.push(leftOutRemark(values[index]));
+      });
       propertiesByKeys.set(shape, properties);
     }
     isFreeForm ||= chain === undefined ? drafts.length === 0 : /^(\{|\[\s*"\w{3})/.test(values[chain]?.text);
@@ -70,6 +76,8 @@ export function jsonLayout(text: string, faults: Misread[]): Layout | null {
     const container = open.pop() as Container;
     const isWrapper = open.length === 0 && drafts.length > 0;
     if (container.isObject && container.holdsRecords && !isWrapper) readRecord(container);
+    const lattice = container.values[container.keys.indexOf('lattice')];
+    if (isWrapper && /^\w/.test(lattice?.text ?? '')) for (const draft of drafts) draft.lattice ??= lattice;
     const parent = open.at(-1);
     if (parent?.isObject)
       parent.values.push({ text: text.slice(container.offset, offset + 1), offset: container.offset });
@@ -112,5 +120,5 @@ export function jsonLayout(text: string, faults: Misread[]): Layout | null {
   if (isFreeForm) return null;
   for (const fault of ownFaults) faults.push(fault);
   const ignored = unused.size > 0 ? ` (${shortened([...unused].join(', '), 200)} not used)` : '';
-  return { how: `JSON${ignored}`, drafts, remarks: [] };
+  return { how: `JSON${ignored}`, drafts, remarks };
 }

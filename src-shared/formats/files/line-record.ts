@@ -129,6 +129,16 @@ function sequenceSpan(line: Field, tokens: readonly Token[], context: LineContex
   const span = letterSpan(tokens) ?? (mayBeBits ? bitSpan(tokens) : null);
   const label = span && labelIn(tokens, span, context.isLabelled);
   if (!span || !label) return span;
+  if (label === 'unlikely') {
+    const { text, offset } = tokens[span[0]];
+    const more = 'More first words were read as beads.';
+    context.remarks.push({
+      offset,
+      text: `${excerpt(text)} was read as beads. If it is a name, put a colon after it.`,
+      more,
+    });
+    return span;
+  }
   if (label === 'likely') context.remarks.push(nameRemark(fieldOf(line, [tokens[span[0]]])));
   return [span[0] + 1, span[1]];
 }
@@ -146,7 +156,7 @@ function draftOf(line: Field, all: readonly Token[], context: LineContext): Draf
     // Before the sequence, only a long word is a fold and not a name.
     const before = longestOf(tokens.slice(0, sequence[0]), ['moves', 'digits']);
     const size = tokens[before]?.text.length ?? 0;
-    const fits = size >= 12 || (size > 0 && (size === beads - 1 || size === beads - 2));
+    const fits = size >= 12 || (size > 1 && (size === beads - 1 || size === beads - 2));
     if (fits && mayBeFold(tokens[before].text, beads)) fold = [before, before + 1];
   }
   if (fold) draft.fold = spanField(line, tokens, fold);

@@ -77,16 +77,23 @@ export function letterSpan(tokens: readonly Token[]): Span | null {
 }
 
 /** Whether the first word of a sequence's span is its label, as in "P1 HPPH" or "H HPPHPH". */
-export function labelIn(tokens: readonly Token[], [start, end]: Span, isLabelled: boolean): 'sure' | 'likely' | null {
+export function labelIn(
+  tokens: readonly Token[],
+  [start, end]: Span,
+  isLabelled: boolean,
+): 'sure' | 'likely' | 'unlikely' | null {
   if (end - start < 2) return null;
   const [label, ...rest] = tokens.slice(start, end).map(({ text }) => text);
   if (/^[a-z]+\d+$/i.test(label) && rest.every((text) => /^[a-z]+$/i.test(text)) && rest.join('').length > 3)
     return 'sure';
+  // Nobody writes a run length of 1.
+  if (/^[HP]{1,2}1$/i.test(label)) return 'sure';
   const isWord = /[^HP]/i.test(label) && /^[a-z]+$/i.test(label) && label.length !== rest[0].length;
   if (isLabelled && start === 0 && isWord) return 'sure';
   if (!/^\w{1,4}$/.test(label) || (isMark(tokens[start + 1]) && /[a-z]/i.test(label) && !isOpening(tokens[start + 1])))
     return null;
-  if (isLabelled && start === 0) return 'sure';
+  if (isLabelled && start === 0 && (label.length < 3 || label.length < rest[0].length)) return 'sure';
+  if (start === 0 && rest.length === 1 && /\d/.test(rest[0]) && /[a-z]/i.test(rest[0])) return 'unlikely';
   const isBlocks =
     rest.every((text) => /^([a-z]+|[01]+)$/i.test(text)) && isEvenlyGrouped(rest.map(({ length }) => length));
   return isBlocks && label.length < 4 && rest[0].length >= 4 ? 'likely' : null;

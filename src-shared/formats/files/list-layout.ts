@@ -203,6 +203,13 @@ export function listLayout(text: string, options: ListOptions, faults: Misread[]
     else remarks.push(asideRemark(line));
   }
   records.close();
+  const lattice = /^lattice[ \t]*[:=]/im.exec(text);
+  if (lattice && drafts.some((draft) => draft.lattice) && drafts.some((draft) => !draft.lattice)) {
+    remarks.push({
+      offset: lattice.index,
+      text: 'This lattice was taken for only some records. Put it first if it holds for all.',
+    });
+  }
   const how = habits.isLog ? 'lines of keys and values' : 'a list with one item a line';
   return { how, drafts, remarks: [...remarks, ...wrappingRemarks(drafts)] };
 }

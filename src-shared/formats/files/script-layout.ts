@@ -173,6 +173,7 @@ class ScriptReader {
     }
     records.close();
     const drafts = this.drafts.slice(first);
+    for (const draft of drafts) draft.lattice ??= records.common.lattice;
     this.#readColumns(columns, drafts);
     if (name && drafts.length === 1) drafts[0].name ||= name;
   }

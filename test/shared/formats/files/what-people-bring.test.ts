@@ -63,6 +63,8 @@ kind('a label is no bead', [
   ['9 10010 11001\n10 11001 10110', '9:HPPHPHHPPH 10:HHPPHHPHHP'],
   [`P ${TEN}`, `P:${TEN}`, ['"P" was taken for a name']],
   [`chain H ${TEN}`, `chain H:${TEN}`, ['"H" was taken for a name']],
+  ['P1 (HP)2PH2\nP2 H2P2H2', 'P1:HPHPPHH PPHHPPHH', ['"P2" was read as beads']],
+  [`a ${TEN}\nb ${SIX}\nHPPH HPPH`, `a:${TEN} b:${SIX} HPPHHPPH`],
   [`HP 10 ${TEN}`, `HP:${TEN}`],
   [`E: ${TEN}\nH: ${SIX}\nN ${EIGHT}`, `E:${TEN} H:${SIX} N:${EIGHT}`],
   [`alpha ${TEN}\nhappy ${SIX}\nphi ${EIGHT}`, `alpha:${TEN} happy:${SIX} phi:${EIGHT}`],
@@ -139,6 +141,7 @@ kind('a script gives its sequences, and their names', [
   [`{\n "ten": {"sequence": "${TEN}", "energy": -4},\n "six": {"sequence": "${SIX}"}\n}`, `ten:${TEN}?-4 six:${SIX}`],
   [`{"sequences": {"ten": "${TEN}", "six": "${SIX}"}}`, NAMED],
   [`{"benchmarks": [{"id": "ten", "hp": "${TEN}", "runs": 3}]}`, `ten:${TEN}`, ['runs']],
+  [`{"sequence": "${TEN}", "others": ["${SIX}"]}`, TEN, [SIX]],
   [`{"chains": ["${TEN}", "${SIX}"]}`, BOTH],
   [`{"sequence": ["${TEN}", "${SIX}"], "name": ["ten", "six"]}`, NAMED],
   [`{"id": "ten", "seq": "${TEN}"}\n{"id": "six", "seq": "${SIX}"}`, NAMED],
@@ -203,6 +206,7 @@ kind('a footnote or a total is skipped with a warning', [
     NAMED,
     ['-6', 'Happy', 'Student'],
   ],
+  ['name,sequence\nmin,0110\nend,H2P2H\nCount,2', 'min:PHHP end:HHPPH', ['Count']],
   [`${TEN}\n${SIX}\nUnpublished work`, BOTH, [SKIPPED]],
   [`ten ${TEN}\nsix ${SIX}\n(2 rows)`, NAMED, [SKIPPED]],
   [`${TEN}\n${SIX}\nAll fold in the full HP model, see Hopp 2004`, BOTH, [SKIPPED]],
@@ -235,6 +239,7 @@ kind('a log of keys and values gives its folds', [
   [`Protein: ${SIX} (6 residues)\nMinimum energy = -2 (proven)\nOptimal structure:\nrrull`, `${SIX}/-2`, ['(proven)']],
   [`sequence ${TEN}\nlength 10\nenergy -4\nmoves rdldlulur\nseed 12345`, `${TEN}/-4`, ['seed 12345']],
   [`Sequence: ${SIX}\nRun 1: energy=-2 fold=rrull time=3`, `Run 1:${SIX}/-2`, ['time=3']],
+  [`ten: ${TEN}\nsix: ${SIX}\nlattice: cubic`, NAMED, ['only some records']],
   [`> seq = ${TEN}\n> energy = -4`, `${TEN}?-4`],
   [`Lattice   : CUB\nStructure : FLBUBDR\nSequence  : HPPHPPHH`, 'HPPHPPHH/-3'],
   [
@@ -256,6 +261,14 @@ kind('a list of numbers may be turn digits', [
   ['HPPH [1, 0, 0]', 'HPPH/-1', ['first digit']],
   ['HPPH [1, 2, 1]', 'HPPH/0'],
 ]);
+
+test.each([
+  `{"sequences": ["${TEN}", "${SIX}"], "lattice": "cubic"}`,
+  `seqs = ["${TEN}", "${SIX}"]\nlattice = "cubic"`,
+  `lattice: 3D cubic\n${TEN}\n${SIX}`,
+])('the lattice of %j holds for all its sequences', (text) => {
+  expect(readItems(text)).toMatchObject({ value: [{ lattice: 'cubic' }, { lattice: 'cubic' }], warnings: [] });
+});
 
 test('a list that is both turn digits and Prospr’s moves is asked about, and never skipped', () => {
   expect(readItems(`${TEN}\nHPPH [2, 1, 1]`, { skipFaulty: true })).toMatchObject({
