@@ -55,7 +55,7 @@ const COLUMNS: Column<Item>[] = [
       <ImportFaults :faults="preview.faults" :faulty="preview.faulty" />
       <div v-if="preview.readable > 0">
         <PushButton size="small" @click="emit('skip')">
-          Skip {{ preview.faulty > 1 ? 'them' : 'it' }}, and keep {{ counted(preview.readable, 'item') }}
+          Skip {{ preview.faulty > 1 ? 'them' : 'it' }}, and take the other {{ counted(preview.readable, 'item') }}
         </PushButton>
       </div>
       <div v-if="preview.choices.length > 0" class="choices row">

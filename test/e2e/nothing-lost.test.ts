@@ -1,7 +1,7 @@
 import { expect, onTestFinished } from 'vitest';
-import { serveSawfold } from '#test/support/cli.ts';
+import { callAt, serveSawfold } from '#test/support/cli.ts';
 import { TEN_BEADS } from '#test/support/workbench.ts';
-import { browserTest, callAt } from './support/window.ts';
+import { browserTest } from './support/window.ts';
 
 browserTest('what was typed outlives Back, and a crash after which the port is another', async (window) => {
   const { page, call, open, workspace } = window;
@@ -68,7 +68,6 @@ browserTest('what was typed outlives Back, and a crash after which the port is a
   await next.goto(`${server.url}#/experiments/new`);
   const runs = next.getByRole('textbox', { name: 'Runs', exact: true });
   expect(await runs.inputValue()).toBe('37');
-  if (process.env.SHOT) await next.screenshot({ path: process.env.SHOT });
   await next.getByRole('button', { name: 'Start afresh' }).click();
   expect(await runs.inputValue()).toBe('100');
   await expect.poll(() => callAt(server.url)('drafts.list', { workspace: file })).toHaveLength(1);
