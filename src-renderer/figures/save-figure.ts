@@ -7,8 +7,8 @@ import { blobOf } from '../api/base64.ts';
 import { notifyError } from '../controls/feedback.ts';
 import { saveFile } from '../controls/save-file.ts';
 
-/** Drawn here, where the system's fonts can stand in for letters that ours lacks. */
-async function pngOf(svg: string, pixels: [number, number], dpi: number): Promise<BlobPart> {
+/** In the system's fonts, which may have letters that ours lacks. */
+async function pngInSystemFonts(svg: string, pixels: [number, number], dpi: number): Promise<BlobPart> {
   const image = new Image();
   // A canvas that has drawn SVG from a blob's address cannot be read in every browser.
   image.src = `data:image/svg+xml,${encodeURIComponent(withPixelSize(svg, pixels))}`;
@@ -21,14 +21,12 @@ async function pngOf(svg: string, pixels: [number, number], dpi: number): Promis
 
 export async function saveFigure(figure: Figure, style: FigureStyle, format: FigureFormat): Promise<void> {
   const { svg, width, height } = drawFigure(figure, style);
-  const pixels = format === 'png' && pixelsOf({ width, height }, style.dpi);
-  const { base64, warnings } = await call('figures.file', {
-    svg,
-    width,
-    height,
-    format: format === 'pdf' ? 'pdf' : 'svg',
-  });
-  const file = await blobOf(base64);
-  saveFile(fileNameOf(figure.name, format), pixels ? await pngOf(await file.text(), pixels, style.dpi) : file);
+  const { dpi } = style;
+  const { base64, warnings } = await call('figures.file', { svg, width, height, format, dpi });
+  const name = fileNameOf(figure.name, format);
+  if (format === 'png' && warnings.length > 0) {
+    return saveFile(name, await pngInSystemFonts(svg, pixelsOf({ width, height }, dpi), dpi));
+  }
+  saveFile(name, await blobOf(base64));
   warnings.forEach(notifyError);
 }

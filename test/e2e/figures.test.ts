@@ -1,7 +1,18 @@
+import type { Page } from 'playwright-core';
 import { expect } from 'vitest';
 import { browserTest, turnOnWebGl } from './support/window.ts';
 
 turnOnWebGl();
+
+/** The dark pixels in the top 5 mm of a picture at 300 dpi. */
+const inkInTitle = (page: Page, png: Buffer) =>
+  page.evaluate(async (base64) => {
+    const image = Object.assign(new Image(), { src: `data:image/png;base64,${base64}` });
+    await image.decode();
+    const pen = new OffscreenCanvas(image.width, 59).getContext('2d')!;
+    pen.drawImage(image, 0, 0);
+    return pen.getImageData(0, 0, image.width, 59).data.filter((level, at) => at % 4 === 0 && level < 128).length;
+  }, png.toString('base64'));
 
 browserTest(
   'A fold and a chart are saved from one dialog, as its preview shows them',
@@ -27,6 +38,7 @@ browserTest(
     // 170 mm at 300 dpi, which is 11,811 pixels a metre.
     expect([png.name, png.bytes.readUInt32BE(16)]).toEqual(['S1-1_E-9.png', 2008]);
     expect(png.bytes.readUInt32BE(png.bytes.indexOf('pHYs') + 4)).toBe(11_811);
+    expect(await inkInTitle(page, png.bytes)).toBeGreaterThan(500);
 
     await expect.poll(() => opener.evaluate((button) => button === document.activeElement)).toBe(true);
     await page.keyboard.press('Enter');

@@ -61,7 +61,8 @@ function press(event: KeyboardEvent): void {
 
 function toSave(): Figure {
   const svg = contactMapSvg(figure);
-  return drawingFigure(`${fileStem(figure)}_contact-map`, figure.name ?? '', () => svg);
+  const caption = 'Large squares are H–H contacts, and small ones other beads that touch.';
+  return { ...drawingFigure(`${fileStem(figure)}_contact-map`, figure.name ?? '', () => svg), caption };
 }
 </script>
 

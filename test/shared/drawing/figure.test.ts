@@ -116,3 +116,12 @@ test('In grey each curve has its own dashes and shade, and a long legend stays a
   expect(heightOf('9') - heightOf(names[4])).toBeGreaterThan(20);
   expect(textsOf(drawFigure(figure).svg)).not.toContain(names[0]);
 });
+
+test('A see-through colour is written so that every program reads it', () => {
+  const series = { type: 'bar' as const, data: [1], itemStyle: { color: '#2386c833', opacity: 0.5 } };
+  const { svg } = drawFigure(chartFigure('', '', { xAxis: { data: ['a'] }, yAxis: {}, series }));
+  expect(/<path[^>]*#2386c8[^>]*>/.exec(svg)![0].match(/fill[\w-]*="[^"]*"/g)).toEqual([
+    'fill="#2386c8"',
+    'fill-opacity="0.1"',
+  ]);
+});
