@@ -22,7 +22,8 @@ function viewArgument(text: string): View {
   return { yaw, pitch };
 }
 
-export function addFigureOptions(command: Command): Command {
+/** Those that suit any figure, a chart as well as a fold. */
+export function addPageOptions(command: Command): Command {
   const widths = COLUMN_WIDTHS.map(({ width }) => width).join(', ');
   return command
     .optionsGroup(GROUP)
@@ -33,12 +34,6 @@ export function addFigureOptions(command: Command): Command {
     )
     .option('--width <mm>', 'the width (default: one column, or what a grid needs)', numberArgument)
     .option('--height <mm>', 'the height (default: to fit)', numberArgument)
-    .option('--title <text>', 'above the picture, or "" for none (default: a single fold’s name)')
-    .option('--caption <text>', 'below it, or "" for none (default: a single fold’s energy)')
-    .option('--legend', 'explain the beads and lines')
-    .option('--no-labels', 'in a grid, leave out each fold’s name and energy')
-    .option('--bead-numbers', 'number the beads, from 1')
-    .option('--view <yaw,pitch>', 'where a fold in space is seen from, in degrees', viewArgument)
     .option('--grey', 'use no colour')
     .option('--transparent', 'leave the background clear')
     .option(
@@ -48,12 +43,25 @@ export function addFigureOptions(command: Command): Command {
     );
 }
 
-/** Refuses, before any work is done, a figure's option that is out of range or would be ignored. */
-export function checkFigureOptions(command: Command, format: string, isFigure: boolean): void {
-  const given = command.options.filter(
+export function addFigureOptions(command: Command): Command {
+  return addPageOptions(command)
+    .option('--title <text>', 'above the picture, or "" for none (default: a single fold’s name)')
+    .option('--caption <text>', 'below it, or "" for none (default: a single fold’s energy)')
+    .option('--legend', 'explain the beads and lines')
+    .option('--no-labels', 'in a grid, leave out each fold’s name and energy')
+    .option('--bead-numbers', 'number the beads, from 1')
+    .option('--view <yaw,pitch>', 'where a fold in space is seen from, in degrees', viewArgument);
+}
+
+export function givenFigureOptions(command: Command): Option[] {
+  return command.options.filter(
     (option) => option.helpGroupHeading === GROUP && command.getOptionValueSource(option.attributeName()) === 'cli',
   );
-  const stray = given.find(({ long }) => !isFigure || (long === '--dpi' && format !== 'png'));
+}
+
+/** Refuses, before any work is done, a figure's option that is out of range or would be ignored. */
+export function checkFigureOptions(command: Command, format: string, isFigure: boolean): void {
+  const stray = givenFigureOptions(command).find(({ long }) => !isFigure || (long === '--dpi' && format !== 'png'));
   if (stray) throw badInput(`${stray.long} does not go with the format ${format}.`);
   parseInput(figureStyleSchema, command.opts());
 }

@@ -49,7 +49,10 @@ const progress = computed(() => `Searching: ${formatNumber(startsDone.value)} of
 const columns: Column<(typeof rows.value)[number]>[] = [
   { title: 'Search', value: ({ title }) => title },
   { title: 'Mean', value: ({ summary }) => summary && summary.mean, decimals: 1 },
-  { title: 'Standard error', value: ({ summary, spent }) => summary && summary.stdev / Math.sqrt(spent.length) },
+  {
+    title: 'Standard error',
+    value: ({ summary, spent }) => (summary && spent.length > 1 ? summary.stdev / Math.sqrt(spent.length) : null),
+  },
   { title: 'Mean in theory', value: ({ expected }) => expected, decimals: 1 },
   { title: 'Median', value: ({ summary }) => summary && summary.median },
   { title: 'Max', value: ({ summary }) => summary && summary.max },

@@ -29,7 +29,7 @@ const subtitle = computed(() => {
   const { problem, solver, seed, target } = data.value.walk;
   const { walkLength, probes } = data.value.run;
   const effort = `${counted(walkLength, 'step')}, ${counted(probes, 'probe')}`;
-  return `${solver} · ${PLAN_NAMES[problem.plan]} · ${problem.lattice} lattice · target ${formatValue(target)} · seed ${seed} · ${effort}`;
+  return `${solver} · ${PLAN_NAMES[problem.plan]} · ${problem.lattice} lattice · ${data.value.hasTarget ? 'target' : 'no target, bound'} ${formatValue(target)} · seed ${seed} · ${effort}`;
 });
 const agrees = computed(() => {
   if (!data.value || !replayed.value) return null;
@@ -69,6 +69,7 @@ const openRun = (index: number): unknown => router.replace({ query: { experiment
         v-if="data"
         :key="JSON.stringify(data.walk)"
         :walk="data.walk"
+        :goal="data.hasTarget ? 'target' : 'bound'"
         @vue:before-mount="replayed = null"
         @ended="replayed = $event"
       />

@@ -25,7 +25,11 @@ const CURSOR_PLACES = 1000;
 const CHART_HEIGHT = 110;
 
 /** The walk never changes: another walk gets another component. */
-const { walk } = defineProps<{ walk: WalkSettings }>();
+const { walk, goal = 'target' } = defineProps<{
+  walk: WalkSettings;
+  /** What the energy at which it stops is called. */
+  goal?: 'target' | 'bound';
+}>();
 const emit = defineEmits<{ ended: [overview: WalkOverview] }>();
 
 const { overview, wanted, shown, error } = useReplay(walk, (whole) => emit('ended', whole));
@@ -44,7 +48,7 @@ const cursor = computed(() => {
 });
 const wholeChart = computed(() => {
   const [whole, step] = [overview.value, cursor.value];
-  return whole && ((palette: Palette) => wholeWalkChart(whole, walk.target, step, palette));
+  return whole && ((palette: Palette) => wholeWalkChart(whole, { target: walk.target, goal }, step, palette));
 });
 const nearbyChart = computed(() => {
   const near = settled.value;

@@ -57,7 +57,12 @@ function restartMarkers(data: Point[]): ScatterSeriesOption {
 }
 
 /** A span of many steps is drawn as a band from its lowest value to its highest. */
-export function wholeWalkChart(overview: WalkOverview, target: number, step: number, palette: Palette): EChartsOption {
+export function wholeWalkChart(
+  overview: WalkOverview,
+  { target, goal }: { target: number; goal: string },
+  step: number,
+  palette: Palette,
+): EChartsOption {
   const { spanLength, lows, highs, restartSteps, bests, walkLength } = overview;
   const line = {
     type: 'line',
@@ -82,7 +87,7 @@ export function wholeWalkChart(overview: WalkOverview, target: number, step: num
         ...line,
         lineStyle: { width: 0 },
         areaStyle: { opacity: 0.35 },
-        markLine: { silent: true, label: { formatter: 'target' }, data: [{ yAxis: target }] },
+        markLine: { silent: true, label: { formatter: goal }, data: [{ yAxis: target }] },
         data: spans((span) => highs[span] - lows[span]),
       },
       { type: 'scatter', name: 'New best', symbol: 'diamond', symbolSize: 9, color: BEST_COLOUR, z: 5, data: bests },

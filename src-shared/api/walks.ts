@@ -20,6 +20,8 @@ export type WalkSettings = z.output<typeof walkSchema>;
 
 export interface StoredWalk {
   walk: WalkSettings;
+  /** False where none was set, and the walk's is only a proven bound. */
+  hasTarget: boolean;
   experimentName: string;
   runs: number;
   run: FinishedRun;

@@ -1,4 +1,7 @@
 import { chartSvg } from '../drawing/chart-svg.ts';
+import { chartFigure } from '../drawing/figure/chart-figure.ts';
+import type { StyleRequest } from '../drawing/figure/figure-style.ts';
+import { drawFigure, type DrawnFigure } from '../drawing/figure/figure.ts';
 import { foldSvg } from '../drawing/fold-svg.ts';
 import { element, escapeMarkup } from '../drawing/markup.ts';
 import { REPORT_STYLE } from './report-style.ts';
@@ -17,8 +20,6 @@ import { tableFile } from './table-file.ts';
 const REPORT_PAGE = 'report.html';
 
 const WIDE_CHART = 900;
-/** 85 mm. */
-const COLUMN_CHART = 321;
 const NARROW_CHART = { width: 380, height: 250 };
 const CHARTS_IN_A_ROW = 3;
 const LONGEST_STEM = 80;
@@ -33,10 +34,12 @@ export interface ReportFile {
   /** Within the report's folder. */
   path: string;
   text: string;
+  /** Where it is a figure of a true size, which can be written in other formats too. */
+  figure?: DrawnFigure;
 }
 
 /** Keeps a figure or a table as a file of its own, and gives a link that holds the same text. */
-type Attach = (title: string, type: keyof typeof ATTACHMENTS, text: string) => string;
+type Attach = (title: string, type: keyof typeof ATTACHMENTS, text: string, figure?: DrawnFigure) => string;
 
 /** HTML has no empty-element form for these. */
 function tag(name: string, attributes: Parameters<typeof element>[1], content: string): string {
@@ -86,10 +89,15 @@ function captionHtml(title: string, link: string, text?: string): string {
   return tag('figcaption', {}, tag('strong', {}, escapeMarkup(title)) + link + muted(text));
 }
 
-function chartHtml({ title, subtitle, option, empty, height }: ReportChart, width: number, attach: Attach): string {
+/** At a width in pixels, or as a figure for a paper, which has its title in the caption. */
+function chartHtml(chart: ReportChart, size: number | StyleRequest, attach: Attach): string {
+  const { title, subtitle, option, empty, height = NARROW_CHART.height } = chart;
   if (!option) return tag('figure', {}, captionHtml(title, '', empty ?? 'There are too few runs to draw.'));
-  const svg = chartSvg(option, width, height ?? NARROW_CHART.height);
-  return tag('figure', {}, captionHtml(title, attach(title, 'svg', svg), subtitle) + svg);
+  const html = (svg: string, figure?: DrawnFigure): string =>
+    tag('figure', {}, captionHtml(title, attach(title, 'svg', svg, figure), subtitle) + svg);
+  if (typeof size === 'number') return html(chartSvg(option, size, height));
+  const figure = drawFigure(chartFigure(title, title, option, height), { ...size, title: '', legend: true });
+  return html(figure.svg, figure);
 }
 
 function foldHtml({ title, caption, solution }: ReportFold, group: string, attach: Attach): string {
@@ -101,12 +109,12 @@ function foldHtml({ title, caption, solution }: ReportFold, group: string, attac
   );
 }
 
-function blockHtml(block: Block, attach: Attach): string {
+function blockHtml(block: Block, style: StyleRequest, attach: Attach): string {
   if (block.kind === 'table') return tableHtml(block, attach);
   if (block.kind === 'charts') {
     const isWide = block.charts.length === 1 && !block.forColumn;
-    const width = isWide ? WIDE_CHART : block.forColumn ? COLUMN_CHART : NARROW_CHART.width;
-    const charts = block.charts.map((chart) => chartHtml(chart, width, attach));
+    const size = block.forColumn ? style : isWide ? WIDE_CHART : NARROW_CHART.width;
+    const charts = block.charts.map((chart) => chartHtml(chart, size, attach));
     return grid(isWide ? 1 : CHARTS_IN_A_ROW, charts) + muted(block.note);
   }
   const heading = tag('h3', {}, escapeMarkup(block.title));
@@ -136,16 +144,21 @@ function unusedPath(files: readonly ReportFile[], title: string, type: keyof typ
 }
 
 /** The page comes first. It needs none of the other files, which are its figures and tables once more. */
-export function reportFiles({ title, sections }: Report, appVersion: string, madeAt: Date): ReportFile[] {
+export function reportFiles(
+  { title, sections }: Report,
+  appVersion: string,
+  madeAt: Date,
+  style: StyleRequest = {},
+): ReportFile[] {
   const files: ReportFile[] = [];
   const bodies = sections.map((section, at) => {
-    const attach: Attach = (name, type, text) => {
+    const attach: Attach = (name, type, text, figure) => {
       const path = unusedPath(files, `${section.title} ${name}`, type);
-      files.push({ path, text });
+      files.push({ path, text, figure });
       const href = `data:${ATTACHMENTS[type].mediaType};charset=utf-8,${encodeURIComponent(text.toWellFormed())}`;
       return tag('a', { class: 'save', download: path.split('/')[1], href }, ATTACHMENTS[type].label);
     };
-    const blocks = section.blocks.map((block) => blockHtml(block, attach));
+    const blocks = section.blocks.map((block) => blockHtml(block, style, attach));
     return [
       tag('h2', { id: `section-${at + 1}` }, escapeMarkup(section.title)),
       tag('p', {}, escapeMarkup(section.summary)),

@@ -9,6 +9,8 @@ import {
 import { comparisonReport } from '#shared/compare/comparison-report.ts';
 import { EFFORT_MEASURES, PAIRINGS, type EffortMeasure } from '#shared/compare/run-comparison.ts';
 import { RANK_CRITERIA } from '#shared/compare/solver-comparison.ts';
+import { FIGURE_FORMATS, type FigureFormat } from '#shared/drawing/figure/figure-style.ts';
+import { badInput } from '#shared/errors.ts';
 import { UNIQUENESS_LEVELS } from '#shared/hp/uniqueness.ts';
 import { parseInput } from '#shared/schemas.ts';
 import { counted } from '#shared/text.ts';
@@ -26,11 +28,19 @@ import { selectExperiments, studyNamed } from '../../services/experiments/index.
 import { prepareReportFolder } from '../../services/reports/index.ts';
 import type { Workbench } from '../../services/workbench.ts';
 import { inWorkspace, numberArgument, print, printable, type GlobalOptions } from '../command.ts';
+import {
+  addPageOptions,
+  checkFigureOptions,
+  givenFigureOptions,
+  styleOf,
+  type FigureOptions,
+} from '../figure-options.ts';
 import { addOutOption, saveReport } from '../report-option.ts';
 import { sectionText } from '../text/report-section.ts';
 import { textTable } from '../text/table.ts';
 
-interface CompareOptions extends Omit<ComparisonRequest, 'experiments' | 'effort'> {
+interface CompareOptions extends Omit<ComparisonRequest, 'experiments' | 'effort'>, FigureOptions {
+  format?: FigureFormat;
   study?: string;
   effort?: EffortMeasure | 'auto';
   label?: { solver: string; name: string | null }[];
@@ -44,7 +54,7 @@ interface CompareOptions extends Omit<ComparisonRequest, 'experiments' | 'effort
 const EXAMPLES = `
 Examples:
   sawfold compare 1 2
-  sawfold compare --study 1 --label remc=REMC --keep "Table 2" --out figures
+  sawfold compare --study 1 --label remc=REMC --keep "Table 2" --out figures --format pdf --grey
   sawfold compare --open "Table 2" --effort seconds --budget 10 --rank-by budget`;
 
 function labelArgument(text: string, earlier: CompareOptions['label'] = []): CompareOptions['label'] {
@@ -80,7 +90,10 @@ async function compare(
   command: Command,
 ): Promise<void> {
   const { store } = workbench;
-  const { label, keep, out, study } = options;
+  const { label, keep, out, study, format } = options;
+  if (out === undefined && (format || givenFigureOptions(command).length > 0))
+    throw badInput('Figures are written only with --out FOLDER.');
+  checkFigureOptions(command, format ?? 'svg', true);
   const request = requestOf(workbench, names, options);
   if (keep !== undefined) parseInput(keepComparisonSchema, { ...request, name: keep });
   if (out !== undefined) prepareReportFolder(out);
@@ -95,7 +108,7 @@ async function compare(
     const { name } = keepComparison(store, parseInput(keepComparisonSchema, { ...request, effort, name: keep }));
     console.error(printable(`Kept as "${name}".`));
   }
-  if (out !== undefined) await saveReport(report, out);
+  if (out !== undefined) await saveReport(report, out, { format, style: styleOf(options) });
 
   // Programs that name no measure count on probes. One that uses a budget or a kept comparison is not among them.
   const owedProbes =
@@ -110,7 +123,7 @@ async function compare(
 export function addCompareCommand(program: Command): void {
   const choice = (flags: string, help: string, choices: readonly string[]): Option =>
     new Option(flags, help).choices(choices);
-  addOutOption(program.command('compare'))
+  const compareCommand = addOutOption(program.command('compare'))
     .description('compare solvers over instances: energies, expected run time, ranks and tests')
     .argument('[experiment...]', 'their numbers or names, as `sawfold list` shows them')
     .option('--study <study>', "add a study's experiments, by its number or name")
@@ -154,6 +167,8 @@ export function addCompareCommand(program: Command): void {
         'label',
       ]),
     )
+    .addOption(choice('--format <format>', 'of the figures that --out writes (default: svg)', FIGURE_FORMATS));
+  addPageOptions(compareCommand)
     .addHelpText('after', EXAMPLES)
     .action((names: string[], options: CompareOptions, command: Command) =>
       inWorkspace(command, (workbench) => {

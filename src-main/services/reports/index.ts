@@ -1,2 +1,2 @@
 export { studyResults } from './study-results.ts';
-export { prepareReportFolder, writeReport } from './writing.ts';
+export { prepareReportFolder, writeReport, type FigureChoice } from './writing.ts';

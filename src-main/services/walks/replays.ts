@@ -5,6 +5,7 @@ import { checkSolverFits, SOLVER_FACTS } from '#shared/hp/solver-catalogue.ts';
 import { checkCoordinate, checkProblem } from '#shared/hp/validation.ts';
 import { LATTICES } from '#shared/lattice/lattices.ts';
 import { isWalk } from '#shared/walk/rules.ts';
+import { hasTarget } from '#shared/studies/experiment-facts.ts';
 import { getExperiment } from '../../store/experiments.ts';
 import type { Store } from '../../store/store.ts';
 import { getRun } from '../experiments/index.ts';
@@ -40,7 +41,10 @@ export function replayOf(walk: WalkSettings): Replay {
 }
 
 export function walkOfRun(store: Store, experiment: number, index: number): StoredWalk {
-  const { name, problem, target, runs, solver, solverRevision, outside } = getExperiment(store, experiment);
+  const { name, problem, target, targetSource, runs, solver, solverRevision, outside } = getExperiment(
+    store,
+    experiment,
+  );
   if (outside) throw badInput(`The runs of "${name}" were imported, so they cannot be replayed.`);
   if (!isWalk(solver))
     throw badInput(`Only runs of saw and saw-2014 can be replayed, and "${name}" was run with ${solver}.`);
@@ -49,5 +53,11 @@ export function walkOfRun(store: Store, experiment: number, index: number): Stor
   }
   const run = getRun(store, experiment, index);
   // Every step adds a probe, so the stored count ends the replay where the run ended, even if a clock stopped it.
-  return { walk: { problem, solver, seed: run.seed, target, maxProbes: run.probes }, experimentName: name, runs, run };
+  return {
+    walk: { problem, solver, seed: run.seed, target, maxProbes: run.probes },
+    hasTarget: hasTarget({ targetSource }),
+    experimentName: name,
+    runs,
+    run,
+  };
 }

@@ -97,10 +97,16 @@ const classes = computed(() =>
 }
 .grouped {
   overflow-x: auto;
+  font-size: 12px;
   outline-offset: -2px;
 }
 .grouped :is(th, td):not(:first-child, :last-child) {
-  padding-inline: 6px;
+  padding-inline: 5px;
+}
+.grouped tbody td:first-child {
+  position: sticky;
+  left: 0;
+  background: var(--surface);
 }
 .grouped thead th {
   position: static;
@@ -109,7 +115,7 @@ const classes = computed(() =>
   padding-bottom: 0;
   border-bottom: 0;
   color: var(--text);
-  font-size: inherit;
+  font-size: 13px;
   text-align: center;
   overflow-wrap: anywhere;
 }

@@ -73,7 +73,7 @@ export function boxChart(panel: Panel): EChartsOption | null {
         const { colour } = solverStyle(style);
         return {
           value: boxes[at].map((value) => Math.max(value, xAxis.min)),
-          itemStyle: { color: `${colour}33`, borderColor: colour, borderType: horizon === null ? 'solid' : 'dashed' },
+          itemStyle: { color: 'transparent', borderColor: colour, borderType: horizon === null ? 'solid' : 'dashed' },
         };
       }),
     },

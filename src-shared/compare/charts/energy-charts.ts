@@ -21,11 +21,14 @@ const ENERGY_AXIS = {
 } as const;
 
 export function energyChart(panel: Panel): EChartsOption | null {
+  const end = Math.max(...panel.entries.map(({ result }) => result.curve.at(-1)?.[0] ?? 0));
   const curves = panel.entries.map((entry) => {
     const { curve } = entry.result;
     const last = curve.at(-1)?.[1] ?? 0;
     const from = (curve.at(-1)?.[0] ?? 0) / 10 ** MOST_DECADES;
-    return { ...entry, points: curve.filter(([spent, energy]) => spent >= from && energy <= OPENING * last) };
+    const points = curve.filter(([spent, energy]) => spent >= from && energy <= OPENING * last);
+    // Runs that have all hit keep their energy, so their curve goes on beside the others.
+    return { ...entry, points: points.length > 0 && entry.horizon === null ? [...points, [end, last]] : points };
   });
   const efforts = curves.flatMap(({ points }) => points.map(([spent]) => spent));
   if (efforts.length === 0) return null;
@@ -43,7 +46,7 @@ function discsOf({ name, style, result: { atBudget } }: PanelEntry, at: number):
   return [
     {
       type: 'scatter',
-      itemStyle: { color: `${colour}33`, borderColor: colour, borderWidth: 0.8, opacity: 1 },
+      itemStyle: { color: 'transparent', borderColor: colour, borderWidth: 1, opacity: 1 },
       data: counts.map(([energy, times]) => ({
         value: [energy, at],
         symbolSize: Math.max(2, LARGEST_DISC * Math.sqrt(times / runs)),

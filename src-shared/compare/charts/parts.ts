@@ -21,7 +21,7 @@ export interface LogAxis {
 
 export const MARKER_SIZE = 7;
 const LONGEST_AXIS_NAME = 34;
-const LABEL = { start: 14, end: 13 };
+const LABEL = { start: 23, end: 18 };
 const SUPERSCRIPTS: Readonly<Record<string, string>> = Object.fromEntries(
   [...'-0123456789'].map((sign, at) => [sign, '⁻⁰¹²³⁴⁵⁶⁷⁸⁹'[at]]),
 );
@@ -129,6 +129,6 @@ export function costSeries(
 }
 
 /** Room for a plot, and for a legend that takes a line for every three names. */
-export function heightWithLegend(entries: readonly Named[], plot = 220): number {
+export function heightWithLegend(entries: readonly Named[], plot = 235): number {
   return plot + 22 * Math.ceil(entries.length / 3);
 }

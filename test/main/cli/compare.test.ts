@@ -42,13 +42,27 @@ it('shows people the comparable measure, gives programs probes as ever, and save
     warnings: [{ kind: 'probes' }, { kind: 'seeds' }],
   });
 
-  const { stdout } = await sawfold('compare', '--open', 'Table 2', '--out', out, ...workspace);
+  const { stdout } = await sawfold(
+    'compare',
+    '--open',
+    'Table 2',
+    '--out',
+    out,
+    '--columns',
+    2,
+    '--grey',
+    ...workspace,
+  );
   expect(stdout).toContain('saw and R & D on 1 instance, with effort in CPU seconds.');
   expect(stdout).not.toMatch(/#\d|Probes are not/);
   expect(readFileSync(join(out, 'tables/solvers-solvers-against-instances.tex'), 'utf8')).toContain('{R \\& D}');
   const figures = readdirSync(join(out, 'figures'));
   expect(figures).toHaveLength(5);
-  for (const figure of figures) expect(readFileSync(join(out, 'figures', figure), 'utf8')).toContain('R &amp; D');
+  for (const figure of figures) {
+    const svg = readFileSync(join(out, 'figures', figure), 'utf8');
+    expect(svg).toMatch(/width="170mm".*R &amp; D/s);
+    expect(svg).not.toMatch(/(fill|stroke)="(?!none|transparent|#(\w\w)\2\2"|#(\w)\3\3")/);
+  }
 
   expect(await sawfoldJson('compare', '--forget', 'Table 2', ...workspace)).toEqual({ comparisons: [] });
 });
