@@ -77,6 +77,11 @@ const camera = useCamera(
 const points = computed(() => scene.value.places.map(projectionFor(scene.value, view.value)));
 const pointed = computed(() => pointedText(props.figure.sequence, scene.value.contacts, pointing.value.beads));
 
+const toSave = computed(() => ({
+  figure: { name: props.title, ...props.figure },
+  options: { ...shown.value, view: camera.restingView, pointed: pointing.value.pinned },
+}));
+
 // A sheet of layers has other coordinates, in which the last zoom would show nothing.
 watch(
   () => scene.value.solid,
@@ -149,13 +154,7 @@ function fill(): void {
             :label="filled ? 'Leave the full view' : 'Fill the window'"
             @click="fill"
           />
-          <SaveFoldButton
-            :figure="{ name: title, ...figure }"
-            :options="{ ...shown, view, pointed: pointing.pinned }"
-            :title
-            :caption
-            :paint="paintFor(scene.solid)"
-          />
+          <SaveFoldButton v-bind="toSave" :title :caption :paint="paintFor(scene.solid)" />
           <IconButton
             :icon="Hash"
             label="Bead numbers"
@@ -163,7 +162,7 @@ function fill(): void {
             @click="look.beadNumbers = !look.beadNumbers"
           />
           <IconButton
-            v-if="scene.solid || view.zoom || view.shift"
+            v-if="scene.solid || camera.restingView.zoom || camera.restingView.shift"
             :icon="Scan"
             label="Reset the view"
             @click="camera.reset"

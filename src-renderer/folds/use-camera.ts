@@ -31,6 +31,8 @@ export interface Viewpoint extends View {
 
 export interface Camera {
   readonly view: View;
+  /** Keeps still during a drag, for what need not follow every frame. */
+  readonly restingView: Viewpoint;
   readonly zoom: number;
   /** What the picture shows, in the drawing's units. It has the picture's own shape. */
   readonly box: Box;
@@ -71,6 +73,7 @@ export function useCamera(
   largestScale: number,
 ): Camera {
   const size = shallowRef({ width: 0, height: 0 });
+  const moving = ref(false);
   const zoom = computed(() => viewpoint.value.zoom ?? 1);
   const shift = computed(() => viewpoint.value.shift ?? UNMOVED);
   const box = computed(() => {
@@ -103,10 +106,11 @@ export function useCamera(
 
   return proxyRefs({
     view: computed((): View => viewpoint.value),
+    restingView: computed((last?: Viewpoint) => (moving.value && last ? last : viewpoint.value)),
     zoom,
     box,
     size,
-    moving: ref(false),
+    moving,
     drag: (right: number, down: number) =>
       solid() ? change(draggedView(viewpoint.value, right, down)) : move(right, down),
     move,

@@ -15,7 +15,7 @@ import type { Hand } from './use-hand.ts';
 import type { Picture } from './use-picture.ts';
 
 /** Of a site on offer, in bonds. */
-const OFFER_RADIUS = { flat: 0.21, solid: 0.13 };
+const OFFER_RADIUS = { flat: 0.21, solid: 0.15 };
 
 /** A free site that a click moves the selected bead to, or adds a bead at. */
 interface Offer extends Point {
@@ -50,10 +50,14 @@ const offers = computed((): Offer[] => {
   );
 });
 
+const selected = computed(() => picture.value.points[hand.value.bead]);
+/** Nearer sites are larger, as nothing else shows their depth. */
+const sizeOf = ({ depth }: Point): number => offerRadius.value * (BOND + 0.22 * (depth - selected.value.depth));
+
 /** Sites on offer are drawn over the beads, and so are hit first. */
 function targetAt(spot: Spot): { offer?: Offer; bead: number } {
   const offer = offers.value.findLast(
-    ({ x, y }) => Math.hypot(x - spot.x, y - spot.y) <= 1.4 * BOND * offerRadius.value,
+    ({ x, y }) => Math.hypot(x - spot.x, y - spot.y) <= 1.3 * BOND * offerRadius.value,
   );
   return { offer, bead: offer ? -1 : pickedAt(picture.value.points, picture.value.scene.radii, spot) };
 }
@@ -140,11 +144,16 @@ function type(event: KeyboardEvent): void {
   >
     <FoldStage :scene="picture.scene" :camera>
       <template #under><LatticeDots v-if="flat" :lattice :box="camera.box" /></template>
+      <path
+        v-if="!flat"
+        class="spokes"
+        :d="offers.map(({ x, y, adds }) => (adds ? `M${selected.x} ${selected.y}L${x} ${y}` : '')).join('')"
+      />
       <g
         v-for="(offer, index) in offers"
         :key="index"
         :class="[offer.adds ? 'end' : 'offer', { hovered: offer === hovered.offer }]"
-        :transform="`translate(${offer.x} ${offer.y}) scale(${BOND * offerRadius})`"
+        :transform="`translate(${offer.x} ${offer.y}) scale(${sizeOf(offer)})`"
       >
         <circle r="1" />
         <path v-if="offer.adds" d="M-.5 0H.5M0-.5V.5" />
@@ -184,6 +193,11 @@ function type(event: KeyboardEvent): void {
 }
 .end {
   stroke: var(--good);
+}
+.spokes {
+  opacity: 0.45;
+  stroke: var(--good);
+  stroke-width: 0.5;
 }
 .hovered {
   fill: var(--accent-soft);

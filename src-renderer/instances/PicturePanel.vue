@@ -49,6 +49,10 @@ watch(
   () => pointing.pinned[0],
   (bead) => bead === undefined || hand.choose(bead),
 );
+watch(
+  () => hand.bead,
+  (bead) => bead === pointing.pinned[0] || pointing.pin([]),
+);
 </script>
 
 <template>
@@ -82,7 +86,7 @@ watch(
       <IconButton :icon="Keyboard" label="Mouse and keys" @click="showKeys = true" />
       <SaveFoldButton
         :figure="{ ...editor.chain, name: editor.unsaved ? `${title}, edited` : title }"
-        :options="{ ...look.options, sites: editor.sites, view: camera.view }"
+        :options="{ ...look.options, sites: editor.sites, view: camera.restingView }"
         :paint="paintFor(look.inSpace && look.show !== 'layers')"
       />
       <IconButton

@@ -30,7 +30,7 @@ export const LIGHT_PALETTE: Palette = {
   highlight: '#0072b2',
   firstBead: '#009469',
   collision: '#c0243c',
-  lit: { hydrophobic: '#24549a', polar: '#f7f8fa', bond: '#a9b3c1', outline: '#141b26', highlight: '#cf1f96' },
+  lit: { hydrophobic: '#265fb0', polar: '#f7f8fa', bond: '#a9b3c1', outline: '#141b26', highlight: '#cf1f96' },
   alongChain: ['#46237a', '#375a9e', '#1f918f', '#4fbb63', '#e3d026'],
   overlaid: ['#1673b8', '#e58a00'],
 };

@@ -29,7 +29,7 @@ browserTest(
 
     await strip.press('ArrowRight');
     await stage.getByText('Bead 1, H: in contact with 4, 8').waitFor();
-    await drawn('.highlighted-contact').toBe(2);
+    await drawn('.partner').toBe(2);
     expect(await dialog.locator('.marks circle').count()).toBe(4);
     await dialog.getByLabel('Contact in the map').press('ArrowLeft');
     await stage.getByText('Beads 5 and 8: in contact').waitFor();
@@ -40,7 +40,7 @@ browserTest(
     await stage.press('.');
     expect(await strip.getAttribute('aria-valuetext')).toBe('Bead 6, H: in contact with 3');
     await keys('Escape');
-    await drawn('.highlighted-contact').toBe(0);
+    await drawn('.partner').toBe(0);
     await dialog.locator('[data-beads="1 6"]').first().hover({ force: true });
     await stage.getByText('Beads 2 and 7: in contact').waitFor();
     await stage.locator('.first-bead').hover({ force: true });

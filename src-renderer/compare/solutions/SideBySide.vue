@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ArrowLeftRight } from '@lucide/vue';
 import type { ECElementEvent } from 'echarts';
-import { computed, ref, shallowRef, watch } from 'vue';
+import { computed, ref, shallowReactive, watch } from 'vue';
 import { useRouter } from 'vue-router';
 import type { CreditedSolution } from '#shared/api/compare-solutions.ts';
 import { align } from '#shared/compare/alignment.ts';
@@ -68,7 +68,8 @@ const layout = address.choice(
   'layout',
   LAYOUTS.map(({ value }) => value),
 );
-const view = shallowRef<Viewpoint>(DEFAULT_VIEW);
+/** An object, so that a turn draws the pictures again and not the whole screen. */
+const turning = shallowReactive<{ view: Viewpoint }>({ view: DEFAULT_VIEW });
 
 const pair = computed(() => {
   const [first, second] = sides.map(({ solution }) => solution.value);
@@ -123,7 +124,7 @@ function toSave({ first, second, verdict }: NonNullable<typeof pair.value>): Fig
       title: titles[side],
       lines,
       figure,
-      options: { ...options, ...(alike.value && look.options), view: view.value },
+      options: { ...options, ...(alike.value && look.options), view: turning.view },
     };
   });
   const paint = paintFor(look.inSpace && look.show !== 'layers' && alike.value);
@@ -171,7 +172,7 @@ function toSave({ first, second, verdict }: NonNullable<typeof pair.value>): Fig
   <div class="sides" :class="{ overlaid }">
     <PanelCard v-if="pair && overlaid" class="overlay">
       <FoldViewer
-        v-model:view="view"
+        v-model:view="turning.view"
         :figure="pair.first"
         :options="overlay"
         :pointing
@@ -182,7 +183,7 @@ function toSave({ first, second, verdict }: NonNullable<typeof pair.value>): Fig
       <QueryState :error="error.value" :loading="loading.value" />
       <SolutionSide
         v-if="solution.value && drawn[side] && changing !== side"
-        v-model:view="view"
+        :turning
         :label
         :solution="solution.value"
         :drawn="drawn[side]"

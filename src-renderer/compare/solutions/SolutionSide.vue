@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, toRef } from 'vue';
 import { RouterLink } from 'vue-router';
 import type { CreditedSolution } from '#shared/api/compare-solutions.ts';
 import type { DrawingOptions, FoldFigure } from '#shared/drawing/fold-drawing.ts';
@@ -18,12 +18,13 @@ import StandingTag from '../../proofs/StandingTag.vue';
 import { chainParameters, useAddress } from '../address.ts';
 import { scoreText } from '../captions.ts';
 
-const { drawn } = defineProps<{
+const props = defineProps<{
   label: string;
   solution: CreditedSolution;
   /** The solution as it is drawn, which may be from its other end. */
   drawn: { figure: FoldFigure; options: DrawingOptions };
   otherSequence?: string;
+  turning: { view: Viewpoint };
   pointing: Pointing;
   /** Shared with the other side. */
   look?: Look;
@@ -31,9 +32,9 @@ const { drawn } = defineProps<{
   overlaid: boolean;
 }>();
 const emit = defineEmits<{ change: [] }>();
-const view = defineModel<Viewpoint>('view', { required: true });
+const view = toRef(props.turning, 'view');
 const address = useAddress();
-const contacts = computed(() => contactsOf(drawn.figure));
+const contacts = computed(() => contactsOf(props.drawn.figure));
 </script>
 
 <template>

@@ -92,7 +92,9 @@ export const CAPSULE_SHADERS = {
       vec3 normal = vec3(across, sqrt(max(0.0, 1.0 - dot(across, across))));
 
       float gloss = max(0.0, dot(normal, normalize(LAMP + vec3(0.0, 0.0, 1.0))));
-      vec3 colour = lit(vFill.rgb, normal);
+      // Beads large enough to crowd each other shade each other's sides.
+      float crowded = smoothstep(0.26, 0.35, radius);
+      vec3 colour = lit(vFill.rgb, normal) * mix(1.0, 0.62 + 0.5 * normal.z, crowded);
       float shine = 0.16 * pow(gloss, 7.0) + (vRim.a > 0.0 ? 0.0 : 0.42) * pow(gloss, 70.0);
       colour = mix(colour, vec3(1.0), shine);
       if (vRim.a > 0.0) colour = mix(colour, vInk, numberAt(across, vRim.a, radius));

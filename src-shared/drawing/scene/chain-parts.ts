@@ -63,7 +63,7 @@ export function pointedParts(
   }));
   return inFront({
     balls: pen.solid ? [...pointed, ...partners].map((bead) => pen.ball(bead)) : [],
-    rods: pairs.filter(drawsLine).map((pair) => pen.heavyContact(pair, contact)),
+    rods: pairs.filter(drawsLine).map((pair) => ({ ...pen.heavyContact(pair), kind: 'contact', colour: contact })),
     rings: [...pointed.map((bead) => pen.halo(bead)), ...partnerRings],
   });
 }

@@ -98,9 +98,15 @@ export class Pen {
     return { kind: 'contact', ...this.#ends(pair), width: this.sizes.contact, colour: this.palette.contact, dashes };
   }
 
-  heavyContact(pair: BeadPair, colour = this.#highlight): Rod {
+  heavyContact(pair: BeadPair): Rod {
     const dashes = this.solid ? ([0.15, 0.05] as const) : ([0.115, 0.065] as const);
-    return { kind: 'highlighted-contact', ...this.#ends(pair), width: this.sizes.heavy, colour, dashes };
+    return {
+      kind: 'highlighted-contact',
+      ...this.#ends(pair),
+      width: this.sizes.heavy,
+      colour: this.#highlight,
+      dashes,
+    };
   }
 
   /** In space the ring is dashed where something hides it, as a draughtsman would draw it. */
