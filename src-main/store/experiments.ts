@@ -1,4 +1,4 @@
-import { isActive, type Experiment, type ExperimentSettings } from '#shared/studies/experiment.ts';
+import { isActive, type Experiment, type Outside, type StoredSettings } from '#shared/studies/experiment.ts';
 import { SawfoldError } from '#shared/errors.ts';
 import type { Problem } from '#shared/hp/problem.ts';
 import type { Solution } from '#shared/hp/solution.ts';
@@ -9,9 +9,13 @@ import { isOwnerAlive } from './owner-lock.ts';
 import { dropUnusedSolutions } from './solutions.ts';
 import type { Store } from './store.ts';
 
-interface ExperimentRow extends Omit<Experiment, 'problem' | 'shard' | 'best' | 'censored' | 'secondsLeft'> {
+interface ExperimentRow extends Omit<
+  Experiment,
+  'problem' | 'shard' | 'outside' | 'best' | 'censored' | 'secondsLeft'
+> {
   problem: string;
   shard: string | null;
+  outside: string | null;
   owner: string | null;
   runsPerSecond: number | null;
   liveBest: string | null;
@@ -22,20 +26,23 @@ const SELECT = `
     (SELECT count(*) FROM failed_runs WHERE experiment_id = id) AS failedRuns, cpu_seconds AS cpuSeconds,
     study_id AS study, shard, problem, instance, solver, solver_revision AS solverRevision, target,
     target_source AS targetSource, seed, max_probes AS maxProbes, max_seconds AS maxSeconds,
-    app_version AS appVersion, created_at AS createdAt, owner, runs_per_second AS runsPerSecond, live_best AS liveBest
+    app_version AS appVersion, created_at AS createdAt, outside,
+    owner, runs_per_second AS runsPerSecond, live_best AS liveBest
   FROM experiments`;
 
 function experimentsOfRows(store: Store, rows: ExperimentRow[]): Experiment[] {
   const owners = new Set(rows.map(({ owner }) => owner));
   const liveOwners = new Set([...owners].filter((owner) => owner !== null && isOwnerAlive(store.file, owner)));
-  return rows.map(({ owner, runsPerSecond, liveBest, ...row }) => {
+  return rows.map(({ owner, runsPerSecond, liveBest, outside: outsideJson, ...row }) => {
     const state = isActive(row.state) && !liveOwners.has(owner) ? 'interrupted' : row.state;
     const stored = solutionsFound(store, row.experiment, 0, 1).at(0) ?? null;
     const live = state === 'running' && liveBest ? (JSON.parse(liveBest) as Solution) : null;
     const shard = row.shard === null ? null : (JSON.parse(row.shard) as Shard);
     const runs = shard ? countRuns(shard.ranges) : row.runs;
+    const outside = outsideJson === null ? null : (JSON.parse(outsideJson) as Outside);
     return {
       ...row,
+      ...(outside && { outside, cpuSeconds: outside.measures.includes('seconds') ? row.cpuSeconds : null }),
       state,
       shard,
       runs,
@@ -67,20 +74,21 @@ export function getExperiment(store: Store, id: number): Experiment {
 /** It starts out paused, until a queue claims it. */
 export function insertExperiment(
   store: Store,
-  settings: ExperimentSettings,
+  settings: StoredSettings,
   study: number | null = null,
   { uid, createdAt }: Identity = newIdentity(),
 ): number {
   const { lastInsertRowid } = store
     .statement(
       `INSERT INTO experiments (uid, study_id, name, problem, instance, solver, solver_revision, target, target_source,
-         seed, runs, max_probes, max_seconds, app_version, created_at, state)
+         seed, runs, max_probes, max_seconds, app_version, created_at, outside, state)
        VALUES (@uid, @study, @name, @problem, @instance, @solver, @solverRevision, @target, @targetSource,
-         @seed, @runs, @maxProbes, @maxSeconds, @appVersion, @createdAt, 'paused')`,
+         @seed, @runs, @maxProbes, @maxSeconds, @appVersion, @createdAt, @outside, 'paused')`,
     )
     .run({
       ...settings,
       problem: JSON.stringify(settings.problem),
+      outside: settings.outside ? JSON.stringify(settings.outside) : null,
       study,
       uid,
       createdAt,

@@ -5,6 +5,7 @@ import { FOLD_TABLE_TABLES } from './schema/fold-tables.ts';
 import { INSTANCE_SET_TABLES } from './schema/instance-sets.ts';
 import { INSTANCE_TABLES } from './schema/instances.ts';
 import { LIBRARY_TABLES } from './schema/library.ts';
+import { OUTSIDE_RUN_CHANGES } from './schema/outside-runs.ts';
 import { PROOF_TABLES } from './schema/proofs.ts';
 import { RESULTS_TABLES } from './schema/results.ts';
 import { writeSnapshot } from './snapshot.ts';
@@ -15,7 +16,7 @@ export const APPLICATION_ID = 0x53415746;
 export type Migration = (database: Database) => void;
 
 const FORMAT_1_TABLES = [RESULTS_TABLES, INSTANCE_TABLES, LIBRARY_TABLES, PROOF_TABLES];
-const FORMAT_2_CHANGES = [INSTANCE_SET_TABLES, FOLD_TABLE_TABLES, COMPARISON_TABLES];
+const FORMAT_2_CHANGES = [INSTANCE_SET_TABLES, FOLD_TABLE_TABLES, COMPARISON_TABLES, OUTSIDE_RUN_CHANGES];
 
 /** Entry n takes a workspace from format n to n + 1. A released entry never changes, nor does the SQL that it runs. */
 export const MIGRATIONS: readonly Migration[] = [

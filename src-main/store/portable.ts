@@ -1,5 +1,5 @@
 // Experiments as they travel between workspaces, where a uid says which are the same one.
-import type { ExperimentSettings } from '#shared/studies/experiment.ts';
+import type { StoredSettings } from '#shared/studies/experiment.ts';
 import type { Shard } from '#shared/studies/shares.ts';
 import { getExperiment, insertExperiment } from './experiments.ts';
 import type { Identity } from './identity.ts';
@@ -13,7 +13,7 @@ export interface PortableStudy extends Identity {
 
 export interface PortableExperiment extends Identity {
   /** With the runs of the whole experiment, even if it comes from a shard. */
-  settings: ExperimentSettings;
+  settings: StoredSettings;
   study: PortableStudy | null;
 }
 

@@ -43,3 +43,12 @@ export function countRunsByEnergy(store: Store, experiment: number): EnergyCount
     )
     .all(experiment);
 }
+
+/** Of the imported runs that claim an energy with no fold, lowest first. */
+export function countUnverifiedByEnergy(store: Store, experiment: number): Map<number, number> {
+  const counts = store.statement<[number, number]>(
+    `SELECT value, count(*) FROM runs WHERE experiment_id = ? AND solution_id IS NULL AND value <= 0
+     GROUP BY value ORDER BY value`,
+  );
+  return new Map(counts.raw().all(experiment));
+}

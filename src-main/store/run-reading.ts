@@ -1,10 +1,10 @@
 import type { Experiment, FailedRun } from '#shared/studies/experiment.ts';
-import type { FinishedRun, Improvement } from '#shared/hp/run.ts';
+import type { Improvement, StoredRun } from '#shared/hp/run.ts';
 import { seedOfRun } from '#shared/random.ts';
 import { readColumns } from './columns.ts';
 import type { Store } from './store.ts';
 
-interface RunRow extends Omit<FinishedRun, 'seed' | 'sequence' | 'fold' | 'improvements'> {
+interface RunRow extends Omit<StoredRun, 'sequence' | 'fold' | 'improvements'> {
   coordinate: string;
   improvements: string;
 }
@@ -15,11 +15,11 @@ export function readRuns(
   { experiment, seed }: Pick<Experiment, 'experiment' | 'seed'>,
   fromIndex = 0,
   limit = -1,
-): FinishedRun[] {
+): StoredRun[] {
   return store
     .statement<RunRow>(
       `SELECT run_index AS "index", stop, value, walk_length AS walkLength, probes, restarts, cpu_seconds AS cpuSeconds,
-         coalesce(coordinate, sequence || '.' || fold) AS coordinate, improvements
+         coalesce(coordinate, sequence || '.' || fold) AS coordinate, improvements, seed
        FROM runs LEFT JOIN solutions ON solutions.id = solution_id
        WHERE experiment_id = ? AND run_index >= ? ORDER BY run_index LIMIT ?`,
     )
@@ -28,9 +28,9 @@ export function readRuns(
       const [sequence, fold] = coordinate.split('.');
       return {
         ...run,
-        seed: seedOfRun(seed, run.index),
+        seed: seed === null ? run.seed : seedOfRun(seed, run.index),
         sequence,
-        fold,
+        fold: fold || null,
         improvements: JSON.parse(improvements) as Improvement[],
       };
     });
@@ -46,7 +46,10 @@ const COLUMN_SQL = {
 };
 export type RunColumn = keyof typeof COLUMN_SQL;
 
-/** Whole columns of an experiment's finished runs, in run order. A run is a hit if its value is at most the target. */
+/**
+ * Whole columns of an experiment's finished runs, in run order. A run is a hit if its value is at most the target.
+ * Ask `hasMeasure` before using one: that of an imported experiment may hold nulls.
+ */
 export function readRunColumns<Column extends RunColumn>(
   store: Store,
   experiment: number,

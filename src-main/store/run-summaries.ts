@@ -1,5 +1,7 @@
-import type { EffortSummaries } from '#shared/studies/experiment.ts';
+import type { EffortSummaries, Experiment, RunMeasure } from '#shared/studies/experiment.ts';
+import { hasMeasure, isOutside } from '#shared/studies/experiment-facts.ts';
 import { summarise } from '#shared/statistics/summary.ts';
+import { getExperiment } from './experiments.ts';
 import { readRunColumns } from './run-reading.ts';
 import type { Store } from './store.ts';
 
@@ -24,8 +26,25 @@ function summariseEffort(runs: Record<'value' | 'walkLength' | 'probes', number[
   };
 }
 
-function summariseRuns(store: Store, experiment: number, target: number): RunSummaries {
-  const runs = readRunColumns(store, experiment, ['value', 'walkLength', 'probes']);
+/** Has seconds too, and nothing of a measure that some run lacks. */
+function summariseOutside(store: Store, experiment: Experiment, maxValue: number): EffortSummaries {
+  const runs = readRunColumns(store, experiment.experiment, ['value', 'walkLength', 'probes', 'cpuSeconds']);
+  const has = (measure: RunMeasure): boolean => hasMeasure(experiment, measure);
+  const { walkLength, probes, probesPerStep } = summariseEffort(runs, maxValue);
+  const seconds = runs.cpuSeconds.filter((_, run) => runs.value[run] <= maxValue);
+  return {
+    walkLength: has('walkLength') ? walkLength : null,
+    probes: has('probes') ? probes : null,
+    probesPerStep: has('walkLength') && has('probes') ? probesPerStep : null,
+    seconds: has('seconds') ? summarise(Float64Array.from(seconds)) : null,
+  };
+}
+
+function summariseRuns(store: Store, id: number, target: number): RunSummaries {
+  const experiment = getExperiment(store, id);
+  if (isOutside(experiment))
+    return { ...summariseOutside(store, experiment, Infinity), hitsOnly: summariseOutside(store, experiment, target) };
+  const runs = readRunColumns(store, id, ['value', 'walkLength', 'probes']);
   const overall = summariseEffort(runs, Infinity);
   return { ...overall, hitsOnly: runs.value.some((value) => value > target) ? summariseEffort(runs, target) : overall };
 }

@@ -1,36 +1,46 @@
 import type { Experiment, FailedRun } from '#shared/studies/experiment.ts';
 import { score } from '#shared/hp/energy.ts';
 import { answersProblem } from '#shared/hp/problem.ts';
-import type { FinishedRun } from '#shared/hp/run.ts';
+import type { StoredRun } from '#shared/hp/run.ts';
 import { LATTICES } from '#shared/lattice/lattices.ts';
 import { refreshSummaries } from './run-summaries.ts';
 import { keepSolution, MisscoredError, type SolutionRow } from './solutions.ts';
 import type { Store } from './store.ts';
 
-type Destination = Pick<Experiment, 'experiment' | 'problem' | 'target'>;
+type Destination = Pick<Experiment, 'experiment' | 'problem' | 'target' | 'outside'>;
 
-/** Checks a run's claims, and keeps its solution. An infeasible coordinate has none. */
-function verifiedSolution(store: Store, { problem, target }: Destination, run: FinishedRun): SolutionRow | null {
+/** Checks a run's claims, and keeps its solution. An infeasible coordinate has none, nor has a run with no fold. */
+function verifiedSolution(store: Store, { problem, target, outside }: Destination, run: StoredRun): SolutionRow | null {
   const { sequence, fold, value, stop } = run;
-  if (!answersProblem(problem, run)) throw new MisscoredError(`${sequence}.${fold} does not answer the problem.`);
   if ((stop === 'target') !== value <= target) {
     throw new MisscoredError(`The run stopped for "${stop}" at value ${value}, with target ${target}.`);
   }
+  if (fold === null) {
+    if (outside) return null;
+    throw new MisscoredError('It has no fold.');
+  }
+  if (!answersProblem(problem, { sequence, fold }))
+    throw new MisscoredError(`${sequence}.${fold} does not answer the problem.`);
   if (value <= 0) return keepSolution(store, { lattice: problem.lattice, sequence, fold, energy: value });
-  const actual = score(LATTICES[problem.lattice], run).value;
+  const actual = score(LATTICES[problem.lattice], { sequence, fold }).value;
   if (actual !== value) throw new MisscoredError(`${sequence}.${fold} was said to have value ${value}, not ${actual}.`);
   return null;
 }
 
 /** Returns whether the run was new. */
-function insertRun(store: Store, experiment: number, run: FinishedRun, solution: SolutionRow | null): boolean {
+function insertRun(
+  store: Store,
+  { experiment, outside }: Destination,
+  run: StoredRun,
+  solution: SolutionRow | null,
+): boolean {
   const { index, stop, value, walkLength, probes, restarts, cpuSeconds } = run;
-  const coordinate = solution?.fold === run.fold ? null : `${run.sequence}.${run.fold}`;
+  const coordinate = solution?.fold === run.fold ? null : `${run.sequence}.${run.fold ?? ''}`;
   const { changes } = store
     .statement(
       `INSERT INTO runs (experiment_id, run_index, stop, value, walk_length, probes, restarts, cpu_seconds, solution_id,
-         coordinate, improvements)
-       VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING`,
+         coordinate, improvements, seed)
+       VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING`,
     )
     .run(
       experiment,
@@ -44,6 +54,7 @@ function insertRun(store: Store, experiment: number, run: FinishedRun, solution:
       solution?.id ?? null,
       coordinate,
       JSON.stringify(run.improvements),
+      outside ? run.seed : null,
     );
   return changes > 0;
 }
@@ -52,16 +63,16 @@ function insertRun(store: Store, experiment: number, run: FinishedRun, solution:
  * Stores finished runs with their totals, and returns how many were new. A run that is already there stays as it is.
  * One that fails rescoring is recorded as failed.
  */
-export function insertRuns(store: Store, destination: Destination, runs: Iterable<FinishedRun>): number {
+export function insertRuns(store: Store, destination: Destination, runs: Iterable<StoredRun>): number {
   const { experiment, target } = destination;
   const totals = { finished: 0, hits: 0, beyond: 0, seconds: 0 };
   const finds = new Map<number, { energy: number; times: number; firstRun: number }>();
 
-  function add(run: FinishedRun): void {
+  function add(run: StoredRun): void {
     const solution = verifiedSolution(store, destination, run);
-    if (!insertRun(store, experiment, run, solution)) return;
+    if (!insertRun(store, destination, run, solution)) return;
     totals.finished++;
-    totals.seconds += run.cpuSeconds;
+    totals.seconds += run.cpuSeconds ?? 0;
     if (run.value <= target) totals.hits++;
     if (run.value < target) totals.beyond++;
     if (!solution) return;

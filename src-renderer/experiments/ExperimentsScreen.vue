@@ -3,8 +3,8 @@ import { BookOpenCheck, FileUp, FlaskConical, Plus } from '@lucide/vue';
 import { computed, h, ref } from 'vue';
 import { RouterLink } from 'vue-router';
 import type { Experiment } from '#shared/studies/experiment.ts';
-import { hasTarget, totalOf } from '#shared/studies/experiment-facts.ts';
-import { counted, formatDuration } from '#shared/text.ts';
+import { hasTarget, isOutside, totalOf, totalSeconds } from '#shared/studies/experiment-facts.ts';
+import { counted } from '#shared/text.ts';
 import { useQuery } from '../api/use-query.ts';
 import EmptyState from '../controls/EmptyState.vue';
 import LinkButton from '../controls/LinkButton.vue';
@@ -22,7 +22,7 @@ import ProgressCard from './queue/ProgressCard.vue';
 import StateTag from './queue/StateTag.vue';
 import TableList from './tables/TableList.vue';
 import TableProgress from './tables/TableProgress.vue';
-import { dateText, isInQueue } from './wording.ts';
+import { dateText, durationText, isInQueue } from './wording.ts';
 
 const MOST_IN_QUEUE_SHOWN = 20;
 
@@ -49,7 +49,11 @@ const columns: Column<Entry>[] = [
     value: ({ name }) => name,
     render: ({ name, to }) => h(RouterLink, { to, class: 'entry-name' }, () => name),
   },
-  { title: 'State', value: ({ state }) => state, render: ({ state }) => h(StateTag, { state }) },
+  {
+    title: 'State',
+    value: ({ state }) => state,
+    render: ({ state, experiments }) => h(StateTag, { state, imported: experiments.every(isOutside) }),
+  },
   {
     title: 'Kind',
     value: (entry) =>
@@ -78,8 +82,9 @@ const columns: Column<Entry>[] = [
   },
   {
     title: 'CPU time',
-    value: (entry) => totalOf(entry.experiments, 'cpuSeconds'),
-    render: (entry) => formatDuration(totalOf(entry.experiments, 'cpuSeconds')),
+    value: (entry) => totalSeconds(entry.experiments),
+    render: (entry) => durationText(totalSeconds(entry.experiments)),
+    align: 'right',
     hint: 'Saved in seconds',
   },
   { title: 'Started', value: (entry) => dateText(entry.experiments[0].createdAt), align: 'right' },

@@ -3,7 +3,7 @@ import { CopyPlus, Ellipsis, ListPlus, Pencil, Server, Trash2 } from '@lucide/vu
 import { computed, shallowRef } from 'vue';
 import { useRouter } from 'vue-router';
 import type { Experiment } from '#shared/studies/experiment.ts';
-import { totalOf } from '#shared/studies/experiment-facts.ts';
+import { isOutside, totalOf } from '#shared/studies/experiment-facts.ts';
 import { counted } from '#shared/text.ts';
 import { call } from '../api/call.ts';
 import { runCommand } from '../api/use-command.ts';
@@ -29,6 +29,7 @@ const savingJob = shallowRef(false);
 const subject = computed(() =>
   props.study ? { study: props.study } : { experiment: props.experiments[0].experiment },
 );
+const isImported = computed(() => props.experiments.some(isOutside));
 const kind = computed(() => (props.study ? 'study' : 'experiment'));
 
 function askForRuns(): void {
@@ -69,9 +70,9 @@ async function remove(): Promise<void> {
 }
 
 const items = computed(() => [
-  { label: 'Add runs…', icon: ListPlus, run: askForRuns },
+  { label: 'Add runs…', icon: ListPlus, disabled: isImported.value, run: askForRuns },
   {
-    label: 'Run again with changes…',
+    label: isImported.value ? 'Run our solvers on this…' : 'Run again with changes…',
     icon: CopyPlus,
     disabled: new Set(props.experiments.map(({ problem }) => problem.plan)).size > 1,
     run: () => router.push({ path: '/experiments/new', query: subject.value }),

@@ -23,12 +23,14 @@ import {
 } from './import-queue.ts';
 import ImportPreview from './ImportPreview.vue';
 import ImportSwitches from './ImportSwitches.vue';
-import { useImport } from './use-import.ts';
+import { useImport, type Upload } from './use-import.ts';
 
 const router = useRouter();
 const picker = useTemplateRef('picker');
-const { reading, preview, error, pending, upload } = useImport();
-const { run, busy, error: refusal } = useCommand('transfer.import');
+const { reading, asRuns, preview, error, pending, upload } = useImport();
+const [itemImport, runImport] = [useCommand('transfer.import'), useCommand('transfer.importRuns')];
+const busy = computed(() => itemImport.busy.value || runImport.busy.value);
+const refusal = computed(() => (preview.value?.holdsRuns ? runImport : itemImport).error.value);
 const [collection, set, citation] = [ref(''), ref(''), ref('')];
 
 const file = computed(() => waitingFiles.value.at(0));
@@ -67,14 +69,27 @@ function report(outcome: ImportOutcome): void {
   notify(`Imported ${itemsText(outcome)}.${already}`, { label: 'Show', run: () => router.push(place) });
 }
 
+async function submitRuns(runs: Upload): Promise<void> {
+  const outcome = await runImport.run(runs);
+  if (!outcome) return;
+  const { experiments, study } = outcome;
+  const fresh = experiments.filter(({ isNew }) => isNew).length;
+  notify(fresh > 0 ? `Imported ${counted(fresh, 'experiment')}.` : 'The workspace already had these runs.');
+  void router.push(
+    study !== null ? `/studies/${study}` : `/experiments/${experiments.length === 1 ? experiments[0].experiment : ''}`,
+  );
+  finishFile();
+}
+
 async function submit(fold = false): Promise<void> {
   if (!upload.value) return;
+  if (found.value?.runs) return submitRuns(upload.value);
   const filing = {
     collection: collection.value.trim() || undefined,
     set: set.value.trim() || undefined,
     citation: citation.value,
   };
-  const outcome = await run({ ...upload.value, filing, fold });
+  const outcome = await itemImport.run({ ...upload.value, filing, fold });
   if (!outcome) return;
   if (outcome.table === null) report(outcome);
   else void router.push(`/tables/${outcome.table}`);
@@ -119,7 +134,8 @@ async function submit(fold = false): Promise<void> {
         <p v-else-if="!error && !pending" class="muted">
           Or choose a file, or drop one anywhere in the window. Sawfold reads lists, Excel workbooks, CSV and other
           tables, FASTA, Prospr’s files, coordinates, XYZ, PDB and its own JSON. Sequences become instances, and folds
-          join the library. You see how it was read before anything is stored.
+          join the library. A table of a solver’s runs becomes experiments. You see how it was read before anything is
+          stored.
         </p>
       </div>
       <ImportSwitches
@@ -131,7 +147,19 @@ async function submit(fold = false): Promise<void> {
       />
     </div>
     <div class="filing">
+      <label v-if="preview?.holdsRuns || !asRuns" class="row runs">
+        <input v-model="asRuns" type="checkbox" />Each row is a solver’s run, to compare with others
+      </label>
       <TextField
+        v-if="preview?.holdsRuns"
+        :model-value="reading.solver ?? ''"
+        label="Solver, if no column names it"
+        placeholder="Named after the file"
+        :error="error?.field?.endsWith('solver') ? error.message : undefined"
+        @update:model-value="reading = { ...reading, solver: $event.trim() ? $event : undefined }"
+      />
+      <TextField
+        v-else
         v-model="citation"
         label="Citation, if it is published"
         placeholder="Authors, year, journal"
@@ -145,7 +173,7 @@ async function submit(fold = false): Promise<void> {
         :error="fieldFault('set')"
       />
       <TextField
-        v-if="found?.solutions !== 0"
+        v-if="found?.solutions !== 0 && !preview?.holdsRuns"
         v-model="collection"
         label="Collection for its folds, new or existing"
         :error="fieldFault('collection')"
@@ -159,7 +187,7 @@ async function submit(fold = false): Promise<void> {
       <span class="progress muted" role="status">{{ busy ? 'Storing…' : pending ? 'Reading…' : '' }}</span>
       <PushButton :disabled="busy" @click="isImportOpen = false">Cancel</PushButton>
       <PushButton :tone="found?.sequences ? 'plain' : 'primary'" type="submit" :disabled="!upload" :busy="busy"
-        >Import {{ found ? itemsText(found) : '' }}</PushButton
+        >Import {{ found?.runs ? counted(found.runs.count, 'run') : found ? itemsText(found) : '' }}</PushButton
       >
       <PushButton
         v-if="found?.sequences"
@@ -186,6 +214,10 @@ async function submit(fold = false): Promise<void> {
 .filing {
   grid-auto-columns: 260px;
   grid-auto-flow: column;
+}
+.runs {
+  align-self: end;
+  padding-bottom: 6px;
 }
 .source {
   gap: 8px;

@@ -9,6 +9,7 @@ import NoticeBar from '../controls/NoticeBar.vue';
 import type { Column } from '../controls/table-columns.ts';
 import PushButton from '../controls/PushButton.vue';
 import ImportFaults from './ImportFaults.vue';
+import RunsPreview from './RunsPreview.vue';
 
 defineProps<{ preview: ReadPreview | UnreadPreview }>();
 const emit = defineEmits<{ choose: [format: string]; skip: [] }>();
@@ -43,7 +44,13 @@ const COLUMNS: Column<Item>[] = [
         <ImportFaults :faults="preview.faults" :faulty="preview.faulty" />
       </details>
     </NoticeBar>
-    <DataTable class="items" label="What was read" :columns="COLUMNS" :rows="preview.items" />
+    <template v-if="preview.runs">
+      <RunsPreview class="items" :experiments="preview.runs.experiments" />
+      <p v-if="preview.runs.experiments.length < preview.runs.experimentCount" class="muted small">
+        The first {{ preview.runs.experiments.length }} of {{ counted(preview.runs.experimentCount, 'experiment') }}.
+      </p>
+    </template>
+    <DataTable v-else class="items" label="What was read" :columns="COLUMNS" :rows="preview.items" />
     <p v-if="preview.items.length < preview.solutions + preview.sequences" class="muted small">
       The first {{ preview.items.length }} of {{ formatNumber(preview.solutions + preview.sequences) }}. All were read
       and checked.
@@ -55,7 +62,8 @@ const COLUMNS: Column<Item>[] = [
       <ImportFaults :faults="preview.faults" :faulty="preview.faulty" />
       <div v-if="preview.readable > 0">
         <PushButton size="small" @click="emit('skip')">
-          Skip {{ preview.faulty > 1 ? 'them' : 'it' }}, and take the other {{ counted(preview.readable, 'item') }}
+          Skip {{ preview.faulty > 1 ? 'them' : 'it' }}, and take the other
+          {{ counted(preview.readable, preview.holdsRuns ? 'run' : 'item') }}
         </PushButton>
       </div>
       <div v-if="preview.choices.length > 0" class="choices row">

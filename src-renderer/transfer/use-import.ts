@@ -18,6 +18,8 @@ export interface Upload {
 export interface Import {
   /** The switches. Replace the whole value to change one. */
   reading: Ref<ReadingRequest>;
+  /** Whether a table that has the columns of runs is read as runs. */
+  asRuns: Ref<boolean>;
   preview: ComputedRef<ReadPreview | UnreadPreview | undefined>;
   error: ComputedRef<Pick<ErrorData, 'message' | 'field'> | null>;
   /** True until the preview shows the present text and switches. */
@@ -29,6 +31,7 @@ export interface Import {
 /** Previews the first waiting file, or else the pasted text. The reading itself happens on a thread of the main process. */
 export function useImport(): Import {
   const reading = shallowRef<ReadingRequest>({});
+  const asRuns = ref(true);
   const [settledText, settledReading] = [
     refDebounced(pastedText, TYPING_PAUSE_MS),
     refDebounced(reading, TYPING_PAUSE_MS),
@@ -52,17 +55,24 @@ export function useImport(): Import {
   // A sheet's name belongs to one file, and rows are skipped only after their faults were seen.
   watch(
     () => waitingFiles.value.at(0),
-    () => (reading.value = { ...reading.value, sheet: undefined, skipFaulty: undefined }),
+    () => {
+      reading.value = { ...reading.value, sheet: undefined, skipFaulty: undefined, solver: undefined };
+      asRuns.value = true;
+    },
   );
 
   const question = computed(
     () =>
       content.value && { name: content.value.file.name, base64: content.value.base64, reading: settledReading.value },
   );
-  const { data, error, loading } = useQuery('transfer.preview', () => question.value, {
-    live: false,
-    keepPrevious: true,
-  });
+  const { data, error, loading } = useQuery(
+    'transfer.preview',
+    () => question.value && { ...question.value, runs: asRuns.value },
+    {
+      live: false,
+      keepPrevious: true,
+    },
+  );
   const pending = computed(
     () =>
       loading.value ||
@@ -72,6 +82,7 @@ export function useImport(): Import {
   );
   return {
     reading,
+    asRuns,
     pending,
     preview: computed(() => data.value),
     error: computed(() => (failure.value ? { message: failure.value } : error.value)),

@@ -1,7 +1,7 @@
 import type { ExperimentSettings, Experiment, ExperimentReport, Study, StudyIds } from '../studies/experiment.ts';
 import { runCount, experimentRequestSchema, studyRequestSchema } from '../studies/requests.ts';
 import { z } from 'zod';
-import type { FinishedRun } from '../hp/run.ts';
+import type { StoredRun } from '../hp/run.ts';
 import { command, query } from './method.ts';
 import { idSchema, nameSchema, noInput } from '../schemas.ts';
 
@@ -22,7 +22,7 @@ export const experimentMethods = {
   'experiments.list': query(noInput).returns<Experiment[]>(),
   'experiments.get': query(oneExperiment).returns<Experiment>(),
   'experiments.report': query(oneExperiment).returns<ExperimentReport>(),
-  'runs.get': query(oneExperiment.extend({ index: z.int().nonnegative() })).returns<FinishedRun>(),
+  'runs.get': query(oneExperiment.extend({ index: z.int().nonnegative() })).returns<StoredRun>(),
   'studies.start': command(studyRequestSchema).returns<StudyIds>(),
   'studies.rename': command(z.object({ study: idSchema, name: nameSchema })).returns<null>(),
   'studies.list': query(noInput).returns<Study[]>(),

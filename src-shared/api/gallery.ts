@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { LibraryEntry, Publication } from '../hp/curation.ts';
 import type { Solution } from '../hp/solution.ts';
-import type { SolverName } from '../hp/solver-catalogue.ts';
+import type { StoredRun } from '../hp/run.ts';
 import { UNIQUENESS_LEVELS, type Count, type UniquenessLevel } from '../hp/uniqueness.ts';
 import type { LatticeName } from '../lattice/lattice.ts';
 import { query } from './method.ts';
@@ -153,7 +153,7 @@ export interface Finder {
   experiment: number;
   study: number | null;
   name: string;
-  solver: SolverName;
+  solver: string;
   times: number;
   censored: boolean;
 }
@@ -168,11 +168,7 @@ export interface SolutionDetail {
   finders: Finder[];
 }
 
-export interface FindingRun {
-  index: number;
-  seed: number;
-  walkLength: number;
-  probes: number;
+export interface FindingRun extends Pick<StoredRun, 'index' | 'seed' | 'walkLength' | 'probes'> {
   /** The lowest level at which its solution counts as the one asked about. */
   level: UniquenessLevel;
 }

@@ -1,7 +1,7 @@
 // An experiment may have a million runs, so the window gets them binned or a page at a time.
 import type { StudyResults } from '../study-reports/study-results.ts';
 import { z } from 'zod';
-import type { FinishedRun } from '../hp/run.ts';
+import type { StoredRun } from '../hp/run.ts';
 import type { HistogramBin, HistogramScale } from '../statistics/histogram.ts';
 import type { Experiment, Study } from '../studies/experiment.ts';
 import { query } from './method.ts';
@@ -30,7 +30,7 @@ const runPageSchema = z.object({
 });
 export type RunPageRequest = z.output<typeof runPageSchema>;
 
-export type ListedRun = Omit<FinishedRun, 'improvements'>;
+export type ListedRun = Omit<StoredRun, 'improvements'>;
 
 export interface EnergyCount {
   /** Null for the runs that never met a feasible fold. */
@@ -38,10 +38,15 @@ export interface EnergyCount {
   runs: number;
   /** At the rotation level. */
   unique: number;
+  /** Those of the runs that were imported with no fold. */
+  unverified?: number;
 }
 
+export type Histograms = Record<HistogramScale, HistogramBin[]>;
+
 export interface Distributions {
-  histograms: Record<EffortMeasure, Record<HistogramScale, HistogramBin[]>>;
+  /** Empty for a measure that some imported run lacks. Only imported runs have one of seconds. */
+  histograms: Record<EffortMeasure, Histograms> & { seconds?: Histograms };
   /** The best energy of each run, lowest first. */
   energies: EnergyCount[];
 }

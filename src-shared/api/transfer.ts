@@ -3,6 +3,8 @@ import { RUN_FORMATS, SOLUTION_FORMATS } from '../formats/files/export-formats.t
 import type { ReadFile, UnreadFile } from '../formats/files/file-reader.ts';
 import type { Item } from '../formats/files/item.ts';
 import { FOLD_FORMATS } from '../formats/fold-formats.ts';
+import { LIMITS } from '../limits.ts';
+import type { Experiment } from '../studies/experiment.ts';
 import { viewSchema } from './gallery.ts';
 import { entryTextSchemas } from './library.ts';
 import { command, query } from './method.ts';
@@ -25,6 +27,10 @@ export const readingSchema = z.object({
   /** For folds that have no sequence: one in any notation, or an instance's name. */
   sequence: z.string().optional(),
   instance: nameSchema.optional(),
+  /** For runs that name none. Left out, it is the file's name. */
+  solver: nameSchema
+    .refine((name) => name.length <= LIMITS.maxNameLength / 2, 'A solver’s name is too long.')
+    .optional(),
 });
 export type ReadingRequest = z.output<typeof readingSchema>;
 
@@ -48,11 +54,28 @@ export interface ItemCounts {
 interface Sheets {
   /** A workbook's sheets that hold something. */
   sheets: string[];
+  /** Whether it has the columns of runs. Known only if the preview was asked to look for them. */
+  holdsRuns?: boolean;
+}
+
+export interface ImportedExperiment extends Pick<
+  Experiment,
+  'name' | 'solver' | 'runs' | 'hits' | 'target' | 'targetSource'
+> {
+  /** Null until it is stored. */
+  experiment: number | null;
+  /** Of its folds. */
+  bestEnergy: number | null;
+  unverifiedRuns: number;
+  /** False if the workspace had these very runs. */
+  isNew: boolean;
 }
 
 export interface ReadPreview extends ItemCounts, Sheets, Omit<ReadFile, 'value'> {
   /** The first few. */
   items: Item[];
+  /** Set if it was read as runs, with the first few of their experiments. It then has no items. */
+  runs?: { count: number; experimentCount: number; experiments: ImportedExperiment[] };
 }
 
 export interface UnreadPreview extends UnreadFile, Sheets {}
@@ -94,11 +117,14 @@ export interface ExportedFile {
 }
 
 export const transferMethods = {
-  'transfer.preview': query(upload).returns<ReadPreview | UnreadPreview>(),
+  /** With `runs`, a table that has the columns of runs is read as runs. */
+  'transfer.preview': query(upload.extend({ runs: z.boolean().default(false) })).returns<ReadPreview | UnreadPreview>(),
   /** All or nothing. A second time changes nothing. */
   'transfer.import': command(
     upload.extend({ filing: filingSchema, fold: z.boolean().default(false) }),
   ).returns<ImportOutcome>(),
+  /** All or nothing. A second time changes nothing. `study` is set if the experiments make one. */
+  'transfer.importRuns': command(upload).returns<{ experiments: ImportedExperiment[]; study: number | null }>(),
   'transfer.exportSolutions': query(
     z.object({ source: solutionSourceSchema, format: z.enum(SOLUTION_FORMATS) }),
   ).returns<ExportedFile>(),

@@ -32,6 +32,23 @@ export interface FinishedRun extends RunOutcome {
   improvements: Improvement[];
 }
 
+/** A run of ours, or an imported one. That has null for whatever its file did not give. */
+export interface StoredRun extends Pick<FinishedRun, 'index' | 'sequence' | 'value' | 'improvements'> {
+  /** Why an imported run ended short of the target is not known. */
+  stop: StopReason | 'ended';
+  seed: number | string | null;
+  fold: string | null;
+  walkLength: number | null;
+  probes: number | null;
+  restarts: number | null;
+  cpuSeconds: number | null;
+}
+
+/** Whether its energy is only a claim, with no fold to bear it out. */
+export function isUnverified({ fold, value }: Pick<StoredRun, 'fold' | 'value'>): boolean {
+  return fold === null && value <= 0;
+}
+
 export type RunClass = 'hit' | 'beyond target' | 'censored';
 
 export function classOfRun({ value }: Pick<RunOutcome, 'value'>, target: number): RunClass {
@@ -40,6 +57,6 @@ export function classOfRun({ value }: Pick<RunOutcome, 'value'>, target: number)
 }
 
 /** Null for a run that took no step. */
-export function probesPerStep({ probes, walkLength }: Pick<RunOutcome, 'probes' | 'walkLength'>): number | null {
-  return walkLength > 0 ? probes / walkLength : null;
+export function probesPerStep({ probes, walkLength }: Pick<StoredRun, 'probes' | 'walkLength'>): number | null {
+  return probes !== null && walkLength ? probes / walkLength : null;
 }

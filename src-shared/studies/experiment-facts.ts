@@ -1,5 +1,6 @@
 import { SOLVER_FACTS } from '../hp/solver-catalogue.ts';
-import type { Experiment, RunMeasure } from './experiment.ts';
+import { formatDuration } from '../text.ts';
+import type { Experiment, OwnExperiment, RunMeasure } from './experiment.ts';
 
 export function hasTarget({ targetSource }: Pick<Experiment, 'targetSource'>): boolean {
   return targetSource !== 'bound';
@@ -9,21 +10,38 @@ export function isOutside({ outside }: Pick<Experiment, 'outside'>): boolean {
   return outside !== undefined;
 }
 
+export function isOwn<One extends Experiment>(experiment: One): experiment is One & OwnExperiment {
+  return !isOutside(experiment);
+}
+
 /** Whether every run records it, as all of Sawfold's own do. */
 export function hasMeasure({ outside }: Pick<Experiment, 'outside'>, measure: RunMeasure): boolean {
   return outside?.measures.includes(measure) ?? true;
 }
 
-/** Tells an imported solver from ours of the same name, whose runs must never be pooled with it. */
+/** Tells an imported solver from ours of the same name, whose runs must never be pooled with it. It is stored so. */
 export function solverLabel({ solver, outside }: Pick<Experiment, 'solver' | 'outside'>): string {
   return outside && Object.hasOwn(SOLVER_FACTS, solver) ? `${solver} (imported)` : solver;
 }
 
 export function totalOf(
   experiments: readonly Experiment[],
-  field: 'runs' | 'finishedRuns' | 'hits' | 'censored' | 'cpuSeconds',
+  field: 'runs' | 'finishedRuns' | 'hits' | 'censored',
 ): number {
   return experiments.reduce((sum, experiment) => sum + experiment[field], 0);
+}
+
+/** Null if any of them has no time. */
+export function totalSeconds(experiments: readonly Experiment[]): number | null {
+  if (experiments.some(({ cpuSeconds }) => cpuSeconds === null)) return null;
+  return experiments.reduce((sum, { cpuSeconds }) => sum + (cpuSeconds as number), 0);
+}
+
+/** Of imported runs, it is not known to be CPU time. */
+export function timeSpentText(experiments: readonly Experiment[]): string {
+  const seconds = totalSeconds(experiments);
+  if (seconds === null) return experiments.length > 1 ? 'not all of them timed' : 'with no times';
+  return `${formatDuration(seconds)} ${experiments.some(isOutside) ? 'in all' : 'of CPU time'}`;
 }
 
 export type Goal = Pick<Experiment, 'problem' | 'target'>;

@@ -44,9 +44,15 @@ export interface Outside {
   unverifiedRuns: number;
 }
 
-export interface Experiment extends ExperimentSettings {
-  /** Set if its runs were imported. `solver` is then the file's name for it, which may be that of one of ours. */
+/** An imported experiment has no budgets, and no seed but each run's own. */
+export interface StoredSettings extends Omit<ExperimentSettings, 'solver' | 'seed'> {
+  /** An imported solver's is any name but that of one of ours. */
+  solver: string;
+  seed: number | null;
   outside?: Outside;
+}
+
+export interface Experiment extends StoredSettings {
   experiment: number;
   study: number | null;
   /** Set where this workspace runs only a share of the experiment. `runs` then counts that share. */
@@ -60,18 +66,24 @@ export interface Experiment extends ExperimentSettings {
   beyondTarget: number;
   censored: number;
   failedRuns: number;
-  cpuSeconds: number;
+  /** Null if some imported run has no time. */
+  cpuSeconds: number | null;
   /** The lowest energy, from the earliest run that has it. While running, it may come from an unfinished run. */
   best: Solution | null;
   /** Known only while running, once a run has finished. */
   secondsLeft: number | null;
 }
 
+/** One whose runs Sawfold makes itself. */
+export type OwnExperiment = Experiment & ExperimentSettings;
+
 export interface EffortSummaries {
   walkLength: Summary | null;
   probes: Summary | null;
   /** Over the runs that took a step. */
   probesPerStep: Summary | null;
+  /** Only of imported runs, which may have nothing else. */
+  seconds?: Summary | null;
 }
 
 export interface FailedRun {

@@ -21,6 +21,10 @@ export function targetRefusal(target: number, bound: EnergyBound): string | null
   return `The target ${target} cannot be reached: the ${bound.name} bound shows that no energy is below ${bound.energy}.`;
 }
 
+export function unverifiedText(runs: number): string {
+  return `${counted(runs, 'run')} with an energy and no fold. Such a run counts as it claims, but is never the best fold or a record.`;
+}
+
 export function mergeSummary(result: MergeResult): string {
   const { files, newExperiments, newRuns, newInstances, newLibraryEntries, newComparisons, foldTables } = result;
   const news = [

@@ -5,8 +5,8 @@ import { solversSection } from '../compare/comparison-report.ts';
 import { placedResults } from '../compare/solver-comparison.ts';
 import { problemLength, problemWeight } from '../hp/problem.ts';
 import { replicationSection } from '../replication/sections.ts';
-import { hasMeasure, hasTarget, solverLabel, totalOf } from '../studies/experiment-facts.ts';
-import { counted, energyText, formatDuration, formatNumber } from '../text.ts';
+import { hasMeasure, hasTarget, isOutside, solverLabel, timeSpentText, totalOf } from '../studies/experiment-facts.ts';
+import { counted, energyText, formatNumber } from '../text.ts';
 import { histogramChart } from '../reports/charts/histogram-chart.ts';
 import { tableOf, type Block, type Report, type ReportTable, type Section } from '../reports/report.ts';
 
@@ -19,6 +19,8 @@ export type StudyRow = Experiment & Partial<Pick<ExperimentReport, 'standing' | 
 export function solverNamesIn({ comparison }: Partial<Pick<StudyResults, 'comparison'>>): Map<number, string> {
   return new Map([...(comparison ? placedResults(comparison) : [])].map(([id, { contender }]) => [id, contender.name]));
 }
+
+const isPartlyUnverified = ({ outside }: Experiment): boolean => Boolean(outside?.unverifiedRuns);
 
 export function studyTable(
   rows: readonly StudyRow[],
@@ -34,6 +36,9 @@ export function studyTable(
       'With no target, an experiment searches for the best energy, and a hit is a run that meets a proven bound.',
     new Set(rows.map(solverLabel)).size > 1 &&
       'Solvers count steps and probes in their own ways, so compare them by CPU time.',
+    rows.some(isOutside) && 'Imported runs have the efforts that their file gave.',
+    rows.some(isPartlyUnverified) &&
+      '† Some runs came with an energy and no fold. They count among the hits as they claim, but not as the best or as unique hits.',
   ];
   return tableOf(
     'Experiments',
@@ -42,7 +47,7 @@ export function studyTable(
       {
         title: 'Experiment',
         cell: (row) =>
-          `${row.name}${isTimed(row) && row.censored > 0 ? ' *' : ''}${row.state === 'done' ? '' : ` (${row.state})`}`,
+          `${row.name}${isTimed(row) && row.censored > 0 ? ' *' : ''}${isPartlyUnverified(row) ? ' †' : ''}${row.state === 'done' ? '' : ` (${row.state})`}`,
       },
       { title: 'Solver', cell: (row) => solverNames.get(row.experiment) ?? solverLabel(row) },
       { title: 'Target', cell: (row) => (hasTarget(row) ? row.target : null) },
@@ -51,14 +56,19 @@ export function studyTable(
       { title: 'Runs', cell: ({ finishedRuns }) => finishedRuns },
       { title: 'Hits', cell: ifTimed(({ hits }) => hits) },
       { title: 'Censored', cell: ifTimed(({ censored }) => censored) },
-      { title: 'Unique hits', cell: ifTimed(({ unique }) => unique?.rotation ?? null) },
+      {
+        title: 'Unique hits',
+        cell: ifTimed(({ unique, outside, runs }) =>
+          outside?.unverifiedRuns === runs ? null : (unique?.rotation ?? null),
+        ),
+      },
       { title: 'Median walkLength', decimals: 1, cell: ({ walkLength }) => walkLength?.median ?? null },
       { title: 'Mean walkLength', decimals: 1, cell: ({ walkLength }) => walkLength?.mean ?? null },
       { title: 'Mean cntProbe', cell: ({ probes }) => probes?.mean ?? null },
       {
         title: 'CPU s/hit',
         decimals: 3,
-        cell: (row) => (row.hits > 0 && hasMeasure(row, 'seconds') ? row.cpuSeconds / row.hits : null),
+        cell: (row) => (row.hits > 0 && row.cpuSeconds !== null ? row.cpuSeconds / row.hits : null),
       },
     ],
     notes.filter(Boolean).join(' ') || undefined,
@@ -78,36 +88,43 @@ function settingsTable(experiments: readonly ExperimentReport[]): ReportTable {
         problem.plan === 'C' ? null : problem.plan === 'A' ? problem.sequence : `fold ${problem.fold}`,
     },
     { title: 'Runs', cell: ({ runs }) => runs },
-    { title: 'Seed', cell: ({ seed }) => String(seed) },
+    { title: 'Seed', cell: ({ seed }) => (seed === null ? null : String(seed)) },
     { title: 'Budget, probes', cell: ({ maxProbes }) => maxProbes },
     { title: 'Budget, seconds', decimals: 2, cell: ({ maxSeconds }) => maxSeconds },
-    { title: 'Sawfold', cell: ({ appVersion }) => appVersion },
+    {
+      title: 'Sawfold',
+      cell: ({ appVersion, outside }) => (outside ? `Imported${outside.file && ` from ${outside.file}`}` : appVersion),
+    },
   ]);
 }
 
 function pictures({ experiments, histograms }: StudyResults): Block[] {
   const drawn = experiments.slice(0, histograms.length);
-  const folds = drawn.map(({ name, best }) => ({
+  const folds = drawn.map(({ name, best, outside }) => ({
     title: name,
-    caption: best ? `Energy ${energyText(best.energy)}` : 'No feasible fold',
+    caption: best
+      ? `Energy ${energyText(best.energy)}`
+      : outside?.unverifiedRuns
+        ? 'No fold was given'
+        : 'No feasible fold',
     solution: best,
   }));
-  const charts = drawn.map(({ name }, at) => ({
-    title: name,
-    option: histogramChart(histograms[at], { axis: 'walkLength (steps)' }),
-  }));
+  const charts = drawn.flatMap((one, at) =>
+    hasMeasure(one, 'walkLength')
+      ? { title: one.name, option: histogramChart(histograms[at], { axis: 'walkLength (steps)' }) }
+      : [],
+  );
   const note = drawn.length < experiments.length ? `Only the first ${drawn.length} experiments are drawn.` : undefined;
   return [
     { kind: 'folds', title: 'Best folds', note, perRow: FOLDS_IN_A_ROW, folds },
-    { kind: 'charts', charts },
+    ...(charts.length > 0 ? [{ kind: 'charts' as const, charts }] : []),
   ];
 }
 
 export function studySummary(experiments: readonly Experiment[]): string {
   const [finished, runs] = [totalOf(experiments, 'finishedRuns'), totalOf(experiments, 'runs')];
   const share = finished < runs ? `${formatNumber(finished)} of ` : '';
-  const time = formatDuration(totalOf(experiments, 'cpuSeconds'));
-  return `${counted(experiments.length, 'experiment')}, ${share}${counted(runs, 'run')}, ${time} of CPU time.`;
+  return `${counted(experiments.length, 'experiment')}, ${share}${counted(runs, 'run')}, ${timeSpentText(experiments)}.`;
 }
 
 function studySection(results: StudyResults): Section {

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { basename } from 'node:path';
+import { badInput } from '#shared/errors.ts';
 import { parseInput } from '#shared/schemas.ts';
 import { filingSchema, type ItemCounts } from '#shared/api/transfer.ts';
 import type { Item } from '#shared/formats/files/item.ts';
@@ -10,6 +11,7 @@ import { inWorkspace, print } from '../command.ts';
 import { addFileReadingOptions, readItemsFile, type FileReadingOptions } from '../file-reading.ts';
 import { addLatticeOption } from '../problem-options.ts';
 import { commandLine } from '../progress.ts';
+import { importRuns } from '../run-import.ts';
 import { textTable } from '../text/table.ts';
 
 interface ImportOptions extends FileReadingOptions {
@@ -18,8 +20,11 @@ interface ImportOptions extends FileReadingOptions {
   citation?: string;
   tag?: string[];
   dryRun?: boolean;
+  runs?: boolean;
+  solver?: string;
 }
 
+const FILING_OPTIONS = ['set', 'collection', 'citation', 'tag'] as const;
 const LISTED_ITEMS = 20;
 
 const EXAMPLES = `
@@ -29,7 +34,8 @@ unless you add --skip-faulty.
 Examples:
   sawfold import sequences.csv --dry-run
   sawfold import proteins.fasta --scheme non-polar
-  sawfold import folds.txt --instance S1-2 --citation "Yang et al. 2023" --collection Published`;
+  sawfold import folds.txt --instance S1-2 --citation "Yang et al. 2023" --collection Published
+  sawfold import my-solver.csv --runs`;
 
 /** A stored sequence is listed under its instance's name, which is what `--instance` takes. */
 function itemsText(items: readonly Item[], instances: readonly string[]): string {
@@ -64,9 +70,11 @@ function setText(workbench: Workbench, set: string | null): string {
 export function addImportCommand(program: Command): void {
   const importCommand = program
     .command('import')
-    .description('bring in sequences or folds: lists, tables, xlsx, FASTA, Prospr, coordinates, XYZ, PDB or JSON')
+    .description('bring in sequences, folds or runs: lists, tables, xlsx, FASTA, Prospr, coordinates, XYZ, PDB or JSON')
     .argument('<file>', 'the file, or - for the standard input')
     .option('--dry-run', 'show how it is read, and store nothing')
+    .option('--runs', 'a row is a run of any solver; the rows become experiments')
+    .option('--solver <name>', 'the solver of runs that name none (default: the name of the file)')
     .option('--set <name>', 'put its sequences in this set (default: one named after the file)')
     .option('--collection <name>', 'put its folds in this collection')
     .option('--citation <text>', 'where it was published; its folds become references')
@@ -77,6 +85,9 @@ export function addImportCommand(program: Command): void {
   addFileReadingOptions(addLatticeOption(importCommand))
     .addHelpText('after', EXAMPLES)
     .action(async (file: string, options: ImportOptions, command: Command) => {
+      const misplaced = (options.runs ? FILING_OPTIONS : (['solver'] as const)).find((name) => name in options);
+      if (misplaced) throw badInput(`--${misplaced} ${options.runs ? 'does not go with' : 'needs'} --runs.`);
+      if (options.runs) return inWorkspace(command, (workbench) => importRuns(workbench, file, options, command));
       const filing = parseInput(filingSchema, { ...options, tags: options.tag });
       await inWorkspace(command, async (workbench) => {
         const { store } = workbench;

@@ -2,7 +2,9 @@ import type { EffortSummaries, ExperimentReport } from '#shared/studies/experime
 import { problemText } from '#shared/hp/problem.ts';
 import { LATTICES } from '#shared/lattice/lattices.ts';
 import type { Summary } from '#shared/statistics/summary.ts';
-import { counted, formatDuration, formatNumber } from '#shared/text.ts';
+import { isOutside, timeSpentText } from '#shared/studies/experiment-facts.ts';
+import { unverifiedText } from '#shared/studies/wording.ts';
+import { counted, formatNumber } from '#shared/text.ts';
 import { foldDrawing } from './fold-drawing.ts';
 import { countText, standingLine } from './proof-report.ts';
 import { labelledLines, textTable } from './table.ts';
@@ -14,40 +16,52 @@ const TARGET_SOURCES = {
 };
 
 function overview(report: ExperimentReport): string {
-  const { problem, maxProbes, maxSeconds, unique, existing } = report;
+  const { problem, maxProbes, maxSeconds, unique, existing, outside } = report;
   const budgets = [maxProbes && counted(maxProbes, 'probe'), maxSeconds && `${maxSeconds} CPU s`].filter(Boolean);
   const runs = report.finishedRuns === report.runs ? '' : `${formatNumber(report.finishedRuns)} finished of `;
   return labelledLines([
     ['Problem', problemText(problem)],
-    ['Search', `${report.solver}, seed ${report.seed}, at most ${budgets.join(' or ')} a run`],
+    [
+      'Search',
+      outside
+        ? `${report.solver}, run outside Sawfold and imported from ${outside.file || 'the standard input'}`
+        : `${report.solver}, seed ${report.seed}, at most ${budgets.join(' or ')} a run`,
+    ],
     ['Target', `${report.target}${TARGET_SOURCES[report.targetSource]}`],
-    ['Runs', `${runs}${formatNumber(report.runs)}, in ${formatDuration(report.cpuSeconds)} of CPU time`],
+    ['Runs', `${runs}${formatNumber(report.runs)}, ${outside ? '' : 'in '}${timeSpentText([report])}`],
+    ...(outside?.unverifiedRuns ? [['Unverified', unverifiedText(outside.unverifiedRuns)] as const] : []),
     ['Hits', `${formatNumber(report.hits)}, of which ${formatNumber(report.beyondTarget)} beyond target`],
     ['Censored', formatNumber(report.censored)],
-    ['Unique', countText(unique)],
+    ['Unique', outside?.unverifiedRuns === report.runs ? 'unknown' : countText(unique)],
     ...(existing ? [['Existing', countText(existing)] as const] : []),
   ]);
 }
 
-function summaryRow(label: string, summary: Summary | null, runs: number): string[][] {
+function summaryRow(label: string, summary: Summary | null | undefined, runs: number, decimals = 1): string[][] {
   if (!summary) return [];
   const { median, mean, stdev, min, max } = summary;
-  const cells = [median, mean, stdev, min, max].map((value) => formatNumber(value, 1));
+  const cells = [median, mean, stdev, min, max].map((value) => formatNumber(value, decimals));
   return [[label, ...(runs > 1 ? cells : cells.with(2, '–'))]];
 }
 
-function effortTable(title: string, { walkLength, probes, probesPerStep }: EffortSummaries, runs: number): string {
+function effortTable(
+  title: string,
+  { walkLength, probes, probesPerStep, seconds }: EffortSummaries,
+  runs: number,
+): string {
+  // Only the summaries of imported runs have seconds.
   return textTable([
     [title, 'median', 'mean', 'stdev', 'min', 'max'],
     ...summaryRow('walkLength', walkLength, runs),
-    ...summaryRow('cntProbe', probes, runs),
+    ...summaryRow(seconds === undefined ? 'cntProbe' : 'evaluations', probes, runs),
     ...summaryRow('probes a step', probesPerStep, runs),
+    ...summaryRow('seconds', seconds, runs, seconds && seconds.min < 0.01 ? 6 : 3),
   ]);
 }
 
 function effort(report: ExperimentReport): string[] {
   const { finishedRuns, censored, hits } = report;
-  if (finishedRuns === 0) return [];
+  if (finishedRuns === 0 || !(report.walkLength ?? report.probes ?? report.seconds)) return [];
   if (censored === 0) return [effortTable('', report, finishedRuns)];
   return [
     `${effortTable('All runs*', report, finishedRuns)}\n* With ${counted(censored, 'censored run')}, cut short by the budget. These figures understate the effort of a hit.`,
@@ -55,7 +69,8 @@ function effort(report: ExperimentReport): string[] {
   ];
 }
 
-function bestFold({ best, standing, problem, finishedRuns, beyondTarget }: ExperimentReport): string[] {
+function bestFold({ best, standing, problem, finishedRuns, beyondTarget, outside }: ExperimentReport): string[] {
+  if (!best && outside?.unverifiedRuns) return ['No run came with a feasible fold.'];
   if (!best) return finishedRuns > 0 ? ['No run met a feasible fold within its budget.'] : [];
   return [
     labelledLines([
@@ -65,7 +80,7 @@ function bestFold({ best, standing, problem, finishedRuns, beyondTarget }: Exper
       ['Fold', best.fold],
     ]),
     foldDrawing(LATTICES[problem.lattice], best),
-    ...(beyondTarget > 0
+    ...(beyondTarget > 0 && !outside
       ? [`Some runs went beyond the target. The next move is to run again with --target ${best.energy}.`]
       : []),
   ];
@@ -73,7 +88,7 @@ function bestFold({ best, standing, problem, finishedRuns, beyondTarget }: Exper
 
 export function experimentReportText(report: ExperimentReport): string {
   return [
-    `Experiment ${report.experiment}: ${report.name} (${report.shard ? `shard ${report.shard.index}/${report.shard.count}, ` : ''}${report.state})`,
+    `Experiment ${report.experiment}: ${report.name} (${report.shard ? `shard ${report.shard.index}/${report.shard.count}, ` : ''}${isOutside(report) ? 'imported' : report.state})`,
     overview(report),
     ...effort(report),
     ...bestFold(report),

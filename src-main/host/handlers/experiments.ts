@@ -11,7 +11,7 @@ import {
   startExperiment,
   startStudy,
   stopExperiments,
-  getRun,
+  getStoredRun,
   reportExperiment,
   settleExperiment,
 } from '../../services/experiments/index.ts';
@@ -30,7 +30,7 @@ export const experimentHandlers: Handlers<typeof experimentMethods> = {
   'experiments.list': (store) => listExperiments(store),
   'experiments.get': (store, { experiment }) => getExperiment(store, experiment),
   'experiments.report': (store, { experiment }) => reportExperiment(store, experiment),
-  'runs.get': (store, { experiment, index }) => getRun(store, experiment, index),
+  'runs.get': (store, { experiment, index }) => getStoredRun(store, experiment, index),
   'studies.start': startStudy,
   'studies.rename': ({ store }, { study, name }) => store.write(() => setStudyName(store, study, name)),
   'studies.list': (store) => listStudies(store),

@@ -1,5 +1,8 @@
 import {
+  decodeFile,
   previewImport,
+  readRunFile,
+  storeRunBatches,
   exportRuns,
   exportSolutions,
   titleOf,
@@ -17,10 +20,15 @@ function forWindow(title: string, { bytes, count, warnings }: Export): ExportedF
 }
 
 export const transferHandlers: Handlers<typeof transferMethods> = {
-  'transfer.preview': (store, { base64, reading }) => previewImport(store, Buffer.from(base64, 'base64'), reading),
+  'transfer.preview': (store, { base64, reading, ...rest }) =>
+    previewImport(store, Buffer.from(base64, 'base64'), reading, rest),
   async 'transfer.import'(workbench, { name, base64, reading: request, filing, fold }) {
     const items = valueOf(await readImport(workbench.store, Buffer.from(base64, 'base64'), request));
     return importItems(workbench, items, name, filing, fold);
+  },
+  async 'transfer.importRuns'({ store }, { name, base64, reading }) {
+    const file = await decodeFile(Buffer.from(base64, 'base64'), reading);
+    return storeRunBatches(store, valueOf(readRunFile(store, file, name, reading)));
   },
   'transfer.exportSolutions'(store, { source, format }) {
     const title =

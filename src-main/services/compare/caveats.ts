@@ -46,7 +46,10 @@ function lastUntried([last, other]: Pair): boolean {
 
 function timedTooRoughly(pair: Pair): boolean {
   const [quick, slow] = pair.map(runTimeOf).sort((a, b) => a - b);
-  return slow < SAFE_FACTOR * quick && pair.some(({ one }) => one.cpuSeconds < SHORT_RUN_SECONDS * one.finishedRuns);
+  return (
+    slow < SAFE_FACTOR * quick &&
+    pair.some(({ one }) => (one.cpuSeconds ?? Infinity) < SHORT_RUN_SECONDS * one.finishedRuns)
+  );
 }
 
 export function caveatsOf(comparison: Omit<SolverComparison, 'caveats'>, stored: readonly Experiment[]): Caveat[] {

@@ -33,7 +33,9 @@ export function courseOf(run: RunHistory, effort: EffortMeasure, imported = fals
 export function coursesOf(store: Store, one: Experiment, effort: EffortMeasure, among: number): RunCourse[] {
   if (!hasMeasure(one, effort)) return [];
   const limit = Math.min(RUNS.mostForOne, Math.floor(RUNS.inAll / among));
-  return readHistories(store, one.experiment, limit).map((run) => courseOf(run, effort, isOutside(one)));
+  // A file may be sorted by result, so imported runs are sampled from end to end.
+  const stride = isOutside(one) ? Math.ceil(one.runs / limit) : 1;
+  return readHistories(store, one.experiment, limit, stride).map((run) => courseOf(run, effort, isOutside(one)));
 }
 
 /** The mean over runs of the best energy so far, from where that of every run is known. A run that stops keeps its last. */

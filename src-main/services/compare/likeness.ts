@@ -2,11 +2,11 @@ import type { Experiment } from '#shared/studies/experiment.ts';
 import { EFFORT_MEASURES, type EffortMeasure } from '#shared/compare/run-comparison.ts';
 import { countSharedSeeds } from '#shared/compare/shared-seeds.ts';
 import { SOLVER_FACTS } from '#shared/hp/solver-catalogue.ts';
-import { haveOneProblem, hasMeasure, isOutside, solverLabel } from '#shared/studies/experiment-facts.ts';
+import { haveOneProblem, hasMeasure, isOwn, solverLabel } from '#shared/studies/experiment-facts.ts';
 
 /** What it counts as a probe. Of an imported solver, only its authors know. */
 export function probeOf(one: Experiment): string {
-  return isOutside(one) ? `whatever ${one.solver} counts as an evaluation` : SOLVER_FACTS[one.solver].probe;
+  return isOwn(one) ? SOLVER_FACTS[one.solver].probe : `whatever ${one.solver} counts as an evaluation`;
 }
 
 /** `auto` chooses its method by the problem, and each method has its own probe. */
@@ -25,6 +25,6 @@ export function comparableEffort(experiments: readonly Experiment[]): EffortMeas
 
 /** An imported run's seed does not follow from its experiment's. */
 export function seedsInCommon(a: Experiment, b: Experiment): number {
-  if (isOutside(a) || isOutside(b)) return 0;
+  if (!isOwn(a) || !isOwn(b)) return 0;
   return countSharedSeeds({ seed: a.seed, runs: a.finishedRuns }, { seed: b.seed, runs: b.finishedRuns });
 }

@@ -3,7 +3,7 @@ import type { ComparisonWarning, EffortMeasure } from '#shared/compare/run-compa
 import type { Experiment } from '#shared/studies/experiment.ts';
 import { allPairs } from '#shared/compare/solver-comparison.ts';
 import { listed } from '#shared/compare/wording.ts';
-import { hasTarget, haveOneGoal, haveOneProblem, hasMeasure, solverLabel } from '#shared/studies/experiment-facts.ts';
+import { hasTarget, haveOneGoal, haveOneProblem, solverLabel } from '#shared/studies/experiment-facts.ts';
 import { probeOf, probesDiffer, seedsInCommon } from './likeness.ts';
 
 /** A run shorter than this is at the mercy of the scheduler and of the compiler warming up. */
@@ -75,7 +75,7 @@ export function comparisonWarnings(experiments: Experiment[], effort: EffortMeas
       'short-runs',
       ofEach(
         (one) =>
-          effort === 'seconds' && hasMeasure(one, effort) && one.cpuSeconds < SHORT_RUN_SECONDS * one.finishedRuns,
+          effort === 'seconds' && one.cpuSeconds !== null && one.cpuSeconds < SHORT_RUN_SECONDS * one.finishedRuns,
         `Runs average under ${1000 * SHORT_RUN_SECONDS} ms (%). Single runs that short are timed roughly, above all on a busy machine, so use many.`,
       ),
     ],

@@ -14,7 +14,14 @@ export {
   startStudy,
   stopExperiments,
 } from './lifecycle.ts';
-export { experimentNamed, getRun, reportExperiment, solutionThreshold, solutionsOfExperiment } from './results.ts';
+export {
+  experimentNamed,
+  getRun,
+  getStoredRun,
+  reportExperiment,
+  solutionThreshold,
+  solutionsOfExperiment,
+} from './results.ts';
 export { RUN_COLUMNS, csvRowOfRun, pageOfRuns, partOfRunsCsv } from './run-table.ts';
 export { selectExperiments, studyNamed } from './selection.ts';
 export { runsKey, settleExperiment } from './settings.ts';

@@ -1,4 +1,5 @@
-import { isActive, type Experiment, type StudyIds } from '#shared/studies/experiment.ts';
+import { isActive, type Experiment, type OwnExperiment, type StudyIds } from '#shared/studies/experiment.ts';
+import { isOwn } from '#shared/studies/experiment-facts.ts';
 import { studyRequestSchema, type ExperimentRequest, type StudyRequest } from '#shared/studies/requests.ts';
 import { parseInput } from '#shared/schemas.ts';
 import { badInput, SawfoldError } from '#shared/errors.ts';
@@ -34,7 +35,16 @@ export function startStudy(workbench: Workbench, request: StudyRequest): StudyId
   return ids;
 }
 
-export function checkSameSolver({ name, solver, solverRevision, appVersion }: Experiment): void {
+function checkIsOwn(experiment: Experiment): asserts experiment is OwnExperiment {
+  if (isOwn(experiment)) return;
+  throw badInput(
+    `"${experiment.name}" was imported, so Sawfold cannot resume it or add runs to it. Import the further runs.`,
+  );
+}
+
+export function checkSameSolver(experiment: Experiment): void {
+  checkIsOwn(experiment);
+  const { name, solver, solverRevision, appVersion } = experiment;
   if (SOLVER_FACTS[solver]?.revision === solverRevision) return;
   throw new SawfoldError(
     'failed',
@@ -47,6 +57,7 @@ export function resumeExperiments({ store, queue }: Workbench, ids: readonly num
   queue.enqueue(() =>
     ids.filter((id) => {
       const experiment = getExperiment(store, id);
+      checkIsOwn(experiment);
       if (isActive(experiment.state) || experiment.state === 'done') return false;
       checkSameSolver(experiment);
       clearFailedRuns(store, id);

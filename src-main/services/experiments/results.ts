@@ -1,6 +1,6 @@
 import type { Experiment, ExperimentReport } from '#shared/studies/experiment.ts';
 import { SawfoldError } from '#shared/errors.ts';
-import type { FinishedRun } from '#shared/hp/run.ts';
+import type { FinishedRun, StoredRun } from '#shared/hp/run.ts';
 import { solutionJson, type Solution } from '#shared/hp/solution.ts';
 import { countAt } from '#shared/proofs/knowledge.ts';
 import { standingOf } from '#shared/proofs/standing.ts';
@@ -46,10 +46,15 @@ export function solutionsOfExperiment(store: Store, id: number, withCensored = f
   });
 }
 
-export function getRun(store: Store, id: number, index: number): FinishedRun {
+export function getStoredRun(store: Store, id: number, index: number): StoredRun {
   const [run] = readRuns(store, getExperiment(store, id), index, 1);
   if (run?.index !== index) throw new SawfoldError('not-found', `Experiment ${id} has no finished run ${index + 1}.`);
   return run;
+}
+
+/** For an experiment that is known to be one of ours, whose runs lack nothing. */
+export function getRun(store: Store, id: number, index: number): FinishedRun {
+  return getStoredRun(store, id, index) as FinishedRun;
 }
 
 /** Finds an experiment by its number, or else by a name that only one has. */

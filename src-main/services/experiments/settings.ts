@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto';
 import { experimentRequestSchema, type ExperimentRequest } from '#shared/studies/requests.ts';
-import type { ExperimentSettings } from '#shared/studies/experiment.ts';
+import type { ExperimentSettings, StoredSettings } from '#shared/studies/experiment.ts';
 import { parseInput } from '#shared/schemas.ts';
 import { badInput } from '#shared/errors.ts';
 import { energyBound } from '#shared/hp/bounds.ts';
@@ -64,6 +64,6 @@ export function runsKey({
   seed,
   maxProbes,
   maxSeconds,
-}: ExperimentSettings): string {
+}: StoredSettings): string {
   return JSON.stringify([Object.entries(problem).sort(), solver, solverRevision, target, seed, maxProbes, maxSeconds]);
 }

@@ -45,7 +45,7 @@ export function findingRuns(
   if (ids.length === 0) return [];
   return runsThatFound(store, experiment, ids, page).map(({ id, ...run }) => ({
     ...run,
-    seed: seedOfRun(seed, run.index),
+    seed: seed === null ? run.seed : seedOfRun(seed, run.index),
     level: stored.find((one) => one.id === id)?.level ?? level,
   }));
 }

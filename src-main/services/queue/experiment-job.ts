@@ -1,6 +1,6 @@
 import type { FinishedRun } from '#shared/hp/run.ts';
 import type { Solution } from '#shared/hp/solution.ts';
-import type { Experiment, FailedRun } from '#shared/studies/experiment.ts';
+import type { FailedRun, OwnExperiment } from '#shared/studies/experiment.ts';
 import type { Pool } from '../../pool/pool.ts';
 import { setLiveProgress } from '../../store/claims.ts';
 import { getExperiment, hasExperiment } from '../../store/experiments.ts';
@@ -10,11 +10,12 @@ import type { Store } from '../../store/store.ts';
 import { Job, type BatchOutcome } from './job.ts';
 
 export class ExperimentJob extends Job<FinishedRun> {
-  readonly #experiment: Experiment;
+  readonly #experiment: OwnExperiment;
   #liveBest: Solution | null = null;
 
   constructor(store: Store, id: number) {
-    const experiment = getExperiment(store, id);
+    // Nothing queues an imported one.
+    const experiment = getExperiment(store, id) as OwnExperiment;
     const ranges = experiment.shard?.ranges ?? [[0, experiment.runs]];
     super({ kind: 'experiment', id }, ranges, readRunColumns(store, id, ['index']).index);
     this.#experiment = experiment;

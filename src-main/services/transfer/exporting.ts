@@ -7,8 +7,8 @@ import { fileChunks } from '#shared/formats/files/file-writer.ts';
 import type { Item } from '#shared/formats/files/item.ts';
 import { dataSetsOf, iohanalyzerZip, type RunsOf } from '#shared/formats/files/iohanalyzer.ts';
 import { csvLines } from '#shared/formats/tables.ts';
-import type { FinishedRun } from '#shared/hp/run.ts';
-import { totalOf } from '#shared/studies/experiment-facts.ts';
+import type { StoredRun } from '#shared/hp/run.ts';
+import { hasMeasure, totalOf } from '#shared/studies/experiment-facts.ts';
 import { standingText } from '#shared/studies/fold-table.ts';
 import { counted } from '#shared/text.ts';
 import { experimentsOfStudy, getExperiment, listExperiments } from '../../store/experiments.ts';
@@ -139,8 +139,20 @@ function poolingWarnings(experiments: readonly Experiment[]): string[] {
     });
 }
 
+function outsideWarnings(experiments: readonly Experiment[], uncounted: number): string[] {
+  const imported = dataSetsOf(experiments)
+    .flat()
+    .flatMap(({ outside }) => outside ?? []);
+  const unverified = imported.reduce((sum, { unverifiedRuns }) => sum + unverifiedRuns, 0);
+  return [
+    uncounted > 0 && `The file lacks ${counted(uncounted, 'run')} of imported experiments that have no evaluations.`,
+    unverified > 0 && `It holds ${counted(unverified, 'imported run')} whose energy has no fold to bear it out.`,
+    imported.length > 0 && 'An imported run with no trace shows energy 0 until its last evaluation.',
+  ].filter((warning) => warning !== false);
+}
+
 export function exportRuns(store: Store, scope: Scope, format: RunFormat, maxBytes = Infinity): Export {
-  function* runsOf(experiment: Experiment): Generator<FinishedRun> {
+  function* runsOf(experiment: Experiment): Generator<StoredRun> {
     let runs = readRuns(store, experiment, 0, RUNS_AT_ONCE);
     for (; runs.length > 0; runs = readRuns(store, experiment, runs[runs.length - 1].index + 1, RUNS_AT_ONCE))
       yield* runs;
@@ -153,7 +165,17 @@ export function exportRuns(store: Store, scope: Scope, format: RunFormat, maxByt
     if (count === 0) throw badInput('There are no finished runs to export.');
     const warnings = missing > 0 ? [`The file lacks ${counted(missing, 'run')} that did not finish.`] : [];
     if (format === 'runs-csv') return { bytes: bytesOf(runsCsv(experiments, runsOf), maxBytes), count, warnings };
+    const uncounted = totalOf(
+      experiments.filter((one) => !hasMeasure(one, 'probes')),
+      'finishedRuns',
+    );
+    if (uncounted === count)
+      throw badInput('IOHanalyzer needs each run’s evaluations, and these were imported without.');
     const bytes = Buffer.from(iohanalyzerZip(experiments, runsOf));
-    return { bytes, count, warnings: [...warnings, ...poolingWarnings(experiments)] };
+    return {
+      bytes,
+      count: count - uncounted,
+      warnings: [...warnings, ...outsideWarnings(experiments, uncounted), ...poolingWarnings(experiments)],
+    };
   });
 }

@@ -6,6 +6,7 @@ import { schemeNamed } from '#shared/formats/amino-acids.ts';
 import { readPages, type ReadFile, type UnreadFile } from '#shared/formats/files/file-reader.ts';
 import type { FileOptions } from '#shared/formats/files/interpretation.ts';
 import { isFolded, type FoldedItem, type Item } from '#shared/formats/files/item.ts';
+import { holdsRuns } from '#shared/formats/runs/run-reader.ts';
 import { valueOf } from '#shared/formats/reading.ts';
 import { readSequence } from '#shared/formats/sequence-reader.ts';
 import { joinTexts, type NewLibraryEntry } from '#shared/hp/curation.ts';
@@ -16,9 +17,9 @@ import type { Store } from '../../store/store.ts';
 import { instanceNamed, addInstances, addToSet, keepSetOfFile } from '../instances/index.ts';
 import { REFERENCE_INSTANCES } from '../references.ts';
 import { benchmarkWarnings } from './benchmark-warnings.ts';
-import { decodeFile } from './decoding.ts';
+import { decodeFile, type DecodedFile } from './decoding.ts';
 
-function fileOptions(store: Store, request: ReadingRequest): FileOptions {
+export function fileOptions(store: Store, request: ReadingRequest): FileOptions {
   const { instance, lattice, foldFormat, zeroIsH, wrapped, skipFaulty } = request;
   const scheme = request.scheme === undefined ? undefined : schemeNamed(request.scheme);
   const options = { lattice, foldFormat, zeroIsH, scheme, wrapped, skipFaulty };
@@ -31,18 +32,27 @@ function fileOptions(store: Store, request: ReadingRequest): FileOptions {
   return { ...options, sequence: named.sequence, lattice: lattice ?? named.lattice };
 }
 
-/** Reads a file, and stores nothing. The store is asked before anything is awaited. */
-export async function readImport(
-  store: Store,
-  bytes: Buffer,
-  request: ReadingRequest,
-): Promise<(ReadFile | UnreadFile) & { sheets: string[] }> {
-  const options = fileOptions(store, request);
-  const { pages, encoding, sheets, warnings } = await decodeFile(bytes, request);
-  const reading = { ...readPages(pages, options), sheets };
-  if (reading.kind !== 'read') return reading;
+/** Adds what was noticed in decoding the file. */
+export function withDecoding<Row>(reading: ReadFile<Row>, { encoding, warnings }: DecodedFile): ReadFile<Row> {
   const how = encoding === null || encoding === 'utf-8' ? reading.how : `${reading.how}; text in ${encoding}`;
-  return { ...reading, how, warnings: [...warnings, ...reading.warnings, ...benchmarkWarnings(reading.value)] };
+  return { ...reading, how, warnings: [...warnings, ...reading.warnings] };
+}
+
+type ItemsReading = (ReadFile | UnreadFile) & { sheets: string[] };
+
+export function readDecoded(store: Store, file: DecodedFile, request: ReadingRequest): ItemsReading {
+  const { pages, sheets } = file;
+  const reading = readPages(pages, fileOptions(store, request));
+  const runs = 'This looks like a table of runs. To keep them as experiments, import it as runs, with --runs.';
+  const hint = holdsRuns(pages) ? [runs] : [];
+  if (reading.kind !== 'read') return { ...reading, sheets, hint: hint.at(0) };
+  const warnings = [...hint, ...reading.warnings, ...benchmarkWarnings(reading.value)];
+  return { ...withDecoding({ ...reading, warnings }, file), sheets };
+}
+
+/** Reads a file, and stores nothing. */
+export async function readImport(store: Store, bytes: Buffer, request: ReadingRequest): Promise<ItemsReading> {
+  return readDecoded(store, await decodeFile(bytes, request), request);
 }
 
 export function countItems(items: readonly Item[]): ItemCounts {
@@ -64,11 +74,11 @@ function entryOf(item: FoldedItem, { collection, citation = '', tags }: Filing):
   };
 }
 
-function stemOf(fileName: string): string {
+export function stemOf(fileName: string, fallback = 'sequence'): string {
   return (
     parse(fileName)
       .name.trim()
-      .slice(0, LIMITS.maxNameLength / 2) || 'sequence'
+      .slice(0, LIMITS.maxNameLength / 2) || fallback
   );
 }
 

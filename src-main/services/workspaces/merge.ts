@@ -2,7 +2,7 @@ import { existsSync, realpathSync, statSync } from 'node:fs';
 import type { MergeResult } from '#shared/studies/merge-result.ts';
 import { isActive, type Experiment } from '#shared/studies/experiment.ts';
 import { badInput } from '#shared/errors.ts';
-import type { FinishedRun } from '#shared/hp/run.ts';
+import type { StoredRun } from '#shared/hp/run.ts';
 import { checkProblem } from '#shared/hp/validation.ts';
 import { setState } from '../../store/claims.ts';
 import { getExperiment, listExperiments, setExperimentRuns } from '../../store/experiments.ts';
@@ -23,7 +23,7 @@ import { runsKey } from '../experiments/index.ts';
 
 const RUNS_PER_PAGE = 10_000;
 
-function* runsOf(source: Store, experiment: Experiment): Generator<FinishedRun> {
+function* runsOf(source: Store, experiment: Experiment): Generator<StoredRun> {
   for (let from = 0; ;) {
     const page = readRuns(source, experiment, from, RUNS_PER_PAGE);
     if (page.length === 0) return;

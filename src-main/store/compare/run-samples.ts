@@ -35,13 +35,14 @@ export interface RunHistory {
   improvements: Improvement[];
 }
 
-/** Of an experiment's first runs. */
-export function readHistories(store: Store, experiment: number, limit: number): RunHistory[] {
+/** Of an experiment's first runs, or of every `stride`th. */
+export function readHistories(store: Store, experiment: number, limit: number, stride = 1): RunHistory[] {
   return store
     .statement<Omit<RunHistory, 'improvements'> & { improvements: string }>(
-      'SELECT probes, cpu_seconds AS seconds, stop, value, improvements FROM runs WHERE experiment_id = ? ORDER BY run_index LIMIT ?',
+      `SELECT probes, cpu_seconds AS seconds, stop, value, improvements FROM runs
+       WHERE experiment_id = ? AND run_index % ? = 0 ORDER BY run_index LIMIT ?`,
     )
-    .all(experiment, limit)
+    .all(experiment, stride, limit)
     .map((run) => ({ ...run, improvements: JSON.parse(run.improvements) as Improvement[] }));
 }
 

@@ -1,6 +1,6 @@
 import type { Experiment } from '#shared/studies/experiment.ts';
 import type { Finder, ScopeName } from '#shared/api/gallery.ts';
-import type { FinishedRun } from '#shared/hp/run.ts';
+import type { StoredRun } from '#shared/hp/run.ts';
 import type { Solution } from '#shared/hp/solution.ts';
 import type { Store } from '../store.ts';
 
@@ -36,7 +36,7 @@ export function experimentsThatFound(store: Store, ids: readonly number[]): Find
     .all(JSON.stringify(ids));
 }
 
-type RunRow = Pick<FinishedRun, 'index' | 'walkLength' | 'probes'> & { id: number };
+type RunRow = Pick<StoredRun, 'index' | 'seed' | 'walkLength' | 'probes'> & { id: number };
 
 /** The runs of an experiment that ended with any of these solutions, in order. */
 export function runsThatFound(
@@ -49,7 +49,7 @@ export function runsThatFound(
   const ranges = ids.map(() => 'SELECT run_index FROM runs WHERE experiment_id = @experiment AND solution_id = ?');
   return store
     .statement<RunRow>(
-      `SELECT run_index AS "index", walk_length AS walkLength, probes, solution_id AS id FROM runs
+      `SELECT run_index AS "index", seed, walk_length AS walkLength, probes, solution_id AS id FROM runs
        WHERE experiment_id = @experiment
          AND run_index IN (${ranges.join(' UNION ALL ')} ORDER BY run_index LIMIT @limit OFFSET @from)
        ORDER BY run_index`,

@@ -12,9 +12,10 @@ const LOOKS = {
   done: { label: 'Done', tone: 'good' },
 } as const;
 
-defineProps<{ state: ExperimentState }>();
+defineProps<{ state: ExperimentState; imported?: boolean }>();
 </script>
 
 <template>
-  <StatusTag :tone="LOOKS[state].tone">{{ LOOKS[state].label }}</StatusTag>
+  <StatusTag v-if="imported" title="Its runs were made outside Sawfold">Imported</StatusTag>
+  <StatusTag v-else :tone="LOOKS[state].tone">{{ LOOKS[state].label }}</StatusTag>
 </template>

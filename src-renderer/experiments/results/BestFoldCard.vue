@@ -64,6 +64,7 @@ const isDesigned = computed(() => experiment.problem.plan !== 'A');
         <FoldActions :figure="experiment.best" />
       </div>
     </div>
+    <p v-else-if="experiment.outside" class="muted">No run came with a feasible fold.</p>
     <p v-else class="muted">
       No run has met a feasible fold{{ experiment.state === 'done' ? ' within its budget' : ' yet' }}.
     </p>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useRouter } from 'vue-router';
-import type { Experiment } from '#shared/studies/experiment.ts';
+import type { OwnExperiment } from '#shared/studies/experiment.ts';
 import { LIMITS } from '#shared/limits.ts';
 import { defaultName } from '#shared/studies/wording.ts';
 import { counted, energyText } from '#shared/text.ts';
@@ -8,7 +8,7 @@ import { runCommand } from '../../api/use-command.ts';
 import NoticeBar from '../../controls/NoticeBar.vue';
 import PushButton from '../../controls/PushButton.vue';
 
-const props = defineProps<{ experiment: Experiment; energy: number }>();
+const props = defineProps<{ experiment: OwnExperiment; energy: number }>();
 const router = useRouter();
 
 async function runAgain(): Promise<void> {

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Experiment, FailedRun } from '#shared/studies/experiment.ts';
-import { EFFORT_MEASURES } from '#shared/api/results.ts';
 import { walkFellShort } from '#shared/studies/advice.ts';
-import { hasTarget } from '#shared/studies/experiment-facts.ts';
-import { counted, formatDuration } from '#shared/text.ts';
+import { hasTarget, isOwn, timeSpentText } from '#shared/studies/experiment-facts.ts';
+import { unverifiedText } from '#shared/studies/wording.ts';
+import { counted } from '#shared/text.ts';
 import { useQuery } from '../../api/use-query.ts';
 import ChartCard from '../../figures/ChartCard.vue';
 import NoticeBar from '../../controls/NoticeBar.vue';
@@ -17,6 +17,7 @@ import ProveButton from '../../proofs/ProveButton.vue';
 import StandingTag from '../../proofs/StandingTag.vue';
 import PagedTable from '../../controls/PagedTable.vue';
 import ProgressCard from '../queue/ProgressCard.vue';
+import { measureName, measuresOf } from '../wording.ts';
 import BestFoldCard from './BestFoldCard.vue';
 import BeyondTargetOffer from './BeyondTargetOffer.vue';
 import { energyChart } from './energy-chart.ts';
@@ -40,9 +41,7 @@ const { data: distributions } = useQuery('experiments.distributions', () => (rep
 
 const isTargeted = computed(() => hasTarget(props.experiment));
 const overview = computed(() => overviewOf(props.experiment, report.value, distributions.value?.energies));
-const effort = computed(
-  () => `${counted(props.experiment.finishedRuns, 'run')}, ${formatDuration(props.experiment.cpuSeconds)} of CPU`,
-);
+const effort = computed(() => `${counted(props.experiment.finishedRuns, 'run')}, ${timeSpentText([props.experiment])}`);
 const energies = computed(() => energyChart(distributions.value?.energies ?? []));
 /** A chart of one bar would only repeat the overview. */
 const hasSpread = computed(() => (distributions.value?.energies.length ?? 0) > 1);
@@ -53,10 +52,13 @@ const scope = computed(() => ({ kind: 'experiment' as const, ...which() }));
   <ProgressCard v-if="experiment.state !== 'done'" :name="experiment.name" :experiments="[experiment]" />
   <NoticeBar v-if="error" tone="danger">{{ error.message }}</NoticeBar>
   <BeyondTargetOffer
-    v-if="experiment.beyondTarget > 0 && experiment.best"
+    v-if="isOwn(experiment) && experiment.beyondTarget > 0 && experiment.best"
     :experiment
     :energy="experiment.best.energy"
   />
+  <NoticeBar v-if="experiment.outside?.unverifiedRuns" tone="warning">
+    Unverified: {{ unverifiedText(experiment.outside.unverifiedRuns) }}
+  </NoticeBar>
   <PagedTable
     v-if="report?.failures.length"
     title="Failed runs"
@@ -76,7 +78,7 @@ const scope = computed(() => ({ kind: 'experiment' as const, ...which() }));
       <PanelCard :title="isTargeted ? 'Outcome' : 'Search for the best energy'" :subtitle="effort">
         <template #actions>
           <FoundOfExisting
-            v-if="isTargeted && report?.hits"
+            v-if="isTargeted && report?.unique.rotation"
             :problem="experiment.problem"
             :energy="experiment.target"
             :found="report.unique.rotation"
@@ -106,9 +108,10 @@ const scope = computed(() => ({ kind: 'experiment' as const, ...which() }));
     <div class="columns charts">
       <ChartCard v-if="isTargeted && hasSpread" title="Energies reached" :option="energies" :height="220" />
       <HistogramCard
-        v-for="measure in EFFORT_MEASURES"
+        v-for="measure in measuresOf(experiment)"
         :key="measure"
         :measure
+        :title="measureName(experiment, measure)"
         :distributions
         :censored-name="isTargeted ? 'Censored' : 'Spent its budget'"
       />

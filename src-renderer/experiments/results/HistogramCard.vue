@@ -1,25 +1,25 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import type { Distributions, EffortMeasure } from '#shared/api/results.ts';
+import type { Distributions } from '#shared/api/results.ts';
 import { histogramChart } from '#shared/reports/charts/histogram-chart.ts';
 import type { HistogramScale } from '#shared/statistics/histogram.ts';
 import ChartCard from '../../figures/ChartCard.vue';
 import SegmentedControl from '../../controls/SegmentedControl.vue';
-import { MEASURE_NAMES } from '../wording.ts';
+import type { Measure } from '../wording.ts';
 
-const AXES = { walkLength: 'walkLength (steps)', probes: 'cntProbe (probes)', probesPerStep: 'Probes per step' };
+const UNITS: Partial<Record<string, string>> = { walkLength: ' (steps)', cntProbe: ' (probes)' };
 const SCALES = [
   { value: 'linear', label: 'Linear' },
   { value: 'log', label: 'Log' },
 ] as const;
 
-const props = defineProps<{ measure: EffortMeasure; distributions?: Distributions; censoredName: string }>();
+const props = defineProps<{ measure: Measure; title: string; distributions?: Distributions; censoredName: string }>();
 
 const scale = ref<HistogramScale>('linear');
 const option = computed(() => {
-  const { measure, distributions, censoredName } = props;
-  return histogramChart(distributions?.histograms[measure][scale.value] ?? [], {
-    axis: AXES[measure],
+  const { measure, title, distributions, censoredName } = props;
+  return histogramChart(distributions?.histograms[measure]?.[scale.value] ?? [], {
+    axis: title + (UNITS[title] ?? ''),
     scale: scale.value,
     censoredName,
   });
@@ -27,9 +27,7 @@ const option = computed(() => {
 </script>
 
 <template>
-  <ChartCard :title="MEASURE_NAMES[measure]" :option :height="220" :empty="distributions ? undefined : 'Counting…'">
-    <template #actions
-      ><SegmentedControl v-model="scale" :label="`Scale of ${MEASURE_NAMES[measure]}`" :options="SCALES"
-    /></template>
+  <ChartCard :title :option :height="220" :empty="distributions ? undefined : 'Counting…'">
+    <template #actions><SegmentedControl v-model="scale" :label="`Scale of ${title}`" :options="SCALES" /></template>
   </ChartCard>
 </template>

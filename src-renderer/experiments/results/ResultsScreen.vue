@@ -2,6 +2,7 @@
 import { GitCompareArrows } from '@lucide/vue';
 import { computed } from 'vue';
 import { problemText } from '#shared/hp/problem.ts';
+import { isOutside } from '#shared/studies/experiment-facts.ts';
 import { useQuery } from '../../api/use-query.ts';
 import LinkButton from '../../controls/LinkButton.vue';
 import QueryState from '../../controls/QueryState.vue';
@@ -28,7 +29,9 @@ const parent = computed(() => {
     :subtitle="experiment && `Experiment ${id}. ${problemText(experiment.problem)}, by ${experiment.solver}.`"
     :parent
   >
-    <template v-if="experiment" #tags><StateTag :state="experiment.state" /></template>
+    <template v-if="experiment" #tags
+      ><StateTag :state="experiment.state" :imported="isOutside(experiment)"
+    /></template>
     <template v-if="experiment" #actions>
       <LinkButton :to="`/compare?experiments=${id}`" :icon="GitCompareArrows">Compare runs</LinkButton>
       <ExportMenu

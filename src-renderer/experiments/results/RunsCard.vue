@@ -4,9 +4,8 @@ import { computed, h, ref, watch } from 'vue';
 import { RouterLink } from 'vue-router';
 import type { Experiment } from '#shared/studies/experiment.ts';
 import type { ListedRun, RunFilter, RunOrder } from '#shared/api/results.ts';
-import { classOfRun, probesPerStep } from '#shared/hp/run.ts';
-import { hasTarget } from '#shared/studies/experiment-facts.ts';
-import { formatDuration } from '#shared/text.ts';
+import { classOfRun, isUnverified, probesPerStep } from '#shared/hp/run.ts';
+import { hasTarget, isOutside } from '#shared/studies/experiment-facts.ts';
 import { isWalk } from '#shared/walk/rules.ts';
 import { call } from '../../api/call.ts';
 import { useQuery } from '../../api/use-query.ts';
@@ -20,6 +19,7 @@ import SelectField from '../../controls/SelectField.vue';
 import type { Column, Sort } from '../../controls/table-columns.ts';
 import PageTurner from '../../controls/PageTurner.vue';
 import PushButton from '../../controls/PushButton.vue';
+import { durationText, measureName } from '../wording.ts';
 
 const PAGE_SIZE = 20;
 
@@ -40,26 +40,56 @@ const filters = computed((): { value: RunFilter; label: string }[] => [
 function linksOf({ index, sequence, fold }: ListedRun): ReturnType<typeof h> {
   const { experiment, solver, problem } = props.experiment;
   const walk = { path: '/walk', query: { experiment, run: index } };
-  const editor = foldLink('/instances', { lattice: problem.lattice, sequence, fold });
+  const editor = fold && foldLink('/instances', { lattice: problem.lattice, sequence, fold });
   return h('span', { class: 'run-links' }, [
     isWalk(solver) && h(RouterLink, { to: walk, 'aria-label': `Walk of run ${index + 1}` }, () => 'Walk'),
-    h(RouterLink, { to: editor, 'aria-label': `Fold of run ${index + 1}` }, () => 'Fold'),
+    editor && h(RouterLink, { to: editor, 'aria-label': `Fold of run ${index + 1}` }, () => 'Fold'),
   ]);
 }
 
-const columns: (Column<ListedRun> & { order?: RunOrder })[] = [
+function outcomeOf(run: ListedRun): string {
+  return words.value[classOfRun(run, props.experiment.target)] + (isUnverified(run) ? ', unverified' : '');
+}
+
+type RunColumn = Column<ListedRun> & { order?: RunOrder };
+
+const isImported = isOutside(props.experiment);
+const effortColumn = (order: 'walkLength' | 'probes'): RunColumn => ({
+  title: measureName(props.experiment, order),
+  order,
+  align: 'right',
+  value: (run) => run[order],
+});
+const allColumns: RunColumn[] = [
   { title: 'Run', order: 'index', value: ({ index }) => index + 1 },
-  { title: 'Seed', render: ({ seed }) => String(seed), mono: true, hint: 'One run with this seed repeats it' },
-  { title: 'Outcome', value: (run) => words.value[classOfRun(run, props.experiment.target)] },
+  {
+    title: 'Seed',
+    render: ({ seed }) => String(seed ?? '–'),
+    mono: true,
+    hint: isImported ? undefined : 'One run with this seed repeats it',
+  },
+  { title: 'Outcome', value: outcomeOf },
   { title: 'Energy', order: 'value', align: 'right', value: ({ value }) => (value > 0 ? 'infeasible' : value) },
-  { title: 'walkLength', order: 'walkLength', value: ({ walkLength }) => walkLength },
-  { title: 'cntProbe', order: 'probes', value: ({ probes }) => probes },
-  { title: 'Probes per step', order: 'probesPerStep', align: 'right', decimals: 1, value: probesPerStep },
-  { title: 'Restarts', order: 'restarts', value: ({ restarts }) => restarts },
-  { title: 'CPU time', order: 'cpuSeconds', align: 'right', render: ({ cpuSeconds }) => formatDuration(cpuSeconds) },
+  effortColumn('walkLength'),
+  effortColumn('probes'),
+  {
+    title: measureName(props.experiment, 'probesPerStep'),
+    order: 'probesPerStep',
+    align: 'right',
+    decimals: 1,
+    value: probesPerStep,
+  },
+  { title: 'Restarts', order: 'restarts', align: 'right', value: ({ restarts }) => restarts },
+  {
+    title: isImported ? 'Time' : 'CPU time',
+    order: 'cpuSeconds',
+    align: 'right',
+    value: ({ cpuSeconds }) => cpuSeconds,
+    render: ({ cpuSeconds }) => durationText(cpuSeconds),
+  },
   { title: 'Open', align: 'right', render: linksOf },
 ];
-const sortable = columns.flatMap(({ title, order }) => (order ? title : []));
+const sortable = allColumns.flatMap(({ title, order }) => (order ? title : []));
 
 const filter = ref<RunFilter>('all');
 const sort = ref<Sort | null>({ column: 'Run', descending: false });
@@ -71,12 +101,20 @@ const { data, error } = useQuery(
   () => ({
     experiment: props.experiment.experiment,
     filter: filter.value,
-    order: columns.find(({ title }) => title === sort.value?.column)?.order,
+    order: allColumns.find(({ title }) => title === sort.value?.column)?.order,
     descending: sort.value?.descending,
     offset: page.value * PAGE_SIZE,
     limit: PAGE_SIZE,
   }),
   { keepPrevious: true },
+);
+
+/** Imported runs lack some measures altogether. The column that orders the runs stays, even on a page with none. */
+const columns = computed(() =>
+  allColumns.filter(
+    ({ title, value }) =>
+      !isImported || !value || title === sort.value?.column || data.value?.runs.some((run) => value(run) !== null),
+  ),
 );
 
 const saving = ref(false);

@@ -3,6 +3,7 @@ import { computed } from 'vue';
 import type { Experiment } from '#shared/studies/experiment.ts';
 import { problemText } from '#shared/hp/problem.ts';
 import { SOLVER_FACTS } from '#shared/hp/solver-catalogue.ts';
+import { isOwn } from '#shared/studies/experiment-facts.ts';
 import { counted } from '#shared/text.ts';
 import CopyButton from '../../controls/CopyButton.vue';
 import PanelCard from '../../controls/PanelCard.vue';
@@ -12,18 +13,29 @@ import { commandLineOf } from './command-line.ts';
 const props = defineProps<{ experiment: Experiment }>();
 
 const lines = computed(() => {
-  const { problem, solver, maxProbes, maxSeconds, seed, createdAt, appVersion } = props.experiment;
+  const { experiment } = props;
+  const { problem, solver, maxProbes, maxSeconds, seed, createdAt, appVersion, outside } = experiment;
+  const when = `${dateText(createdAt)}, with Sawfold ${appVersion}`;
+  if (!isOwn(experiment)) {
+    return {
+      Problem: problemText(problem),
+      Solver: `${solver}, run outside Sawfold. It cannot be resumed here.`,
+      Target: targetSentence(experiment),
+      ...(outside?.file && { File: outside.file }),
+      Imported: when,
+    };
+  }
   const budgets = [maxProbes && counted(maxProbes, 'probe'), maxSeconds && `${maxSeconds} s of CPU time`];
   return {
     Problem: problemText(problem),
-    Solver: `${solver}: ${SOLVER_FACTS[solver].description}`,
+    Solver: `${solver}: ${SOLVER_FACTS[experiment.solver].description}`,
     Target: targetSentence(props.experiment),
     Budget: `${budgets.filter(Boolean).join(' or ')} for each run`,
     Seed: String(seed),
-    Started: `${dateText(createdAt)}, with Sawfold ${appVersion}`,
+    Started: when,
   };
 });
-const command = computed(() => commandLineOf(props.experiment));
+const command = computed(() => isOwn(props.experiment) && commandLineOf(props.experiment));
 </script>
 
 <template>
@@ -33,11 +45,12 @@ const command = computed(() => commandLineOf(props.experiment));
         <dt class="muted">{{ label }}</dt>
         <dd>{{ text }}</dd>
       </template>
-      <dt class="muted">To repeat</dt>
-      <dd class="command">
-        <code>{{ command }}</code>
-        <CopyButton :text="command" label="Copy the command" />
-      </dd>
+      <template v-if="command">
+        <dt class="muted">To repeat</dt>
+        <dd class="command">
+          <code>{{ command }}</code>
+          <CopyButton :text="command" label="Copy the command" /></dd
+      ></template>
     </dl>
   </PanelCard>
 </template>

@@ -2,28 +2,31 @@
 import { computed } from 'vue';
 import type { EffortSummaries, ExperimentReport } from '#shared/studies/experiment.ts';
 import { PART_TITLES, type PartialSummary } from '#shared/replication/result.ts';
-import { EFFORT_MEASURES } from '#shared/api/results.ts';
 import { SOLVER_FACTS } from '#shared/hp/solver-catalogue.ts';
 import { shownCell } from '#shared/reports/report.ts';
-import { hasTarget } from '#shared/studies/experiment-facts.ts';
+import { hasTarget, isOwn } from '#shared/studies/experiment-facts.ts';
 import { counted } from '#shared/text.ts';
 import { useQuery } from '../../api/use-query.ts';
 import type { Column } from '../../controls/table-columns.ts';
 import TableCard from '../../controls/TableCard.vue';
-import { MEASURE_NAMES } from '../wording.ts';
+import { measureName, measuresOf } from '../wording.ts';
 
 interface Row extends PartialSummary {
   measure: string;
   over: string;
   runs: number;
+  decimals?: number;
 }
 
 const props = defineProps<{ report?: ExperimentReport; finishedRuns: number }>();
 
 function rowsOf(summaries: EffortSummaries, over: string, runs: number): Row[] {
-  return EFFORT_MEASURES.flatMap((measure) => {
+  const experiment = props.report ?? {};
+  return measuresOf(experiment).flatMap((measure) => {
     const summary = summaries[measure];
-    return summary ? { ...summary, measure: MEASURE_NAMES[measure], over, runs } : [];
+    return summary
+      ? { ...summary, measure: measureName(experiment, measure), over, runs, decimals: measure === 'seconds' ? 3 : 1 }
+      : [];
   });
 }
 
@@ -58,7 +61,8 @@ const lag = computed(() => {
 });
 
 function figureColumn(title: string, value: (row: Row) => number | null): Column<Row> {
-  const render = (row: Row): string => shownCell(value(row), { decimals: Number.isInteger(value(row)) ? 0 : 1 });
+  const render = (row: Row): string =>
+    shownCell(value(row), { decimals: Number.isInteger(value(row)) ? 0 : (row.decimals ?? 1) });
   return { title, value, render, align: 'right' };
 }
 
@@ -79,9 +83,15 @@ const columns = computed((): Column<Row>[] => [
     :subtitle="lag"
     :columns
     :rows
-    :empty="report ? 'No run has finished yet.' : 'Working them out…'"
+    :empty="
+      report?.outside
+        ? 'These runs came without evaluations or times.'
+        : report
+          ? 'No run has finished yet.'
+          : 'Working them out…'
+    "
   >
-    <template v-if="report" #footer>
+    <template v-if="report && rows.length > 0" #footer>
       <p v-if="report.censored > 0 && !hasTarget(report)">
         A run that spends its whole budget is censored, and counts at that effort. With no target, that is expected.
       </p>
@@ -90,7 +100,8 @@ const columns = computed((): Column<Row>[] => [
         effort of a hit.
         <template v-if="report.hits > 0">So does "hits only", which leaves the longest runs out.</template>
       </p>
-      <p>
+      <p v-if="!isOwn(report)">Efforts are as the file gave them, counted in the solver’s own way.</p>
+      <p v-else>
         For {{ report.solver }}, a step is {{ SOLVER_FACTS[report.solver].step }}, and a probe is
         {{ SOLVER_FACTS[report.solver].probe }}.
         <template v-if="paper">The paper’s figures are from its {{ PART_TITLES[paper.part] }}.</template>

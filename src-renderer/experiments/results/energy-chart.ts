@@ -1,6 +1,6 @@
 import type { EChartsOption } from 'echarts';
 import type { EnergyCount } from '#shared/api/results.ts';
-import { counted, energyText } from '#shared/text.ts';
+import { counted, energyText, formatNumber } from '#shared/text.ts';
 
 /** How many runs ended at each energy. One that none reached keeps its place on the axis. Null for no runs. */
 export function energyChart(counts: readonly EnergyCount[]): EChartsOption | null {
@@ -8,7 +8,7 @@ export function energyChart(counts: readonly EnergyCount[]): EChartsOption | nul
   const energies = counts.flatMap(({ energy }) => energy ?? []);
   const [lowest, highest] = [Math.min(...energies), Math.max(...energies)];
   const span = Array.from({ length: Math.max(0, highest - lowest + 1) }, (_, at) => lowest + at);
-  const bars = [
+  const bars: EnergyCount[] = [
     ...span.map((energy) => counts.find((count) => count.energy === energy) ?? { energy, runs: 0, unique: 0 }),
     ...counts.filter(({ energy }) => energy === null),
   ];
@@ -18,7 +18,12 @@ export function energyChart(counts: readonly EnergyCount[]): EChartsOption | nul
     tooltip: {
       formatter(item) {
         const bar = bars[[item].flat()[0].dataIndex];
-        return `${nameOf(bar)}: ${counted(bar.runs, 'run')}, ${counted(bar.unique, 'unique solution')}`;
+        const facts = [
+          counted(bar.runs, 'run'),
+          bar.unverified && `${formatNumber(bar.unverified)} unverified`,
+          bar.unverified !== bar.runs && counted(bar.unique, 'unique solution'),
+        ];
+        return `${nameOf(bar)}: ${facts.filter(Boolean).join(', ')}`;
       },
     },
     xAxis: { type: 'category', name: 'Best energy of a run', data: bars.map(nameOf) },

@@ -1,7 +1,7 @@
 // Filling the set-up form from an address, or from experiments that are to be run again.
 import { markRaw } from 'vue';
 import type { LocationQuery } from 'vue-router';
-import type { ExperimentSettings } from '#shared/studies/experiment.ts';
+import type { StoredSettings } from '#shared/studies/experiment.ts';
 import { problemSchema } from '#shared/schemas.ts';
 import { problemLength, problemWeight, type Problem } from '#shared/hp/problem.ts';
 import { SOLVER_FACTS, SOLVER_NAMES } from '#shared/hp/solver-catalogue.ts';
@@ -44,14 +44,16 @@ function problemFields(cases: readonly Case[]): Partial<Draft> {
 }
 
 /** The seed is left open, so that the new runs are a fresh sample. */
-export function draftOfExperiments(experiments: readonly ExperimentSettings[]): Draft {
-  const [{ runs, maxProbes, maxSeconds, solver }] = experiments;
-  const isDefaultBudget = maxSeconds === null && maxProbes === SOLVER_FACTS[solver].defaultMaxProbes;
+export function draftOfExperiments(experiments: readonly StoredSettings[]): Draft {
+  const [{ runs, maxProbes, maxSeconds }] = experiments;
+  const ours = distinct(experiments.flatMap(({ solver }) => SOLVER_NAMES.filter((name) => name === solver)));
+  const solvers = ours.length > 0 ? ours : defaultDraft().solvers;
+  const isDefaultBudget = maxSeconds === null && maxProbes === SOLVER_FACTS[solvers[0]].defaultMaxProbes;
   return {
     ...defaultDraft(),
     ...problemFields(experiments),
     isSweep: experiments.length > 1,
-    solvers: distinct(experiments.map((one) => one.solver)),
+    solvers,
     target: distinct(experiments.flatMap((one) => (one.targetSource === 'given' ? one.target : []))).join(', '),
     runs: String(runs),
     maxProbes: isDefaultBudget ? '' : String(maxProbes ?? ''),

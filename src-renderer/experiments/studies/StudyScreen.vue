@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { BookOpenCheck, GitCompareArrows } from '@lucide/vue';
 import { computed } from 'vue';
+import { isOutside } from '#shared/studies/experiment-facts.ts';
 import { solverNamesIn, studySummary, studyTable } from '#shared/study-reports/study-report.ts';
 import { useQuery } from '../../api/use-query.ts';
 import InstancePanels from '../../compare/runs/InstancePanels.vue';
@@ -46,7 +47,7 @@ const table = computed(() => {
     :subtitle="study && `Study ${id}. ${studySummary(experiments)}`"
     :parent="EXPERIMENTS_SCREEN"
   >
-    <template v-if="study" #tags><StateTag :state /></template>
+    <template v-if="study" #tags><StateTag :state :imported="experiments.every(isOutside)" /></template>
     <template v-if="study" #actions>
       <LinkButton v-if="replicated" :to="{ path: '/replication', query: { ...replicated } }" :icon="BookOpenCheck"
         >Beside the paper</LinkButton

@@ -68,7 +68,7 @@ const columns = computed((): Column<FindingRun>[] => {
     h(RouterLink, { to: { path: '/walk', query: { experiment, run: index } } }, () => 'Replay');
   return [
     { title: 'Run', value: ({ index }) => index + 1 },
-    { title: 'Seed', value: ({ seed }) => seed, render: ({ seed }) => String(seed), mono: true },
+    { title: 'Seed', value: ({ seed }) => seed, render: ({ seed }) => String(seed ?? '–'), mono: true },
     { title: 'walkLength', value: ({ walkLength }) => walkLength },
     { title: 'cntProbe', value: ({ probes }) => probes },
     ...(level === 'rotation' ? [] : [{ title: 'Found', value: (run: FindingRun) => LEVEL_WORDS[run.level].twin }]),

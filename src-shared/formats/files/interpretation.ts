@@ -134,11 +134,11 @@ class Interpreter {
     return { draft, sequence, scheme: own?.scheme && schemeText(own.scheme), lattice, format };
   }
 
-  #spellingOf(chain: Chain, usual: ReadonlySet<FoldFormat>): Spelling | null {
+  spellingOf(chain: Chain, usual: ReadonlySet<FoldFormat>, mayCross = false): Spelling | null {
     const { draft, sequence, lattice } = chain;
     const feasible = (reading: Read<Spelling>): Spelling => {
       const collision = collisionOf(reading.value);
-      if (collision) throw crossesItself(reading.value, collision);
+      if (collision && !mayCross) throw crossesItself(reading.value, collision);
       if (draft.fold) this.#findings.add(draft.offset, firstDigitWarnings(reading.value, draft.fold.text));
       return this.#noted('folds', draft.offset, reading);
     };
@@ -167,7 +167,7 @@ class Interpreter {
   itemOf(chain: Chain, usual: ReadonlySet<FoldFormat>, weightPlace: number): Item {
     const { draft, sequence, scheme } = chain;
     const { starred, note, citation, tags, collections } = draft;
-    const spelling = this.#spellingOf(chain, usual);
+    const spelling = this.spellingOf(chain, usual);
     const [lattice, fold] = [spelling?.lattice ?? chain.lattice ?? 'square', spelling?.fold ?? null];
     const energy = fold === null ? null : score(LATTICES[lattice], { sequence, fold }).energy;
     const claimedEnergy = checkClaims({ draft, sequence, lattice }, energy, weightPlace, this.#findings);
@@ -224,13 +224,7 @@ function usualFormats(chains: readonly Chain[]): Set<FoldFormat> {
   return new Set([...counts.keys()].filter((format) => folds > 1 && 2 * most > folds && counts.get(format) === most));
 }
 
-export function interpret(
-  drafts: readonly Draft[],
-  options: FileOptions,
-  findings: Findings,
-  faults: Misread[],
-): { items: Item[]; hows: string[] } {
-  const interpreter = new Interpreter(options, findings);
+function chainsOf(interpreter: Interpreter, drafts: readonly Draft[], faults: Misread[]): Chain[] {
   const chains: Chain[] = [];
   let beads = 0;
   for (const draft of drafts) {
@@ -241,6 +235,43 @@ export function interpret(
       throw new Misread(`A file may hold ${formatNumber(LIMITS.maxImportBeads)} beads at most.`, draft.offset);
     }
   }
+  return chains;
+}
+
+export interface SpeltChain<Row extends Draft> {
+  draft: Row;
+  sequence: string;
+  lattice: LatticeName;
+  /** Null if it has no fold. */
+  spelling: Spelling | null;
+}
+
+/** Reads sequences and folds as `interpret` does, but takes a fold that crosses itself, and checks no claim. */
+export function spellChains<Row extends Draft>(
+  drafts: readonly Row[],
+  options: FileOptions,
+  findings: Findings,
+  faults: Misread[],
+): { chains: SpeltChain<Row>[]; hows: string[] } {
+  const interpreter = new Interpreter(options, findings);
+  const all = chainsOf(interpreter, drafts, faults);
+  const usual = usualFormats(all);
+  const chains = all.flatMap((chain) => {
+    const spelling = unlessFaulty(faults, () => interpreter.spellingOf(chain, usual, true));
+    const lattice = spelling?.lattice ?? chain.lattice ?? 'square';
+    return spelling === undefined ? [] : { draft: chain.draft as Row, sequence: chain.sequence, lattice, spelling };
+  });
+  return { chains, hows: [...interpreter.hows] };
+}
+
+export function interpret(
+  drafts: readonly Draft[],
+  options: FileOptions,
+  findings: Findings,
+  faults: Misread[],
+): { items: Item[]; hows: string[] } {
+  const interpreter = new Interpreter(options, findings);
+  const chains = chainsOf(interpreter, drafts, faults);
   const usual = usualFormats(chains);
   const weightPlace = placeOfWeights(chains);
   if (weightPlace >= 0) interpreter.hows.add('a number beside each as its weight, the count of H');

@@ -1,13 +1,16 @@
 // Its Node entry declares a `require` that clashes with the bundler's.
 import { strToU8, zipSync } from 'fflate/browser';
 import type { Experiment } from '../../studies/experiment.ts';
+import { hasMeasure, isOutside } from '../../studies/experiment-facts.ts';
 import { problemLength } from '../../hp/problem.ts';
-import type { FinishedRun, Improvement } from '../../hp/run.ts';
+import type { StoredRun, Improvement } from '../../hp/run.ts';
 import { bitsOf } from '../../hp/sequence.ts';
 import { turnsOf } from '../../lattice/fold.ts';
 
 /** Gives an experiment's finished runs, in order. */
-export type RunsOf = (experiment: Experiment) => Iterable<FinishedRun>;
+export type RunsOf = (experiment: Experiment) => Iterable<StoredRun>;
+
+type CountedRun = StoredRun & { probes: number };
 
 function problemLabel({ problem }: Experiment): string {
   const given =
@@ -35,7 +38,7 @@ function functionName(experiment: Experiment, id: number): string {
 }
 
 /** Until a run meets a feasible fold it has no energy. It then counts as 0, that of a straight chain. */
-function trace({ improvements, probes, value }: FinishedRun): Improvement[] {
+function trace({ improvements, probes, value }: CountedRun): Improvement[] {
   const steps: Improvement[] = [[1, Math.max(0, value)], ...improvements, [probes, value]];
   // One line for each evaluation, or IOHanalyzer would take the number of lines for the energy.
   return [...new Map(steps.map(([probe, energy]) => [Math.max(1, probe), energy]))];
@@ -50,8 +53,8 @@ function dataText(traces: readonly Improvement[][]): string {
     .join('');
 }
 
-function runSummary({ problem: { plan } }: Experiment, run: FinishedRun): object {
-  const x = [...(plan === 'A' ? [] : bitsOf(run.sequence)), ...(plan === 'B' ? [] : turnsOf(run.fold))];
+function runSummary({ problem: { plan } }: Experiment, run: CountedRun): object {
+  const x = [...(plan === 'A' ? [] : bitsOf(run.sequence)), ...(plan === 'B' ? [] : turnsOf(run.fold ?? ''))];
   return {
     instance: 1,
     evals: run.probes,
@@ -59,25 +62,34 @@ function runSummary({ problem: { plan } }: Experiment, run: FinishedRun): object
   };
 }
 
-/** IOHanalyzer takes the runs of one solver on one problem as one data set. */
+/** IOHanalyzer takes the runs of one solver on one problem as one data set. It cannot do without evaluations. */
 export function dataSetsOf(experiments: readonly Experiment[]): Experiment[][] {
-  const finished = experiments.filter(({ finishedRuns }) => finishedRuns > 0);
+  const finished = experiments.filter((one) => one.finishedRuns > 0 && hasMeasure(one, 'probes'));
   return [...Map.groupBy(finished, (one) => `${one.solver} ${problemLabel(one)}`).values()];
+}
+
+/** An imported solver's name may be no name for a folder. A number keeps such ones apart. */
+function folderOf(solver: string, solvers: readonly string[]): string {
+  return /^[a-z\d][a-z\d-]*$/.test(solver)
+    ? solver
+    : `${solver.replace(/[^a-z\d-]+/gi, '_')}_${solvers.indexOf(solver) + 1}`;
 }
 
 export function iohanalyzerZip(experiments: readonly Experiment[], runsOf: RunsOf): Uint8Array {
   const ids = functionIds(experiments);
+  const solvers = [...new Set(experiments.map(({ solver }) => solver))];
   const files: Record<string, Uint8Array> = {};
   for (const dataSet of dataSetsOf(experiments)) {
     const [first] = dataSet;
     const id = ids.get(problemLabel(first)) as number;
     // One problem must have one name, whichever solver ran it.
     const name = functionName(experiments.find((one) => problemLabel(one) === problemLabel(first)) ?? first, id);
+    const folder = folderOf(first.solver, solvers);
     const dimension = problemLength(first.problem);
     const path = `data_f${id}_${name}/IOHprofiler_f${id}_DIM${dimension}.dat`;
     const [runs, traces]: [object[], Improvement[][]] = [[], []];
     for (const experiment of dataSet) {
-      for (const run of runsOf(experiment)) {
+      for (const run of runsOf(experiment) as Iterable<CountedRun>) {
         runs.push(runSummary(experiment, run));
         traces.push(trace(run));
       }
@@ -88,12 +100,12 @@ export function iohanalyzerZip(experiments: readonly Experiment[], runsOf: RunsO
       function_id: id,
       function_name: name,
       maximization: false,
-      algorithm: { name: first.solver, info: `Sawfold ${first.appVersion}` },
+      algorithm: { name: first.solver, info: `${isOutside(first) ? 'Imported into ' : ''}Sawfold ${first.appVersion}` },
       attributes: ['evaluations', 'raw_y'],
       scenarios: [{ dimension, path, runs }],
     };
-    files[`${first.solver}/IOHprofiler_f${id}_${name}.json`] = strToU8(JSON.stringify(summary));
-    files[`${first.solver}/${path}`] = strToU8(dataText(traces));
+    files[`${folder}/IOHprofiler_f${id}_${name}.json`] = strToU8(JSON.stringify(summary));
+    files[`${folder}/${path}`] = strToU8(dataText(traces));
   }
   return zipSync(files);
 }

@@ -7,7 +7,7 @@ import { excerpt, numberIn, trimmed, type Draft, type Field } from './draft.ts';
 /** Where a record has several names for one property, the earlier in its list counts. */
 const NAMES = {
   sequence: 'hpsequence hpseq hpstring hp sequence seq proteinsequence aminoacidsequence chain string',
-  fold: 'fold folding conformation conf moves movestring structure directions turns coordinates coords',
+  fold: 'fold folding conformation conf moves movestring structure directions turns coordinates coords coordinate',
   name: 'name instance instanceid id label title identifier seqid sequenceid proteinid no nr number protein peptide benchmark accession sample',
   energy: 'energy e bestknownenergy bestenergy bestknown optimalenergy optimum minenergy emin score value',
   contacts: 'contacts hhcontacts ncontacts numcontacts',
@@ -66,7 +66,7 @@ export function propertiesOf(names: readonly string[]): Map<Property, number> {
   return new Map(known.map(({ property, index }) => [property, index]));
 }
 
-const NO_VALUE = /^(|-+|\?|n\/?a|nan|null|none|unknown|not known)$/i;
+export const NO_VALUE = /^(|-+|\?|n\/?a|nan|null|none|unknown|not known)$/i;
 
 export function claimIn(field: Field, what: string): number | undefined {
   const text = withoutTypeNames(plainSigns(field.text)).trim();

@@ -6,11 +6,11 @@ import { isComment, linesOf, type Field } from './draft.ts';
 import { holdsChain, isRecord, tokensOf } from './line-tokens.ts';
 import { propertiesOf, type Property } from './properties.ts';
 
-export interface Header {
+export interface Header<Column = Property> {
   offset: number;
   separator: Separator;
   names: string[];
-  columns: Map<Property, number>;
+  columns: Map<Column, number>;
 }
 
 const SAMPLED_ROWS = 8;
@@ -32,7 +32,8 @@ function cellsOf(line: string, separator: Separator): string[] {
   return names;
 }
 
-function candidatesOn(text: string, line: Field): Header[] {
+/** The ways in which a line parts into names. */
+export function candidatesOn(text: string, line: Field): Header[] {
   const { text: whole, offset } = wholeLine(text, line);
   return (Object.keys(SEPARATORS) as Separator[]).flatMap((separator) => {
     const names = cellsOf(separator === ' ' ? whole.replace(/^#/, '') : whole, separator);
