@@ -45,7 +45,7 @@ export function growthLines({ solvers, instances }: SolverComparison): GrowthLin
         name: joined(', ', name, differ('lattice') && lattice, differ('plan') && PLAN_NAMES[plan]),
         style,
         points,
-        leftOut: rows.filter(({ results }) => results[at]?.hits === 0).length,
+        leftOut: rows.filter(({ results }) => results[at]?.timed && results[at].hits === 0).length,
         fit,
       };
     }),

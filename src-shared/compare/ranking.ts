@@ -18,7 +18,7 @@ export function scoreOf(result: Result | null, by: RankCriterion): number | null
   if (!result || result.runs === 0) return null;
   if (by === 'final') return result.mean;
   if (by === 'budget') return result.atBudget?.cutShort === 0 ? result.atBudget.mean : null;
-  return result.measured ? (result.expectedRunTime?.value ?? Infinity) : null;
+  return result.measured && result.timed ? (result.expectedRunTime?.value ?? Infinity) : null;
 }
 
 /** Null unless every solver has a score. An instance on which none hit says nothing about time. */

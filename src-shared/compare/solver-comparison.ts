@@ -25,6 +25,12 @@ export interface Result {
   experiment: number;
   runs: number;
   hits: number;
+  /** Its hits are of its row's goal. They are not if the row has none, or if it alone was given no target. */
+  timed: boolean;
+  /** Most of its hits seem to have gone on after they reached the target, as imported runs may. */
+  ranOn: boolean;
+  /** Runs with an energy and no fold. */
+  unverified: number;
   best: number | null;
   /** No fold bears out `best`. */
   bestUnverified: boolean;

@@ -34,8 +34,7 @@ export function energyAtBudget(courses: readonly RunCourse[], budget: number): E
   for (const { spent, energy: last, hit, trace } of courses) {
     let energy = spent <= budget ? last : trace.findLast(([effort]) => effort <= budget)?.[1];
     if (spent < budget && !hit) cutShort++;
-    // A hit's effort is when it reached its energy, so one that came late is known not to have had it in time.
-    if (energy === undefined && !hit && trace.length === 0 && spent <= budget * (1 + OVERRUN)) {
+    if (energy === undefined && trace.length === 0 && spent <= budget * (1 + OVERRUN)) {
       energy = last;
       overran++;
     }
@@ -48,4 +47,19 @@ export function energyAtBudget(courses: readonly RunCourse[], budget: number): E
   const known = unknown === 0 && courses.length > 0;
   const counts = known ? [...tally].sort(([a], [b]) => a - b) : [];
   return { runs: courses.length, mean: known ? sum / courses.length : null, counts, cutShort, unknown, overran };
+}
+
+/** Fewer hits could all come at the end by chance. */
+const FEWEST_LATE_HITS = 3;
+
+/** Whether most hits went on after the target: their traces say so or, having none, they took as long as the longest run. */
+export function ranOn(courses: readonly RunCourse[], target: number): boolean {
+  const longest = Math.max(...courses.map(({ spent }) => spent));
+  const hits = courses.filter(({ hit }) => hit);
+  const late = hits.filter(({ spent, trace }) => {
+    const reached = trace.find(([, energy]) => energy <= target)?.[0];
+    if (reached !== undefined) return spent > reached * (1 + OVERRUN);
+    return hits.length >= FEWEST_LATE_HITS && longest <= spent * (1 + OVERRUN);
+  });
+  return late.length > hits.length / 2;
 }

@@ -35,7 +35,8 @@ function lostWithLess([loser, winner]: Pair): boolean {
 
 /** It was stopped at a target that another went beyond. */
 function stoppedTooSoon([{ one }, other]: Pair): boolean {
-  return one.hits > 0 && !isOutside(one) && isOutside(other.one) && other.one.beyondTarget > 0;
+  const ranFree = isOutside(other.one) || !other.result.timed;
+  return one.hits > 0 && !isOutside(one) && ranFree && (other.result.best ?? 0) < one.target;
 }
 
 /** It has no hit, but all its runs together had less than the other needs for one. */
@@ -114,6 +115,11 @@ export function caveatsOf(comparison: Omit<SolverComparison, 'caveats'>, stored:
     firsts(rivals, stoppedTooSoon),
     (some) =>
       `Some stopped at a target that another solver went beyond (${placesOf(some)}). Run them to a lower one to compare energies.`,
+  );
+  add(
+    'table',
+    entries.filter(({ result }) => result.ranOn),
+    (some) => `Some hits seem to have gone on after the target (${placesOf(some)}). Expected run time counts all their effort, so it is too high.`,
   );
   add('table', outspent, cutSooner);
   add('ranking', ranking?.by === 'final' ? outspent.filter(({ row }) => ranked.has(row)) : [], cutSooner);

@@ -17,7 +17,22 @@ export interface LineUp<Member> {
   rows: { name: string; target: number | null; members: (Member | null)[] }[];
 }
 
-const goalOf = ({ problem, target }: Experiment): string => `${problemKey(problem)} ${target}`;
+type GoalOf = (one: Experiment) => string;
+
+/**
+ * A row is a problem and a target. An experiment with no target joins its problem's lowest, since energies still
+ * compare, unless its solver is there already.
+ */
+function goalsAmong(experiments: readonly Experiment[]): GoalOf {
+  const targeted = Map.groupBy(experiments.filter(hasTarget), ({ problem }) => problemKey(problem));
+  return (one) => {
+    const key = problemKey(one.problem);
+    const others = (!hasTarget(one) && targeted.get(key)) || [one];
+    const lowest = Math.min(...others.map(({ target }) => target));
+    const taken = others.some((other) => other.target === lowest && solverLabel(other) === solverLabel(one));
+    return `${key} ${taken ? one.target : lowest}`;
+  };
+}
 
 function budgetText({ maxProbes, maxSeconds }: Experiment): string {
   return [maxProbes && counted(maxProbes, 'probe'), maxSeconds && formatDuration(maxSeconds)]
@@ -26,7 +41,11 @@ function budgetText({ maxProbes, maxSeconds }: Experiment): string {
 }
 
 /** What tells apart one solver's experiments on the same instance: the first thing that does so on every instance. */
-function variantsOf(own: readonly Experiment[], studyNames: ReadonlyMap<number | null, string>): string[] {
+function variantsOf(
+  own: readonly Experiment[],
+  goalOf: GoalOf,
+  studyNames: ReadonlyMap<number | null, string>,
+): string[] {
   const groups = Map.groupBy(own, goalOf);
   const most = Math.max(...[...groups.values()].map((group) => group.length));
   const traits: ((one: Experiment) => string)[] = [
@@ -58,10 +77,11 @@ function instanceName(members: readonly Experiment[]): string {
 /** Adds the lattice, and then the target, only to names that need them. */
 function rowsOf<Member extends Experiment>(
   experiments: readonly Member[],
+  goalOf: GoalOf,
 ): { name: string; target: number | null; group: Member[] }[] {
   const rows = [...Map.groupBy(experiments, goalOf).values()].map((group) => ({
     name: instanceName(group),
-    target: group.some(hasTarget) ? group[0].target : null,
+    target: group.find(hasTarget)?.target ?? null,
     group,
   }));
   for (const namesakes of Map.groupBy(rows, ({ name }) => name).values()) {
@@ -88,12 +108,13 @@ export function lineUp<Member extends Experiment>(
   labels: readonly SolverLabel[],
   studyNames: ReadonlyMap<number | null, string>,
 ): LineUp<Member> {
+  const goalOf = goalsAmong(experiments);
   const solvers: Contender[] = [];
   const columns: Set<Member>[] = [];
   let spareStyle = Math.max(STYLED_SOLVERS.length, ...labels.map(({ style }) => style + 1));
   for (const [solver, own] of Map.groupBy(experiments, solverLabel)) {
     const [label] = labels.filter((one) => one.solver === solver);
-    const variants = variantsOf(own, studyNames);
+    const variants = variantsOf(own, goalOf, studyNames);
     [...Map.groupBy(own, (_, at) => variants[at])].forEach(([variant, members], at) => {
       const taken = new Set(solvers.map(({ name }) => name));
       const name = unusedName(variant ? `${label.name} (${variant})` : label.name, taken);
@@ -101,7 +122,7 @@ export function lineUp<Member extends Experiment>(
       columns.push(new Set(members));
     });
   }
-  const rows = rowsOf(experiments).map(({ group, ...row }) => ({
+  const rows = rowsOf(experiments, goalOf).map(({ group, ...row }) => ({
     ...row,
     members: columns.map((column) => group.find((one) => column.has(one)) ?? null),
   }));

@@ -10,9 +10,9 @@ import {
 } from '#shared/compare/solver-comparison.ts';
 import type { Problem } from '#shared/hp/problem.ts';
 import { splitEfforts, type Efforts } from '#shared/statistics/efforts.ts';
-import { energyAtBudget, type EnergyAtBudget } from '#shared/statistics/fixed-budget.ts';
+import { energyAtBudget, ranOn, type EnergyAtBudget } from '#shared/statistics/fixed-budget.ts';
 import { rankTest, withHolm } from '#shared/statistics/rank-test.ts';
-import { hasMeasure } from '#shared/studies/experiment-facts.ts';
+import { hasMeasure, isOutside } from '#shared/studies/experiment-facts.ts';
 import type { Experiment } from '#shared/studies/experiment.ts';
 import { readFinalEnergies } from '../../store/compare/run-samples.ts';
 import { getExperiment } from '../../store/experiments.ts';
@@ -93,7 +93,7 @@ export function compareSolvers(store: Store, request: ComparisonRequest): Solver
     const { solvers, rows } = lineUp(all, solverLabels(store), studyNames);
 
     let evenPace = false;
-    function resultOf(one: Member, budget: number | null): Result {
+    function resultOf(one: Member, budget: number | null, timed: boolean): Result {
       const courses = coursesOf(store, one, effort, all.length);
       evenPace ||= effort === 'seconds' && courses.some(({ trace }) => trace.length > 0);
       const final = readFinalEnergies(store, one.experiment);
@@ -101,10 +101,13 @@ export function compareSolvers(store: Store, request: ComparisonRequest): Solver
         experiment: one.experiment,
         runs: one.finishedRuns,
         hits: one.hits,
+        timed,
+        ranOn: timed && isOutside(one) && ranOn(courses, one.target),
+        unverified: one.outside?.unverifiedRuns ?? 0,
         ...final,
         bestUnverified: final.best !== null && final.best < (one.best?.energy ?? Infinity),
         measured: hasMeasure(one, effort),
-        expectedRunTime: one.expectedRunTime,
+        expectedRunTime: timed ? one.expectedRunTime : null,
         atBudget: budget !== null && courses.length > 0 ? energyAtBudget(courses, budget) : null,
         curve: meanEnergyCurve(courses),
       };
@@ -114,15 +117,16 @@ export function compareSolvers(store: Store, request: ComparisonRequest): Solver
       const present = members.filter((one) => one !== null);
       const [{ problem }] = present;
       const budget = request.budget ?? usualBudget(present, effort);
+      const timed = target !== null || present.some(({ hits }) => hits > 0);
       return {
         name,
         problem,
         target,
-        timed: target !== null || present.some(({ hits }) => hits > 0),
+        timed,
         bestKnown: bestKnownOf(store, problem),
         budget,
         budgetFromResults: !request.budget && present.every(({ horizon }) => !horizon),
-        results: members.map((one) => one && resultOf(one, budget)),
+        results: members.map((one) => one && resultOf(one, budget, timed && one.target === (target ?? one.target))),
       };
     });
     const [{ experiment: lead }] = all;

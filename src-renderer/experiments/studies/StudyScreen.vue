@@ -2,6 +2,7 @@
 import { BookOpenCheck, GitCompareArrows } from '@lucide/vue';
 import { computed } from 'vue';
 import { isOutside } from '#shared/studies/experiment-facts.ts';
+import { LIMITS } from '#shared/limits.ts';
 import { solverNamesIn, studySummary, studyTable } from '#shared/study-reports/study-report.ts';
 import { useQuery } from '../../api/use-query.ts';
 import InstancePanels from '../../compare/runs/InstancePanels.vue';
@@ -28,6 +29,10 @@ const { data: replications } = useQuery('replication.studies');
 
 const experiments = computed(() => study.value?.experiments ?? []);
 const state = computed(() => stateOf(experiments.value));
+const tooManyToCompare = computed(
+  () =>
+    experiments.value.length > LIMITS.maxCompared && new Set(experiments.value.map(({ solver }) => solver)).size > 1,
+);
 const replicated = computed(() => replications.value?.find((one) => one.study === study.value?.study));
 const scope = computed(() => ({ kind: 'study' as const, ...which() }));
 
@@ -65,6 +70,10 @@ const table = computed(() => {
           <SolverOverview :comparison="results.comparison" />
           <InstancePanels :comparison="results.comparison" />
         </template>
+        <p v-else-if="tooManyToCompare" class="muted">
+          Solvers are compared over at most {{ LIMITS.maxCompared }} experiments at once. Choose some under Compare
+          runs.
+        </p>
         <ReportTableCard :table />
         <SolutionGrid :key="id" :scope />
       </template>

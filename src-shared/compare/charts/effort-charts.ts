@@ -30,7 +30,7 @@ function stepsOf({ ecdf, quartiles }: PanelEntry, from: number): number[][] {
 }
 
 export function ecdfChart(panel: Panel): EChartsOption | null {
-  const entries = panel.entries.filter(({ row }) => row.timed);
+  const entries = panel.entries.filter(({ result }) => result.timed);
   const efforts = entries.flatMap(({ ecdf, quartiles }) => [
     ecdf.find(([effort]) => effort > 0)?.[0] ?? 0,
     quartiles?.max.value ?? 0,
@@ -47,7 +47,8 @@ export function ecdfChart(panel: Panel): EChartsOption | null {
 
 /** Without a hit, a box would show the budget and nothing of the solver. */
 export function boxChart(panel: Panel): EChartsOption | null {
-  const boxes = panel.entries.map(({ quartiles, result }) =>
+  const entries = panel.entries.filter(({ result }) => result.timed && result.measured);
+  const boxes = entries.map(({ quartiles, result }) =>
     quartiles && result.hits > 0 && result.runs >= FEWEST_RUNS_FOR_SPREAD
       ? BOX_PARTS.map(([part]) => quartiles[part].value)
       : [],
@@ -57,19 +58,19 @@ export function boxChart(panel: Panel): EChartsOption | null {
   return {
     grid: { top: 8 },
     tooltip: pointTooltip(({ dataIndex }) => {
-      const { name, quartiles } = panel.entries[dataIndex];
+      const { name, quartiles } = entries[dataIndex];
       return [
         name,
         ...BOX_PARTS.flatMap(([part, title]) => (quartiles ? `${title}: ${quantileText(quartiles[part])}` : [])),
       ].join('\n');
     }),
     xAxis,
-    yAxis: nameAxis(panel.entries.map(({ name, result }) => (result.hits === 0 ? `${name} (no hit)` : name))),
+    yAxis: nameAxis(entries.map(({ name, result }) => (result.hits === 0 ? `${name} (no hit)` : name))),
     series: {
       type: 'boxplot',
       layout: 'horizontal',
       boxWidth: [6, 22],
-      data: panel.entries.map(({ style, horizon }, at) => {
+      data: entries.map(({ style, horizon }, at) => {
         const { colour } = solverStyle(style);
         return {
           value: boxes[at].map((value) => Math.max(value, xAxis.min)),

@@ -47,10 +47,11 @@ export function panelChart(panel: Panel, kind: PanelKind): ReportChart {
   const subtitle = joined(
     ' ',
     lacking(`No ${EFFORT_UNITS[effort]} recorded`, ({ result }) => !result.measured),
+    (kind === 'hits' || kind === 'spread') && lacking('No target', ({ result, row }) => row.timed && !result.timed),
     kind === 'energy' && lacking('No trace', ({ result }) => result.measured && result.curve.length === 0),
   );
   const noHit = entries.some(({ row }) => row.timed)
-    ? 'No run has reached the target.'
+    ? 'No run that records this effort has reached the target.'
     : 'No target was set, so compare energies.';
   const tooFew = entries.some(({ result }) => result.expectedRunTime) ? 'A box needs five runs.' : noHit;
   const noTrace = 'No run says what it had reached by then.';

@@ -23,12 +23,12 @@ function energyCell({ results }: InstanceRow, at: number): LookedCell {
     : numberCell(mean, meanEnergyText, bold);
 }
 
-/** Says so where only the first of very many runs were read. */
+/** Says so where only some of very many runs were read. */
 export function samplingNote({ instances }: SolverComparison): string | undefined {
   const sampled = instances
     .flatMap(({ results }) => results)
     .find((one) => one?.atBudget && one.atBudget.runs < one.runs);
-  return sampled?.atBudget ? `From the first ${counted(sampled.atBudget.runs, 'run')} at most.` : undefined;
+  return sampled?.atBudget ? `From a sample of ${counted(sampled.atBudget.runs, 'run')} at most.` : undefined;
 }
 
 export function budgetTable(comparison: SolverComparison): ReportTable {

@@ -14,7 +14,7 @@ export function effortTable(comparison: SolverComparison): ReportTable {
   const unit = EFFORT_UNITS[comparison.effort];
   const byId = new Map(comparison.experiments.map((one) => [one.experiment, one]));
   const rows = [...placedResults(comparison)]
-    .filter(([, { row }]) => row.timed)
+    .filter(([, { result }]) => result.timed)
     .map(([experiment, { row, contender, result }]) => ({
       ...result,
       row,

@@ -4,12 +4,12 @@ import { tableOf, type ItemColumn, type LookedCell, type ReportTable } from '../
 import { energyText, formatNumber } from '../../text.ts';
 import { scoreOf } from '../ranking.ts';
 import type { InstanceRow, Result, SolverComparison } from '../solver-comparison.ts';
-import { EFFORT_UNITS, effortText, joined, meanEnergyText } from '../wording.ts';
+import { EFFORT_UNITS, effortText, joined, listed, meanEnergyText } from '../wording.ts';
 import { caveatsAbout, isLeast, markedCell, numberCell } from './cells.ts';
 
 type Score = (result: Result) => number | null;
 
-const missRate: Score = ({ hits, runs }) => (runs > 0 ? 1 - hits / runs : null);
+const missRate: Score = ({ hits, runs, timed }) => (timed && runs > 0 ? 1 - hits / runs : null);
 
 /** Rounding never makes some hits into none or all. */
 function percentText(percent: number): string {
@@ -28,7 +28,7 @@ function solverColumns({ solvers, instances, effort }: SolverComparison, at: num
   const column = (
     title: string,
     score: Score,
-    cell: (result: Result, bold: boolean, row: InstanceRow) => LookedCell,
+    cell: (result: Result, bold: boolean) => LookedCell,
   ): ItemColumn<InstanceRow> => ({
     title,
     group: solvers[at].name,
@@ -41,7 +41,6 @@ function solverColumns({ solvers, instances, effort }: SolverComparison, at: num
           score(own),
           row.results.map((result) => result && score(result)),
         ),
-        row,
       );
     },
   });
@@ -63,7 +62,7 @@ function solverColumns({ solvers, instances, effort }: SolverComparison, at: num
   if (!instances.some(({ timed }) => timed)) return energies;
   return [
     ...energies,
-    column('Hits %', missRate, ({ hits, runs }, bold, { timed }) =>
+    column('Hits %', missRate, ({ hits, runs, timed }, bold) =>
       numberCell(timed ? (100 * hits) / runs : null, percentText, bold && hits > 0),
     ),
     column(
@@ -84,6 +83,9 @@ export function solverTable(comparison: SolverComparison): ReportTable {
     instances.some(({ target }) => target !== null) &&
     instances.some(({ target, bestKnown }) => target !== bestKnown?.energy);
   const targeted = instances.some(({ target }) => target !== null);
+  const unverified = solvers
+    .filter((_, at) => instances.some((row) => row.results[at]?.unverified))
+    .map(({ name }) => name);
   const table = tableOf<InstanceRow>(
     'Solvers against instances',
     instances,
@@ -101,6 +103,9 @@ export function solverTable(comparison: SolverComparison): ReportTable {
       targeted && !targetsTell && 'A hit reaches the best known energy.',
       instances.some((row) => row.timed && row.target === null) &&
         'With no target, a hit is a run that met a proven bound.',
+      instances.some((row) => row.timed && row.results.some((result) => result?.timed === false)) &&
+        'A solver that was given no target has no hits to count.',
+      unverified.length > 0 && `Means and hits include runs of ${listed(unverified)} that came without a fold.`,
       results.some(({ withoutFold }) => withoutFold > 0) && 'In a mean, a run that met no feasible fold counts as 0.',
       instances.some(({ bestKnown }) => bestKnown?.proven) && '*Proven optimal.',
       results.some(({ bestUnverified }) => bestUnverified) && '†Unverified: claimed without a fold.',

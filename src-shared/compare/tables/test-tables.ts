@@ -91,7 +91,7 @@ export function effortTestTable(comparison: SolverComparison): ReportTable {
     (test) =>
       hasEnoughRuns(test) &&
       test.sides.some(({ result }) => result.hits > 0) &&
-      test.sides.every(({ row }) => row.timed),
+      test.sides.every(({ result }) => result.timed),
   );
   const remarks = (test: PairTest): string =>
     joined(
@@ -111,7 +111,7 @@ export function effortTestTable(comparison: SolverComparison): ReportTable {
       holmNote(tests.length),
       shown.some(({ horizon }) => horizon !== null) && 'Runs are tied past the least effort at which one was censored.',
       shown.length < tests.length &&
-        `Not listed: ${counted(tests.length - shown.length, 'pair')} with no hit or too few runs.`,
+        `Not listed: ${counted(tests.length - shown.length, 'pair')} with no hit, no target or too few runs.`,
     ),
   );
   const subtitle = `${PAIRING_NAMES[pairs]}. Mann–Whitney, two-sided, corrected for ties.`;

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { energyAtBudget, type RunCourse } from '#shared/statistics/fixed-budget.ts';
+import { energyAtBudget, ranOn, type RunCourse } from '#shared/statistics/fixed-budget.ts';
 
 const traced: RunCourse = {
   spent: 100,
@@ -44,8 +44,14 @@ it('gives no mean if any run does not say where it stood', () => {
   expect(energyAtBudget([], 9).mean).toBeNull();
 });
 
-it('lets a run without a trace overrun a little, and says so, unless its end is when it hit', () => {
+it('lets a run without a trace overrun a little, and says so', () => {
   expect(energyAtBudget([untraced], 96)).toMatchObject({ mean: -4, overran: 1 });
   expect(energyAtBudget([untraced], 95).mean).toBeNull();
-  expect(energyAtBudget([{ ...untraced, hit: true }], 99).mean).toBeNull();
+});
+
+it('tells hits that went on after the target from those that stopped there', () => {
+  const hitAt = (spent: number): RunCourse => ({ ...untraced, hit: true, spent });
+  expect([ranOn([earlyHit, traced], -6), ranOn([{ ...earlyHit, spent: 100 }, traced], -6)]).toEqual([false, true]);
+  expect([ranOn([20, 50, 99].map(hitAt), -4), ranOn([98, 99, 100].map(hitAt), -4)]).toEqual([false, true]);
+  expect(ranOn([hitAt(100), untraced], -4)).toBe(false);
 });

@@ -62,6 +62,16 @@ describe('solvers against instances', () => {
     expect(solverTable(comparison).rows.map(({ cells }) => cells[0])).toEqual(['S1-1', '22 beads, 12 H']);
   });
 
+  it('sets a solver with no target beside one that had a target, by energy alone', async () => {
+    const { call, run } = testWorkbench();
+    const experiments = [await run(untargeted), await run({ ...untargeted, solver: 'remc', target: -6 })];
+    const table = solverTable(await call('compare.solvers', { experiments }));
+    const number = expect.any(Number);
+    expect(table.rows.map(({ cells }) => cells)).toEqual([
+      ['S1-1', 20, -9, -6, number, number, null, null, number, number, number, number],
+    ]);
+  });
+
   it('keeps a solver’s look whatever it is compared with, and no two of the first 64 looks are alike in grey', async () => {
     const { call, run } = testWorkbench();
     const [saw, remc, again] = [
