@@ -114,6 +114,11 @@ export interface SolverComparison extends RunComparison {
   caveats: Caveat[];
 }
 
+/** Its best is an unverified energy below the proven optimum. */
+export function claimsTheImpossible({ best, bestUnverified }: Result, { bestKnown }: InstanceRow): boolean {
+  return bestUnverified && best !== null && bestKnown !== null && bestKnown.proven && best < bestKnown.energy;
+}
+
 export interface PlacedResult {
   result: Result;
   row: InstanceRow;

@@ -2,21 +2,36 @@ import type { EffortSummaries, ExperimentReport } from '#shared/studies/experime
 import { problemText } from '#shared/hp/problem.ts';
 import { LATTICES } from '#shared/lattice/lattices.ts';
 import type { Summary } from '#shared/statistics/summary.ts';
-import { isOutside, timeSpentText } from '#shared/studies/experiment-facts.ts';
+import { hasTarget, isOutside, timeSpentText } from '#shared/studies/experiment-facts.ts';
 import { unverifiedText } from '#shared/studies/wording.ts';
 import { counted, formatNumber } from '#shared/text.ts';
 import { foldDrawing } from './fold-drawing.ts';
 import { countText, standingLine } from './proof-report.ts';
 import { labelledLines, textTable } from './table.ts';
 
-const TARGET_SOURCES = {
-  given: '',
-  'best-known': ', the best known',
-  bound: ', a proven bound, since none was set',
-};
+function goalLine({ target, targetSource }: ExperimentReport): [string, string] {
+  if (targetSource === 'bound') return ['Target', `none. A run stops early only at the proven bound, ${target}`];
+  return ['Target', `${target}${targetSource === 'best-known' ? ', the best known' : ''}`];
+}
+
+/** With no target, a run is meant to spend its budget, so hits are worth counting only if some met the bound. */
+const countsHits = (report: ExperimentReport): boolean => hasTarget(report) || report.hits > 0;
+
+function hitLines(report: ExperimentReport): [string, string][] {
+  const { hits, beyondTarget, censored, unique, outside, runs } = report;
+  if (!countsHits(report)) return [];
+  return [
+    [
+      'Hits',
+      `${formatNumber(hits)}, ${hasTarget(report) ? `of which ${formatNumber(beyondTarget)} beyond target` : 'which met the bound'}`,
+    ],
+    ['Censored', formatNumber(censored)],
+    ['Unique', outside?.unverifiedRuns === runs ? 'unknown' : countText(unique)],
+  ];
+}
 
 function overview(report: ExperimentReport): string {
-  const { problem, maxProbes, maxSeconds, unique, existing, outside } = report;
+  const { problem, maxProbes, maxSeconds, existing, outside } = report;
   const budgets = [maxProbes && counted(maxProbes, 'probe'), maxSeconds && `${maxSeconds} CPU s`].filter(Boolean);
   const runs = report.finishedRuns === report.runs ? '' : `${formatNumber(report.finishedRuns)} finished of `;
   return labelledLines([
@@ -27,12 +42,10 @@ function overview(report: ExperimentReport): string {
         ? `${report.solver}, run outside Sawfold and imported from ${outside.file || 'the standard input'}`
         : `${report.solver}, seed ${report.seed}, at most ${budgets.join(' or ')} a run`,
     ],
-    ['Target', `${report.target}${TARGET_SOURCES[report.targetSource]}`],
+    goalLine(report),
     ['Runs', `${runs}${formatNumber(report.runs)}, ${outside ? '' : 'in '}${timeSpentText([report])}`],
     ...(outside?.unverifiedRuns ? [['Unverified', unverifiedText(outside.unverifiedRuns)] as const] : []),
-    ['Hits', `${formatNumber(report.hits)}, of which ${formatNumber(report.beyondTarget)} beyond target`],
-    ['Censored', formatNumber(report.censored)],
-    ['Unique', outside?.unverifiedRuns === report.runs ? 'unknown' : countText(unique)],
+    ...hitLines(report),
     ...(existing ? [['Existing', countText(existing)] as const] : []),
   ]);
 }
@@ -62,7 +75,7 @@ function effortTable(
 function effort(report: ExperimentReport): string[] {
   const { finishedRuns, censored, hits } = report;
   if (finishedRuns === 0 || !(report.walkLength ?? report.probes ?? report.seconds)) return [];
-  if (censored === 0) return [effortTable('', report, finishedRuns)];
+  if (censored === 0 || !countsHits(report)) return [effortTable('', report, finishedRuns)];
   return [
     `${effortTable('All runs*', report, finishedRuns)}\n* With ${counted(censored, 'censored run')}, cut short by the budget. These figures understate the effort of a hit.`,
     ...(hits > 0 ? [effortTable('Hits only', report.hitsOnly, hits)] : []),

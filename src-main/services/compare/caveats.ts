@@ -1,6 +1,7 @@
 // Only what could change a conclusion, each thing for the table or figure that draws it.
 import {
   allPairs,
+  claimsTheImpossible,
   placedResults,
   type Caveat,
   type PlacedResult,
@@ -35,7 +36,7 @@ function lostWithLess([loser, winner]: Pair): boolean {
 
 /** It was stopped at a target that another went beyond. */
 function stoppedTooSoon([{ one }, other]: Pair): boolean {
-  const ranFree = isOutside(other.one) || !other.result.timed;
+  const ranFree = (isOutside(other.one) || !other.result.timed) && !claimsTheImpossible(other.result, other.row);
   return one.hits > 0 && !isOutside(one) && ranFree && (other.result.best ?? 0) < one.target;
 }
 
@@ -119,7 +120,13 @@ export function caveatsOf(comparison: Omit<SolverComparison, 'caveats'>, stored:
   add(
     'table',
     entries.filter(({ result }) => result.ranOn),
-    (some) => `Some hits seem to have gone on after the target (${placesOf(some)}). Expected run time counts all their effort, so it is too high.`,
+    (some) =>
+      `Some hits seem to have gone on after the target (${placesOf(some)}). Expected run time counts all their effort, so it is too high.`,
+  );
+  add(
+    'table',
+    entries.filter(({ result, row }) => claimsTheImpossible(result, row)),
+    (some) => `An unverified energy is below the proven optimum, so it cannot be right (${placesOf(some)}).`,
   );
   add('table', outspent, cutSooner);
   add('ranking', ranking?.by === 'final' ? outspent.filter(({ row }) => ranked.has(row)) : [], cutSooner);

@@ -3,11 +3,11 @@ import { problemLength } from '../../hp/problem.ts';
 import { tableOf, type ItemColumn, type LookedCell, type ReportTable } from '../../reports/report.ts';
 import { energyText, formatNumber } from '../../text.ts';
 import { scoreOf } from '../ranking.ts';
-import type { InstanceRow, Result, SolverComparison } from '../solver-comparison.ts';
+import { claimsTheImpossible, type InstanceRow, type Result, type SolverComparison } from '../solver-comparison.ts';
 import { EFFORT_UNITS, effortText, joined, listed, meanEnergyText } from '../wording.ts';
 import { caveatsAbout, isLeast, markedCell, numberCell } from './cells.ts';
 
-type Score = (result: Result) => number | null;
+type Score = (result: Result, row: InstanceRow) => number | null;
 
 const missRate: Score = ({ hits, runs, timed }) => (timed && runs > 0 ? 1 - hits / runs : null);
 
@@ -38,8 +38,8 @@ function solverColumns({ solvers, instances, effort }: SolverComparison, at: num
       return cell(
         own,
         isLeast(
-          score(own),
-          row.results.map((result) => result && score(result)),
+          score(own, row),
+          row.results.map((result) => result && score(result, row)),
         ),
       );
     },
@@ -47,7 +47,7 @@ function solverColumns({ solvers, instances, effort }: SolverComparison, at: num
   const energies = [
     column(
       'Best',
-      ({ best }) => best,
+      (result, row) => (claimsTheImpossible(result, row) ? null : result.best),
       ({ best, bestUnverified }, bold) =>
         best !== null && bestUnverified
           ? markedCell(best, (text) => `${text}†`, energyText, bold)

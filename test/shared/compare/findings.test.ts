@@ -98,7 +98,7 @@ it('sets every best in bold, ties too, and marks an unverified energy in each ki
   const table = solverTable(
     comparisonOf([
       [resultOf(0.5), resultOf(7)],
-      [resultOf(null), resultOf(2, { best: -10, bestUnverified: true })],
+      [resultOf(null), resultOf(2, { best: -9, bestUnverified: true })],
       [resultOf(3), null],
     ]),
   );
@@ -112,8 +112,8 @@ it('sets every best in bold, ties too, and marks an unverified energy in each ki
     'Instance & Length & Best known & Best & Mean & Hits \\% & ERT s & Best & Mean & Hits \\% & ERT s \\\\',
     '\\hline',
     'I1 & 20 & -9{*} & [-9] & [-8.50] & [50] & [0.5] & [-9] & [-8.50] & [50] & 7 \\\\',
-    'I2 & 21 & -9{*} & -8 & -7.25 & 0 & -- & [-10$^\\dagger$] & [-8.50] & [50] & [2] \\\\',
+    'I2 & 21 & -9{*} & -8 & -7.25 & 0 & -- & [-9$^\\dagger$] & [-8.50] & [50] & [2] \\\\',
     'I3 & 22 & -9{*} & -9 & -8.50 & 50 & 3 & -- & -- & -- & -- \\\\',
   ]);
-  expect(tableFile(table, 'csv')).toContain('I2,21,-9,-8,-7.25,0,,−10†,-8.5,50,2');
+  expect(tableFile(table, 'csv')).toContain('I2,21,-9,-8,-7.25,0,,−9†,-8.5,50,2');
 });
