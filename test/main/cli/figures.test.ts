@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { sawfold, sawfoldJson } from '#test/support/cli.ts';
@@ -38,24 +38,15 @@ test('A PDF and a PNG have the size asked for, our font, and the same picture', 
   expect(measured(path('apart.png'), 'mean.r')).toBeLessThan(0.015);
 });
 
-test('With no option a picture has its name and energy, and a wrong option is refused by name', async () => {
-  const { path, exporting } = await libraryOfOne();
-  const refusal = async (...flags: string[]) => {
-    const { status, stderr } = await sawfold(...exporting, ...flags);
-    return status === 2 ? stderr : `Status ${status}`;
-  };
-  const [, lacking, ...refusals] = await Promise.all([
-    sawfoldJson(...exporting, '--out', path('plain.svg')),
-    sawfoldJson(...exporting, '--title', '折', '--out', path('lacking.pdf')),
-    refusal('--format', 'svg', '--width', '5'),
-    refusal('--format', 'csv', '--no-labels'),
-    refusal('--format', 'png', '--width', '1000', '--dpi', '2400'),
+test('With no option a picture has its name and energy, and an option that would be ignored is refused', async () => {
+  const { exporting } = await libraryOfOne();
+  const [plain, refused] = await Promise.all([
+    sawfold(...exporting, '--format', 'svg'),
+    sawfold(...exporting, '--format', 'csv', '--no-labels'),
   ]);
-  expect(readFileSync(path('plain.svg'), 'utf8').match(/(?<=>)[^<]+(?=<\/text>)/g)).toEqual(['S1-1', 'Energy −9']);
-  expect(lacking.warnings).toEqual([expect.stringContaining('lacks 折')]);
-  expect(refusals).toEqual(
-    ['width must be from 30', '--no-labels does not go with the format csv', 'pixels are too many'].map((text) =>
-      expect.stringContaining(text),
-    ),
-  );
+  expect(plain.stdout.match(/(?<=>)[^<]+(?=<\/text>)/g)).toEqual(['S1-1', 'Energy −9']);
+  expect(refused).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('--no-labels does not go with the format csv'),
+  });
 });

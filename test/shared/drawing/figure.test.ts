@@ -2,6 +2,7 @@ import * as fc from 'fast-check';
 import { create, type Font } from 'fontkit';
 import { expect, test } from 'vitest';
 import { interSubsets } from '#main/services/figures/fonts.ts';
+import { figureFile } from '#main/services/figures/index.ts';
 import { chartFigure } from '#shared/drawing/figure/chart-figure.ts';
 import { drawFigure } from '#shared/drawing/figure/figure.ts';
 import { wrapped } from '#shared/drawing/figure/lettering.ts';
@@ -124,4 +125,10 @@ test('A see-through colour is written so that every program reads it', () => {
     'fill="#2386c8"',
     'fill-opacity="0.1"',
   ]);
+});
+
+test('Too many pixels are refused, and letters that the font lacks are named', async () => {
+  const figure = drawFigure(foldFigure(SQUARE), { title: '折', width: 1000 });
+  await expect(figureFile(figure, 'png', 2400)).rejects.toThrow('pixels are too many');
+  expect((await figureFile(figure, 'pdf')).warnings).toEqual([expect.stringContaining('lacks 折')]);
 });
