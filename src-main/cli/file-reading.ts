@@ -37,7 +37,7 @@ export function addFileReadingOptions(command: Command): Command {
 function faultsText({ faults, faulty, readable, hint }: UnreadFile): string {
   const lines = faults.map(advised);
   if (faulty > faults.length) lines.push(`… and ${formatNumber(faulty - faults.length)} more.`);
-  if (readable > 0) lines.push(`Add --skip-faulty to take the other ${counted(readable, 'item')}.`);
+  if (readable > 0) lines.push(`Add --skip-faulty to take the rest, ${counted(readable, 'item')}.`);
   if (hint) lines.push(hint);
   return faulty > 1 ? [`It has ${counted(faulty, 'fault')}:`, ...lines].join('\n') : lines.join('\n');
 }

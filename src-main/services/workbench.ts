@@ -5,6 +5,7 @@ import { explainSqliteError } from '../store/store-errors.ts';
 import type { Store } from '../store/store.ts';
 import { Prover } from './proofs/index.ts';
 import { Queue } from './queue/index.ts';
+import { Sweeper } from './sweeper.ts';
 
 export interface WorkbenchOptions {
   file: string;
@@ -22,16 +23,19 @@ export class Workbench {
   readonly pool: Pool;
   readonly queue: Queue;
   readonly prover: Prover;
+  readonly sweeper: Sweeper;
 
   constructor({ file, threads, mostThreads, workerFile = POOL_WORKER_FILE, interactive }: WorkbenchOptions) {
     this.store = openStore(file);
     this.pool = new Pool(workerFile, { threads, mostThreads, giveWay: interactive });
     this.queue = new Queue(this.store, this.pool);
     this.prover = new Prover(this.store, this.pool);
+    this.sweeper = new Sweeper(this.store);
   }
 
   /** Keeps every finished run, and leaves unfinished experiments to be resumed. */
   async close(): Promise<void> {
+    this.sweeper.stop();
     await Promise.all([this.queue.stop(), this.prover.stop()]);
     await this.pool.close();
     this.store.close();

@@ -28,7 +28,7 @@ const SELECT = `
     target_source AS targetSource, seed, max_probes AS maxProbes, max_seconds AS maxSeconds,
     app_version AS appVersion, created_at AS createdAt, outside,
     owner, runs_per_second AS runsPerSecond, live_best AS liveBest
-  FROM experiments`;
+  FROM kept_experiments`;
 
 function experimentsOfRows(store: Store, rows: ExperimentRow[]): Experiment[] {
   const owners = new Set(rows.map(({ owner }) => owner));
@@ -117,14 +117,14 @@ export function deleteExperiment(store: Store, id: number): void {
 }
 
 export function hasExperiment(store: Store, id: number): boolean {
-  return store.statement('SELECT 1 FROM experiments WHERE id = ?').get(id) !== undefined;
+  return store.statement('SELECT 1 FROM kept_experiments WHERE id = ?').get(id) !== undefined;
 }
 
 /** Those that fold this sequence on this lattice, newest first. */
 export function experimentsFolding(store: Store, lattice: string, sequence: string): number[] {
   return store
     .statement<number>(
-      `SELECT id FROM experiments WHERE instr(problem, @sequence) AND problem ->> 'sequence' = @sequence
+      `SELECT id FROM kept_experiments WHERE instr(problem, @sequence) AND problem ->> 'sequence' = @sequence
          AND problem ->> 'lattice' = @lattice ORDER BY id DESC`,
     )
     .pluck()

@@ -40,7 +40,7 @@ export function instanceThatFound(
 ): string | undefined {
   return store
     .statement<string>(
-      `SELECT instance FROM finds CROSS JOIN experiments ON id = experiment_id
+      `SELECT instance FROM finds CROSS JOIN kept_experiments ON id = experiment_id
        WHERE solution_id = ? AND (id = ? OR study_id = ?) AND instance IS NOT NULL AND problem ->> 'plan' = 'A'`,
     )
     .pluck()

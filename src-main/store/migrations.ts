@@ -1,6 +1,7 @@
 import type { Database } from 'better-sqlite3';
 import { messageOf, SawfoldError } from '#shared/errors.ts';
 import { COMPARISON_TABLES } from './schema/comparisons.ts';
+import { DELETED_EXPERIMENT_CHANGES } from './schema/deleted-experiments.ts';
 import { FOLD_TABLE_TABLES } from './schema/fold-tables.ts';
 import { INSTANCE_SET_TABLES } from './schema/instance-sets.ts';
 import { INSTANCE_TABLES } from './schema/instances.ts';
@@ -16,7 +17,13 @@ export const APPLICATION_ID = 0x53415746;
 export type Migration = (database: Database) => void;
 
 const FORMAT_1_TABLES = [RESULTS_TABLES, INSTANCE_TABLES, LIBRARY_TABLES, PROOF_TABLES];
-const FORMAT_2_CHANGES = [INSTANCE_SET_TABLES, FOLD_TABLE_TABLES, COMPARISON_TABLES, OUTSIDE_RUN_CHANGES];
+const FORMAT_2_CHANGES = [
+  INSTANCE_SET_TABLES,
+  FOLD_TABLE_TABLES,
+  COMPARISON_TABLES,
+  OUTSIDE_RUN_CHANGES,
+  DELETED_EXPERIMENT_CHANGES,
+];
 
 /** Entry n takes a workspace from format n to n + 1. A released entry never changes, nor does the SQL that it runs. */
 export const MIGRATIONS: readonly Migration[] = [

@@ -30,7 +30,7 @@ export function portableExperiment(store: Store, id: number): PortableExperiment
 }
 
 export function experimentWithUid(store: Store, uid: string): number | undefined {
-  return store.statement<number>('SELECT id FROM experiments WHERE uid = ?').pluck().get(uid);
+  return store.statement<number>('SELECT id FROM kept_experiments WHERE uid = ?').pluck().get(uid);
 }
 
 function adoptStudy(store: Store, study: PortableStudy): number {

@@ -128,7 +128,7 @@ export function bestSolutionOf(store: Store, problem: Problem): Solution | null 
   const best = (condition: string, ...values: (string | number)[]): Solution | null =>
     store
       .statement<Solution>(
-        `SELECT lattice, sequence, fold, energy FROM solutions WHERE lattice = ? AND ${condition} ORDER BY energy LIMIT 1`,
+        `SELECT lattice, sequence, fold, energy FROM kept_solutions WHERE lattice = ? AND ${condition} ORDER BY energy LIMIT 1`,
       )
       .get(problem.lattice, ...values) ?? null;
   if (problem.plan === 'A') return best('sequence = ?', problem.sequence);

@@ -3,7 +3,7 @@ import { SawfoldError } from '#shared/errors.ts';
 import { newIdentity, type Identity } from './identity.ts';
 import type { Store } from './store.ts';
 
-const SELECT = 'SELECT id AS study, name, kind, created_at AS createdAt FROM studies';
+const SELECT = 'SELECT id AS study, name, kind, created_at AS createdAt FROM kept_studies';
 
 export function listStudies(store: Store): Study[] {
   return store.statement<Study>(`${SELECT} ORDER BY id`).all();

@@ -17,6 +17,7 @@ import StandingTag from '../proofs/StandingTag.vue';
 import { importText } from '../transfer/import-queue.ts';
 import { entriesOf, matches, type Entry } from './entries.ts';
 import ManageMenu from './ManageMenu.vue';
+import RecentlyDeleted from './RecentlyDeleted.vue';
 import PagedTable from '../controls/PagedTable.vue';
 import ProgressCard from './queue/ProgressCard.vue';
 import StateTag from './queue/StateTag.vue';
@@ -153,6 +154,7 @@ const columns: Column<Entry>[] = [
           </template>
         </PagedTable>
       </template>
+      <RecentlyDeleted />
     </QueryState>
   </ScreenFrame>
 </template>

@@ -3,11 +3,10 @@ import { CopyPlus, Ellipsis, ListPlus, Pencil, Server, Trash2 } from '@lucide/vu
 import { computed, shallowRef } from 'vue';
 import { useRouter } from 'vue-router';
 import type { Experiment } from '#shared/studies/experiment.ts';
-import { isOutside, totalOf } from '#shared/studies/experiment-facts.ts';
-import { counted } from '#shared/text.ts';
+import { isOutside } from '#shared/studies/experiment-facts.ts';
 import { call } from '../api/call.ts';
 import { runCommand } from '../api/use-command.ts';
-import { askToConfirm, notify } from '../controls/feedback.ts';
+import { notify } from '../controls/feedback.ts';
 import MenuButton from '../controls/MenuButton.vue';
 import ClusterJobDialog from '../workspace/ClusterJobDialog.vue';
 import AskDialog, { type Ask } from './AskDialog.vue';
@@ -60,12 +59,13 @@ function askForName(): void {
 }
 
 async function remove(): Promise<void> {
-  const { name, experiments, study, compact } = props;
-  const members = study ? `${counted(experiments.length, 'experiment')} and ` : '';
-  const text = `"${name}" will be deleted for good, with its ${members}${counted(totalOf(experiments, 'finishedRuns'), 'finished run')}. Solutions in the library stay.`;
-  if (!(await askToConfirm({ title: `Delete this ${kind.value}?`, text, confirm: 'Delete', danger: true }))) return;
-  if ((await runCommand('experiments.delete', { experiments: idsOf(experiments) })) === undefined) return;
-  notify(`Deleted "${name}".`);
+  const { name, compact } = props;
+  const [experiments, here] = [idsOf(props.experiments), router.currentRoute.value.fullPath];
+  if ((await runCommand('experiments.discard', { experiments })) === undefined) return;
+  async function undo(): Promise<void> {
+    if ((await runCommand('experiments.restore', { experiments })) !== undefined && !compact) await router.push(here);
+  }
+  notify(`Deleted "${name}".`, { label: 'Undo', run: undo });
   if (!compact) await router.replace('/experiments');
 }
 
@@ -84,7 +84,7 @@ const items = computed(() => [
     run: () => (savingJob.value = true),
   },
   { label: 'Rename…', icon: Pencil, run: askForName },
-  { label: 'Delete…', icon: Trash2, run: remove, divided: true },
+  { label: 'Delete', icon: Trash2, run: remove, divided: true },
 ]);
 </script>
 

@@ -62,7 +62,7 @@ const COLUMNS: Column<Item>[] = [
       <ImportFaults :faults="preview.faults" :faulty="preview.faulty" />
       <div v-if="preview.readable > 0">
         <PushButton size="small" @click="emit('skip')">
-          Skip {{ preview.faulty > 1 ? 'them' : 'it' }}, and take the other
+          Skip {{ preview.faulty > 1 ? 'them' : 'it' }}, and keep
           {{ counted(preview.readable, preview.holdsRuns ? 'run' : 'item') }}
         </PushButton>
       </div>

@@ -1,4 +1,5 @@
 import type { ExperimentSettings, Experiment, ExperimentReport, Study, StudyIds } from '../studies/experiment.ts';
+import type { Deletion } from '../studies/deletion.ts';
 import { runCount, experimentRequestSchema, studyRequestSchema } from '../studies/requests.ts';
 import { z } from 'zod';
 import type { StoredRun } from '../hp/run.ts';
@@ -15,7 +16,13 @@ export const experimentMethods = {
   'experiments.pause': command(someExperiments).returns<null>(),
   'experiments.resume': command(someExperiments).returns<null>(),
   'experiments.cancel': command(someExperiments).returns<null>(),
+  /** For good, and at once. */
   'experiments.delete': command(someExperiments).returns<null>(),
+  /** Deletes so that `restore` can undo it, for a few days or until `purge`. */
+  'experiments.discard': command(someExperiments).returns<null>(),
+  'experiments.discarded': query(noInput).returns<Deletion[]>(),
+  'experiments.restore': command(someExperiments).returns<null>(),
+  'experiments.purge': command(someExperiments).returns<null>(),
   'experiments.addRuns': command(oneExperiment.extend({ runs: runCount })).returns<null>(),
   'experiments.rename': command(oneExperiment.extend({ name: nameSchema })).returns<null>(),
   /** Oldest first. */

@@ -33,6 +33,8 @@ const printTimes = (header: string[], rows: [string, ...number[]][]) =>
 async function heavyCalls(rig: Rig, page: Page) {
   const { value: ids } = await rig.timeCall(page, 'gallery.ids', WORKSPACE);
   const tagging = await rig.timeCall(page, 'library.label', { ids, label: { kind: 'tag', name: 'all' }, on: true });
+  await rig.timeCall(page, 'experiments.discard', { experiments: [1] });
+  await rig.timeCall(page, 'experiments.restore', { experiments: [1] });
   await rig.timeCall(page, 'experiments.delete', { experiments: [200, 201] });
   console.log(`Tagging all ${formatNumber(ids.length)} solutions took ${formatNumber(tagging.ms)} ms.\n`);
 }

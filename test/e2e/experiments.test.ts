@@ -213,11 +213,21 @@ browserTest(
     ]);
     await page.goBack();
 
-    await manage(page, 'Delete…');
-    await page.getByText('with its 25 finished runs').waitFor();
-    expect(await call('experiments.list', {})).toHaveLength(1);
-    await button(page, 'Delete').click();
+    await manage(page, 'Delete');
     await page.getByText('No experiments yet').waitFor();
+    await page.locator('.toasts').getByRole('button', { name: 'Undo' }).click();
+    await page.getByRole('heading', { name: 'Ten beads' }).waitFor();
+    await manage(page, 'Delete');
+    await button(page, 'Restore Ten beads').waitFor();
+    await window.checkLook('experiments-deleted');
+    await button(page, 'Restore Ten beads').click();
+    await page.getByRole('link', { name: 'Ten beads' }).click();
+    await manage(page, 'Delete');
+    await button(page, 'Delete for good…').click();
+    await page.getByText('with its 25 finished runs').waitFor();
+    await page.getByRole('button', { name: 'Delete for good', exact: true }).click();
+    await page.getByText('Recently deleted').waitFor({ state: 'detached' });
+    expect(await call('experiments.list', {})).toEqual([]);
   },
 );
 

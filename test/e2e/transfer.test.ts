@@ -54,7 +54,7 @@ browserTest(
     await dialog.getByText('2 rows cannot be read.').waitFor();
     expect(await dialog.getByRole('list', { name: 'Faults' }).locator('mark').allTextContents()).toEqual(['?', ' ']);
     await checkLook('import-faults');
-    await dialog.getByRole('button', { name: 'Skip them, and take the other 1 item' }).click();
+    await dialog.getByRole('button', { name: 'Skip them, and keep 1 item' }).click();
     await dialog.getByText('Show the skipped rows').click();
     await checkLook('import-skipped');
     await dialog.getByRole('cell', { name: 'HPPHPHHP' }).waitFor();

@@ -4,6 +4,7 @@ import { badInput } from '#shared/errors.ts';
 import { parseInput } from '#shared/schemas.ts';
 import { filingSchema, type ItemCounts } from '#shared/api/transfer.ts';
 import type { Item } from '#shared/formats/files/item.ts';
+import { tagsIn } from '#shared/hp/curation.ts';
 import { counted, formatNumber } from '#shared/text.ts';
 import { countItems, storeItems } from '../../services/transfer/index.ts';
 import type { Workbench } from '../../services/workbench.ts';
@@ -78,7 +79,7 @@ export function addImportCommand(program: Command): void {
     .option('--set <name>', 'put its sequences in this set (default: one named after the file)')
     .option('--collection <name>', 'put its folds in this collection')
     .option('--citation <text>', 'where it was published; its folds become references')
-    .option('--tag <name>', 'tag its folds; may be given again', (tag, tags: string[] = []) => [...tags, tag])
+    .option('--tag <name>', 'tag its folds; commas part several', (tag, tags: string[] = []) => [...tags, tag])
     .optionsGroup('How to read it:')
     .option('--sequence <letters>', 'the sequence of folds that have none')
     .option('--instance <id>', 'take that sequence from an instance');
@@ -88,7 +89,7 @@ export function addImportCommand(program: Command): void {
       const misplaced = (options.runs ? FILING_OPTIONS : (['solver'] as const)).find((name) => name in options);
       if (misplaced) throw badInput(`--${misplaced} ${options.runs ? 'does not go with' : 'needs'} --runs.`);
       if (options.runs) return inWorkspace(command, (workbench) => importRuns(workbench, file, options, command));
-      const filing = parseInput(filingSchema, { ...options, tags: options.tag });
+      const filing = parseInput(filingSchema, { ...options, tags: options.tag?.flatMap(tagsIn) });
       await inWorkspace(command, async (workbench) => {
         const { store } = workbench;
         const refusal = `Nothing was imported from ${file}.`;

@@ -5,6 +5,7 @@ import type { StudyIds } from '#shared/studies/experiment.ts';
 import { parseInput } from '#shared/schemas.ts';
 import { badInput } from '#shared/errors.ts';
 import { shareOf, type Shard, type ShardNumber } from '#shared/studies/shares.ts';
+import { reviveExperiment } from '../../store/deleted-experiments.ts';
 import { getExperiment } from '../../store/experiments.ts';
 import {
   adoptExperiment,
@@ -25,6 +26,7 @@ function uidOf(...parts: unknown[]): string {
 }
 
 function keepShard(store: Store, portable: PortableExperiment, shard: Shard): number {
+  reviveExperiment(store, portable.uid);
   const known = experimentWithUid(store, portable.uid);
   if (known === undefined) return adoptExperiment(store, portable, shard);
   const held = getExperiment(store, known).shard;

@@ -1,7 +1,9 @@
 export { countLiveClaims } from '../../store/claims.ts';
+export { listDeletions } from '../../store/deleted-experiments.ts';
 export { experimentsOfStudy, getExperiment, listExperiments, setExperimentName } from '../../store/experiments.ts';
 export { countFound } from '../../store/finds.ts';
 export { getStudy, listStudies, setStudyName } from '../../store/studies.ts';
+export { discardExperiments, purgeExperiments, restoreExperiments } from './deleting.ts';
 export { distributionsOf, walkLengthsOf } from './distributions.ts';
 export { followExperiments } from './follow.ts';
 export {

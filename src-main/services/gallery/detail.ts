@@ -4,7 +4,12 @@ import type { Solution } from '#shared/hp/solution.ts';
 import { UNIQUENESS_LEVELS, type UniquenessLevel } from '#shared/hp/uniqueness.ts';
 import { seedOfRun } from '#shared/random.ts';
 import { getExperiment } from '../../store/experiments.ts';
-import { experimentsThatFound, runsThatFound, timesFound } from '../../store/gallery/solution-reading.ts';
+import {
+  experimentsThatFound,
+  isKeptSolution,
+  runsThatFound,
+  timesFound,
+} from '../../store/gallery/solution-reading.ts';
 import { entriesOfSolutions } from '../../store/library/entry-reading.ts';
 import type { Store } from '../../store/store.ts';
 import { solutionThreshold } from '../experiments/index.ts';
@@ -25,7 +30,7 @@ export function solutionDetail(store: Store, solution: Solution, level: Uniquene
     entry: own ? entryOf(own.id) : null,
     publication: publicationOf(store, solution),
     twins: stored
-      .filter((one) => one !== own)
+      .filter((one) => one !== own && isKeptSolution(store, one.id))
       .map((twin) => ({ ...twin, entryName: entryOf(twin.id)?.name ?? null, times: timesFound(store, twin.id) })),
     finders: experimentsThatFound(store, mergedAt(level, stored)).map(({ target, targetSource, ...finder }) => ({
       ...finder,

@@ -12,6 +12,7 @@ import { hasTarget, haveOneProblem, solverLabel } from '#shared/studies/experime
 import type { Outside, StoredSettings } from '#shared/studies/experiment.ts';
 import { formatNumber, shortened } from '#shared/text.ts';
 import { setState } from '../../store/claims.ts';
+import { reviveExperiment } from '../../store/deleted-experiments.ts';
 import { getExperiment, listExperiments } from '../../store/experiments.ts';
 import { adoptExperiment, experimentWithUid } from '../../store/portable.ts';
 import { insertRuns } from '../../store/run-writing.ts';
@@ -165,8 +166,10 @@ export function storeRunBatches(
   return store.write(() => {
     const experiments = batches.map((batch) => {
       const { uid, settings, runs } = batch;
+      const isNew = experimentWithUid(store, uid) === undefined;
+      reviveExperiment(store, uid);
       const described = describeBatch(store, batch);
-      if (described.experiment !== null) return { ...described, experiment: described.experiment };
+      if (described.experiment !== null) return { ...described, isNew, experiment: described.experiment };
       const experiment = adoptExperiment(store, { uid, createdAt, settings, study }, null);
       const stored = insertRuns(store, { ...settings, experiment }, runs);
       if (stored < runs.length)

@@ -5,6 +5,7 @@ import { badInput } from '#shared/errors.ts';
 import type { StoredRun } from '#shared/hp/run.ts';
 import { checkProblem } from '#shared/hp/validation.ts';
 import { setState } from '../../store/claims.ts';
+import { reviveExperiment } from '../../store/deleted-experiments.ts';
 import { getExperiment, listExperiments, setExperimentRuns } from '../../store/experiments.ts';
 import { allEntries } from '../../store/library/entry-reading.ts';
 import { addToLibrary } from '../../store/library/entry-writing.ts';
@@ -36,6 +37,7 @@ function* runsOf(source: Store, experiment: Experiment): Generator<StoredRun> {
 function counterpart(store: Store, source: Store, theirs: Experiment, result: MergeResult): Experiment {
   const portable = portableExperiment(source, theirs.experiment);
   checkProblem(theirs.problem);
+  reviveExperiment(store, portable.uid);
   const known = experimentWithUid(store, portable.uid);
   if (known === undefined) {
     result.newExperiments++;

@@ -46,7 +46,7 @@ export function storedSolutions(store: Store, ids: readonly number[]): StoredSol
     .statement<StoredSolution>(
       `SELECT lattice, sequence, fold, energy, bb_size AS bbSize, coalesce(name, '') AS name,
          coalesce(citation, '') AS citation,
-         (SELECT experiments.name FROM finds JOIN experiments ON experiments.id = experiment_id
+         (SELECT experiments.name FROM finds JOIN kept_experiments AS experiments ON experiments.id = experiment_id
           WHERE finds.solution_id = solutions.id ORDER BY experiment_id LIMIT 1) AS experiment
        FROM json_each(?) AS wanted JOIN solutions ON solutions.id = wanted.value
          LEFT JOIN library_entries AS entry ON entry.solution_id = solutions.id
@@ -62,7 +62,7 @@ export function kinClasses(store: Store, chain: Chain, kinship: Kinship): (Solut
     .statement<SolutionClassRow & { cited: number }>(
       `SELECT id, reversal_class AS reversalClass, energy, coalesce(citation, '') <> '' AS cited,
          min(2 * (coalesce(citation, '') = '') + (sequence <> @sequence)) AS preference
-       FROM solutions LEFT JOIN library_entries ON solution_id = id
+       FROM kept_solutions LEFT JOIN library_entries ON solution_id = id
        WHERE ${KIN[kinship]} GROUP BY reversal_class ORDER BY energy, bb_size, id`,
     )
     .all(chainValues(chain));
@@ -71,7 +71,7 @@ export function kinClasses(store: Store, chain: Chain, kinship: Kinship): (Solut
 /** How many runs ended in each class of the chain's size, of those asked for. */
 export function timesFound(store: Store, chain: Chain, classes: readonly number[]): Map<number, number> {
   const rows = store.statement<[number, number]>(
-    `SELECT reversal_class, sum(times) FROM solutions JOIN finds ON solution_id = id
+    `SELECT reversal_class, sum(times) FROM solutions JOIN kept_finds ON solution_id = id
      WHERE ${OWN_SIZE} AND reversal_class IN (SELECT value FROM json_each(@classes)) GROUP BY reversal_class`,
   );
   return new Map(rows.raw().all({ ...chainValues(chain), classes: JSON.stringify(classes) }));
@@ -90,7 +90,7 @@ export function searchSolutions(
   const closeness = `CASE WHEN ${OWN_SEQUENCE} THEN 0 WHEN ${OWN_SIZE} THEN 1 WHEN lattice = @lattice THEN 2 ELSE 3 END`;
   return store
     .statement<number>(
-      `SELECT id FROM solutions LEFT JOIN library_entries ON solution_id = id
+      `SELECT id FROM kept_solutions LEFT JOIN library_entries ON solution_id = id
        WHERE ${SOURCES[source]}
          AND (@search = '' OR instr(sequence, upper(@search)) OR instr(lower(name || ' ' || citation), lower(@search))
            OR sequence IN (SELECT value FROM json_each(@named)))

@@ -38,7 +38,7 @@ export function experimentTallies(store: Store): ExperimentTally[] {
   return store
     .statement<ExperimentTally>(
       `SELECT id AS experiment, study_id AS study, target, target_source AS targetSource,
-         finished_runs AS finishedRuns, hits FROM experiments ORDER BY id`,
+         finished_runs AS finishedRuns, hits FROM kept_experiments ORDER BY id`,
     )
     .all();
 }

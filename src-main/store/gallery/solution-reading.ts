@@ -19,8 +19,13 @@ export function solutionsWithIds(store: Store, ids: readonly number[]): StoredSo
     .all(JSON.stringify(ids));
 }
 
+/** False if only deleted experiments hold it. */
+export function isKeptSolution(store: Store, id: number): boolean {
+  return store.statement('SELECT 1 FROM kept_solutions WHERE id = ?').get(id) !== undefined;
+}
+
 export function timesFound(store: Store, id: number): number {
-  return store.statement<number>('SELECT sum(times) FROM finds WHERE solution_id = ?').pluck().get(id) ?? 0;
+  return store.statement<number>('SELECT sum(times) FROM kept_finds WHERE solution_id = ?').pluck().get(id) ?? 0;
 }
 
 type FinderRow = Omit<Finder, 'censored'> & Pick<Experiment, 'target' | 'targetSource'>;
@@ -30,7 +35,7 @@ export function experimentsThatFound(store: Store, ids: readonly number[]): Find
     .statement<FinderRow>(
       `SELECT id AS experiment, study_id AS study, name, solver, target, target_source AS targetSource,
          sum(times) AS times
-       FROM finds JOIN experiments ON id = experiment_id WHERE solution_id IN (SELECT value FROM json_each(?))
+       FROM finds JOIN kept_experiments ON id = experiment_id WHERE solution_id IN (SELECT value FROM json_each(?))
        GROUP BY id ORDER BY id`,
     )
     .all(JSON.stringify(ids));
@@ -61,7 +66,7 @@ export function runsThatFound(
 export function scopeNames(store: Store): ScopeName[] {
   return store
     .statement<ScopeName>(
-      `SELECT 'study' AS kind, id, name FROM studies UNION ALL SELECT 'experiment', id, name FROM experiments
+      `SELECT 'study' AS kind, id, name FROM kept_studies UNION ALL SELECT 'experiment', id, name FROM kept_experiments
        UNION ALL SELECT 'table', id, name FROM fold_tables ORDER BY id DESC`,
     )
     .all();

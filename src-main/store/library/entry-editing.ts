@@ -64,7 +64,7 @@ export function undoLabel(store: Store, { changed, added }: LabelChange, label: 
        WHERE solution_id IN ${CHOSEN} AND NOT starred AND name = '' AND note = '' AND citation = ''
          AND NOT EXISTS (SELECT 1 FROM library_tags WHERE solution_id = entry.solution_id)
          AND NOT EXISTS (SELECT 1 FROM collection_members WHERE solution_id = entry.solution_id)
-         AND EXISTS (SELECT 1 FROM finds WHERE solution_id = entry.solution_id)`,
+         AND EXISTS (SELECT 1 FROM kept_finds WHERE solution_id = entry.solution_id)`,
     )
     .run({ ids: JSON.stringify(added) });
 }

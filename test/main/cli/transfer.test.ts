@@ -40,6 +40,8 @@ test('imported folds are recognised among an experiment’s solutions, and a dry
     file('folds.txt', Buffer.from('\uFEFFmine ruluu\r\n', 'utf16le')),
     '--sequence',
     'HPPHPP',
+    '--tag',
+    'core, paper-2',
     '--citation',
     'A paper',
     ...here,
@@ -47,6 +49,8 @@ test('imported folds are recognised among an experiment’s solutions, and a dry
   const items = [{ name: 'mine', sequence: 'HPPHPP', fold: '20012', energy: -1 }];
   expect(await sawfoldJson(...folds, '--dry-run')).toMatchObject({ items, warnings: [], added: null });
   expect(await sawfoldJson(...folds)).toMatchObject({ items, added: { solutions: 1 } });
+  const { stdout } = await sawfold('export', '--library', '--format', 'json', ...here);
+  expect(JSON.parse(stdout).items).toMatchObject([{ tags: ['core', 'paper-2'] }]);
   await sawfoldJson('run', '--sequence', 'HPPHPP', '--runs', 200, '--seed', 1, '--threads', 1, ...here);
   const solutions: { fold: string; published: object | null }[] = await sawfoldJson('solutions', 1, ...here);
   expect(
