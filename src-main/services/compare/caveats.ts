@@ -18,6 +18,8 @@ import { SHORT_RUN_SECONDS } from './warnings.ts';
 const SAME_BUDGET = 1.25;
 /** Rough timing does not make a difference as large as this. */
 const SAFE_FACTOR = 2;
+/** Nor does another machine make one as large as this. */
+const MACHINE_FACTOR = 10;
 
 interface Entry extends PlacedResult {
   one: Experiment;
@@ -44,6 +46,11 @@ function stoppedTooSoon([{ one }, other]: Pair): boolean {
 function lastUntried([last, other]: Pair): boolean {
   const spent = last.longest * last.result.runs;
   return last.result.hits === 0 && other.result.hits > 0 && spent < runTimeOf(other);
+}
+
+function farApart(pair: Pair): boolean {
+  const [quick, slow] = pair.map(runTimeOf).sort((a, b) => a - b);
+  return Number.isFinite(slow) && slow > MACHINE_FACTOR * quick;
 }
 
 function timedTooRoughly(pair: Pair): boolean {
@@ -94,7 +101,7 @@ export function caveatsOf(comparison: Omit<SolverComparison, 'caveats'>, stored:
   );
   add(
     'table',
-    firsts(timedRivals, ([a, b]) => effort === 'seconds' && isOutside(a.one) && !isOutside(b.one)),
+    firsts(timedRivals, ([a, b]) => effort === 'seconds' && isOutside(a.one) && !isOutside(b.one) && !farApart([a, b])),
     (some) =>
       `The seconds of ${solversOf(some)} were imported. They compare with ours only if the machines were alike.`,
   );
