@@ -251,7 +251,7 @@ browserTest('a sweep says what it makes and what it leaves out, and its study sa
     .toEqual(['auto,10', 'saw,10', 'auto,10', 'saw,10']);
 
   const { name, text } = await window.saved(() => button(page, 'Save report').click());
-  expect([name, text.match(/<svg/g)?.length]).toEqual(['Sweep-of-3-weights-2-solvers.html', 8]);
+  expect([name, text.match(/<svg/g)?.length]).toEqual(['Sweep-of-3-weights-2-solvers.html', 12]);
 });
 
 browserTest(
