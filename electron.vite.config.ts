@@ -20,8 +20,6 @@ export default defineConfig({
   main: {
     build: {
       license,
-      // It reads data files beside itself, and so cannot be bundled. pdfkit brings it.
-      externalizeDeps: { include: ['fontkit'] },
       rolldownOptions: {
         input: {
           cli: 'src-main/cli/main.ts',
