@@ -59,7 +59,7 @@ export function overlaid(
     const own = {
       balls: beads.filter((bead) => !sharesBead(bead)).map((bead) => pen.ball(bead, colour)),
       rods: bonds.filter((bead) => !sharesBond(bead)).map((bead) => pen.bond(bead, colour)),
-      rings: pen.firstBead().map((ring) => ({ ...ring, radius: ring.radius + 0.07 * side, colour })),
+      rings: pen.firstBead(colour).map((ring) => ({ ...ring, radius: ring.radius + 0.08 * side })),
     };
     const shared = {
       balls: beads.filter(sharesBead).map((bead) => pen.ball(bead, grey)),

@@ -110,11 +110,13 @@ export class Pen {
   }
 
   /** In space the ring is dashed where something hides it, as a draughtsman would draw it. */
-  firstBead(): Ring[] {
-    const [at, colour, { ring }] = [this.places[0], this.palette.firstBead, this.sizes];
+  firstBead(colour = this.palette.firstBead): Ring[] {
+    const [at, { ring }] = [this.places[0], this.sizes];
     const seen = { kind: 'first-bead', at, radius: this.radius(0) + 0.11, width: ring, colour };
-    const hidden = { kind: 'hidden-ring', dashed: true, front: true };
-    return this.solid ? [seen, { ...seen, ...hidden }] : [seen];
+    const hidden = { ...seen, kind: 'hidden-ring', dashed: true, front: true };
+    // The casing shows it on H beads, which are as dark as it is.
+    const casing = { ...hidden, width: 1.9 * ring, colour: this.palette.paper };
+    return this.solid ? [seen, casing, hidden] : [seen];
   }
 
   halo(bead: number): Ring {
