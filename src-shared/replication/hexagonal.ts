@@ -7,7 +7,10 @@ import { counted } from '../text.ts';
 import { markedName, ratioColumns, tallyRatios, withCensoringNote } from './columns.ts';
 import { meanRatio } from './mean-ratio.ts';
 
-interface Pair {
+/** The groups in which each lattice runs to its own optimum. */
+export const OPTIMUM_GROUPS = ['ten-beads', 'other-problems'];
+
+export interface Pair {
   name: string;
   experiment: number | null;
   square: ReplicationRow;
@@ -16,7 +19,7 @@ interface Pair {
   steps: RatioEstimate | null;
 }
 
-function pairsIn(rows: readonly ReplicationRow[], ...groups: string[]): Pair[] {
+export function pairsIn(rows: readonly ReplicationRow[], ...groups: string[]): Pair[] {
   const apartFromLattice = ({ problem }: ReplicationRow): string => JSON.stringify({ ...problem, lattice: null });
   return rows.flatMap((triangular) => {
     if (triangular.problem.lattice !== 'triangular' || !groups.includes(triangular.group ?? '')) return [];
@@ -63,13 +66,13 @@ export function hexagonalVerdict(rows: readonly ReplicationRow[]): string {
     return all > 0 ? [`${opening}, the triangular lattice took ${tally}.`] : [];
   };
   return [
-    ...verdict('To reach its own optimum', 'ten-beads', 'other-problems'),
+    ...verdict('To reach its own optimum', ...OPTIMUM_GROUPS),
     ...verdict('To reach only the square lattice’s optimum', 'same-energy'),
   ].join(' ');
 }
 
 export function hexagonalBlocks(rows: readonly ReplicationRow[]): Block[] {
-  const optima = pairsIn(rows, 'ten-beads', 'other-problems');
+  const optima = pairsIn(rows, ...OPTIMUM_GROUPS);
   const ratios = optima.flatMap(({ name, steps }) => (steps ? { name, ...steps } : []));
   const chart = intervalChart(ratios, { axis: 'Mean walkLength, triangular ÷ square', unity: 'no difference' });
   const subtitle = 'With 95% intervals. The hypothesis puts the dots left of the line.';

@@ -13,10 +13,11 @@ function sideBySide(
   title: string,
   measure: 'walkLength' | 'probes' | 'probesPerStep',
   figure: keyof Summary,
+  decimals = 1,
 ): Column<ReplicationRow>[] {
   return [
-    { title: `Paper ${title}`, decimals: 1, cell: ({ paper }) => paper[measure][figure] },
-    { title: `Our ${title}`, decimals: 1, cell: ({ ours }) => ours[measure][figure] },
+    { title: `Paper ${title}`, decimals, cell: ({ paper }) => paper[measure][figure] },
+    { title: `Our ${title}`, decimals, cell: ({ ours }) => ours[measure][figure] },
   ];
 }
 
@@ -32,6 +33,20 @@ function walkLengthTable(rows: Rows): Block {
   const note =
     'The ratio is our mean over the paper’s. Its interval allows for chance in both samples, and is only rough where a stdev is many times its mean.';
   return tableOf('walkLength, in steps', rows, columns, withCensoringNote(note, rows));
+}
+
+/** Table 2 prints neither. */
+function tailsTable(rows: Rows): Block[] {
+  if (rows.every(({ paper }) => paper.walkLength.max === null)) return [];
+  const columns = [
+    NAME_COLUMN,
+    ...sideBySide('max', 'walkLength', 'max', 0),
+    ...sideBySide('median probes/step', 'probesPerStep', 'median'),
+    ...sideBySide('mean probes/step', 'probesPerStep', 'mean'),
+  ];
+  const note =
+    '"Max" is the longest walk, in steps. It grows with the number of runs, and varies much from sample to sample. Our probes per step leave out the runs of no steps, which the paper seems to count as 1.';
+  return [tableOf('Longest walks, and probes per step', rows, columns, withCensoringNote(note, rows))];
 }
 
 function solutionsTable(rows: Rows): Block {
@@ -83,6 +98,7 @@ export function tableBlocks(rows: Rows): Block[] {
   const chart = intervalChart(ratios, { axis: 'Our mean walkLength ÷ the paper’s', unity: 'as in the paper' });
   return [
     walkLengthTable(rows),
+    ...tailsTable(rows),
     solutionsTable(rows),
     { kind: 'charts', charts: [{ title: 'Ours against the paper’s', subtitle: 'With 95% intervals', ...chart }] },
   ];
@@ -96,7 +112,7 @@ export function figure4Blocks(rows: Rows): Block[] {
   const charts = rows.map(({ name, paper, ours }) => ({
     title: name,
     subtitle: `Ours: ${middle(ours.walkLength)}. Paper: ${middle(paper.walkLength)}.`,
-    option: histogramChart(ours.histogram, { axis: 'walkLength (steps)' }),
+    option: histogramChart(ours.doublingHistogram, { axis: 'walkLength', scale: 'log' }),
   }));
-  return [walkLengthTable(rows), { kind: 'charts', charts }, solutionsTable(rows)];
+  return [walkLengthTable(rows), { kind: 'charts', charts }, ...tailsTable(rows), solutionsTable(rows)];
 }

@@ -1,4 +1,5 @@
 import {
+  PAPER_SOLVER,
   PART_TITLES,
   type ReplicationForecast,
   type ReplicationPart,
@@ -7,11 +8,14 @@ import {
 } from './result.ts';
 import type { Block, Section } from '../reports/report.ts';
 import { counted, formatDuration } from '../text.ts';
-import { DIFFERENCES } from './differences.ts';
+import type { WalkSolver } from '../walk/rules.ts';
+import { differencesOf, INFERRED_RULES } from './differences.ts';
+import { digitOrderBlocks, digitOrderVerdict } from './digit-orders.ts';
 import { figure7Blocks, growthRates } from './figure-7.ts';
 import { figure8Blocks } from './figure-8.ts';
 import { hexagonalBlocks, hexagonalVerdict } from './hexagonal.ts';
 import { agreement, figure4Blocks, tableBlocks } from './paper-tables.ts';
+import { tieRuleBlocks, tieRuleFinding } from './tie-rule.ts';
 
 export const REPLICATION_TITLE = 'Replication of Brglez 2014';
 
@@ -56,17 +60,35 @@ const PRESENTATIONS: Readonly<Record<ReplicationPart, Presentation>> = {
     finding: hexagonalVerdict,
     blocks: hexagonalBlocks,
   },
+  'tie-rule': {
+    about:
+      'Both walks on the rows of Table 1, Figure 4 and Table 2. saw breaks ties evenly, as the paper’s text says. In saw-2014 a turn beats a flip and lowering a digit beats raising it. It also draws its start otherwise, and keeps more marks.',
+    finding: tieRuleFinding,
+    blocks: tieRuleBlocks,
+  },
+  'digit-orders': {
+    about:
+      'The hexagonal hypothesis with saw-2014, under several orders of the triangular turn digits. The order decides which folds are neighbours, and also which turns a tie and a start favour. Each row has at most 200 runs of 2^22 probes, since under some orders many runs never end.',
+    finding: digitOrderVerdict,
+    blocks: digitOrderBlocks,
+  },
 };
 
-export function replicationSection({ part, source, rows }: ReplicationResult): Section {
+const SOLVER_SENTENCES: Readonly<Record<WalkSolver, string>> = {
+  saw: 'Ours is saw, the walk as the paper’s text states it. To get the paper’s numbers, run saw-2014.',
+  'saw-2014': 'Ours is saw-2014, the walk as the paper’s program ran it.',
+};
+
+export function replicationSection({ part, solver, source, rows }: ReplicationResult): Section {
   const { about, finding, blocks } = PRESENTATIONS[part];
-  const notes = DIFFERENCES[part];
+  const notes = differencesOf(part, solver ?? PAPER_SOLVER);
+  const sources = [`${source}.`, ...(solver === 'saw' ? [] : [INFERRED_RULES])];
   const differences: Block[] =
     notes.length > 0 ? [{ kind: 'notes', title: 'Known differences from the paper', notes }] : [];
   return {
     title: PART_TITLES[part],
-    summary: `${about} ${finding?.(rows) ?? ''}`.trim(),
-    blocks: [...blocks(rows), ...differences, { kind: 'notes', title: 'Source', notes: [`${source}.`] }],
+    summary: [about, solver && SOLVER_SENTENCES[solver], finding?.(rows)].filter(Boolean).join(' '),
+    blocks: [...blocks(rows), ...differences, { kind: 'notes', title: 'Source', notes: sources }],
   };
 }
 

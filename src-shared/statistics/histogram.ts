@@ -51,6 +51,17 @@ export function histogram(efforts: Efforts, scale: HistogramScale, bins = 40): H
     scale === 'log' && max > 0
       ? [...(min === 0 ? [0] : []), ...logEdges(leastPositive, max, bins, whole)]
       : linearEdges(min, max, bins, whole);
+  return binsBetween(edges, efforts);
+}
+
+/** Bins from 0, 1, 2, 4, 8 and so on, for whole numbers. Any two samples share their edges. */
+export function doublingHistogram(efforts: Efforts): HistogramBin[] {
+  if (runCount(efforts) === 0) return [];
+  const max = Math.max(efforts.hits.at(-1) ?? 0, efforts.censored.at(-1) ?? 0);
+  return binsBetween([0, ...edgesCovering(1, max, 0, (k) => 2 ** k)], efforts);
+}
+
+function binsBetween(edges: readonly number[], efforts: Efforts): HistogramBin[] {
   return edges.slice(1).map((to, bin) => {
     const from = edges[bin];
     const within = (part: Float64Array): number =>

@@ -54,7 +54,7 @@ browserTest(
     await press(page, 'Show this fold’s neighbours');
     await page.getByText('From this coordinate, until the walk reaches −9').waitFor();
 
-    await open('/walk?sequence=HPPPPPPPPH&fold=222221222&plan=C&target=-1');
+    await open('/walk?sequence=HPPPPPPPPH&fold=222222221&plan=C&target=-1');
     await page.getByText('drawn from 11 that tie.').waitFor();
     await page.getByLabel('Solver').selectOption('saw-2014');
     await page.getByText('a turn beats a flip and lowering a digit beats raising it, which leaves 8').waitFor();

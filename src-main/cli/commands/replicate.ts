@@ -1,9 +1,10 @@
-import { Argument, type Command } from 'commander';
+import { Argument, Option, type Command } from 'commander';
 import { PAPER_RUNS, REPLICATION_SEED, replicationRequestSchema } from '#shared/api/replication.ts';
-import { REPLICATION_PARTS, type ReplicationPart } from '#shared/replication/result.ts';
+import { allPartsFor, PAPER_SOLVER, REPLICATION_PARTS, type ReplicationPart } from '#shared/replication/result.ts';
 import { parseInput } from '#shared/schemas.ts';
 import { forecastText, REPLICATION_TITLE, replicationSection } from '#shared/replication/sections.ts';
 import { studyReport } from '#shared/study-reports/study-report.ts';
+import { WALK_SOLVERS, type WalkSolver } from '#shared/walk/rules.ts';
 import { experimentsOfStudy } from '../../services/experiments/index.ts';
 import { studyResults, prepareReportFolder } from '../../services/reports/index.ts';
 import { forecastReplication, replicationResult, startReplication } from '../../services/replication/index.ts';
@@ -13,6 +14,7 @@ import { addOutOption, saveReport } from '../report-option.ts';
 import { sectionText } from '../text/report-section.ts';
 
 interface ReplicateOptions {
+  solver: WalkSolver;
   runs: number;
   seed: number;
   out?: string;
@@ -22,17 +24,20 @@ interface ReplicateOptions {
 const EXAMPLES = `
 Examples:
   sawfold replicate table-1
+  sawfold replicate figure-4 --solver saw
   sawfold replicate --out replication
 
+tie-rule and digit-orders choose their own solvers, so --solver saw runs them only if they are named.
 The same command again goes on from where it stopped.`;
 
 function replicate(
   named: ReplicationPart[],
-  { runs, seed, out, dryRun }: ReplicateOptions,
+  { solver, runs, seed, out, dryRun }: ReplicateOptions,
   command: Command,
 ): Promise<void> {
   const request = parseInput(replicationRequestSchema, {
-    parts: named.length > 0 ? named : REPLICATION_PARTS,
+    parts: named.length > 0 ? named : allPartsFor(solver),
+    solver,
     runs,
     seed,
   });
@@ -69,9 +74,19 @@ function replicate(
 
 export function addReplicateCommand(program: Command): void {
   addThreadsOption(addOutOption(program.command('replicate')))
-    .description("repeat the paper's experiments with saw, and set its figures beside ours")
+    .description("repeat the paper's experiments, and set its figures beside ours")
     .addArgument(new Argument('[part...]', 'with none, all of them').choices(REPLICATION_PARTS))
-    .option('--runs <n>', "for each row; Table 2's last gets at most the paper's 62", numberArgument, PAPER_RUNS)
+    .addOption(
+      new Option('--solver <name>', 'saw-2014 is the walk as the paper ran it, and saw as its text states it')
+        .choices(WALK_SOLVERS)
+        .default(PAPER_SOLVER),
+    )
+    .option(
+      '--runs <n>',
+      "for each row; at most 62 for Table 2's last, and 200 in digit-orders",
+      numberArgument,
+      PAPER_RUNS,
+    )
     .option('--seed <n>', 'another seed gives another sample', numberArgument, REPLICATION_SEED)
     .option('--dry-run', 'show the expected time, and run nothing')
     .addHelpText('after', EXAMPLES)

@@ -33,7 +33,7 @@ export async function forecastReplication(
     design.rows.forEach(({ typicalProbes }, at) => {
       const missing = requests[at].runs - (stored?.experiments[at].finishedRuns ?? 0);
       runs += missing;
-      probes += missing * (typicalProbes + PROBES_OF_OVERHEAD);
+      probes += missing * ((typicalProbes[requests[at].solver] ?? 0) + PROBES_OF_OVERHEAD);
     });
   }
   const cpuSeconds = runs > 0 ? probes / (probesPerSecond ??= await timeTheWalk(pool)) : 0;

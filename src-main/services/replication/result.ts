@@ -1,5 +1,6 @@
 import type { Experiment } from '#shared/studies/experiment.ts';
 import {
+  PAPER_SOLVER,
   REPLICATION_PARTS,
   type OurFigures,
   type PartialSummary,
@@ -14,7 +15,7 @@ import { solutionJson } from '#shared/hp/solution.ts';
 import { meanRatio } from '#shared/replication/mean-ratio.ts';
 import { expectedRunTime } from '#shared/statistics/bootstrap.ts';
 import { splitEfforts } from '#shared/statistics/efforts.ts';
-import { histogram } from '#shared/statistics/histogram.ts';
+import { doublingHistogram, histogram } from '#shared/statistics/histogram.ts';
 import type { Summary } from '#shared/statistics/summary.ts';
 import { haveOneGoal, type Goal } from '#shared/studies/experiment-facts.ts';
 import { experimentsOfStudy } from '../../store/experiments.ts';
@@ -23,7 +24,8 @@ import type { Store } from '../../store/store.ts';
 import { getStudy } from '../../store/studies.ts';
 import { walkLengthsOf, reportExperiment } from '../experiments/index.ts';
 import { PAPER_SOLUTIONS } from '../references.ts';
-import { DESIGNS, experimentOfRow, type RowDesign } from './designs.ts';
+import { DESIGNS, type RowDesign } from './designs.ts';
+import { experimentsOfRows, solverOfStudy } from './members.ts';
 
 const HISTOGRAM_BINS = 30;
 
@@ -73,22 +75,26 @@ function ourFigures(store: Store, row: RowDesign, experiment: Experiment | undef
     cpuSeconds: report?.cpuSeconds ?? 0,
     stepsPerHit: expectedRunTime(walkLengths),
     histogram: histogram(walkLengths, 'linear', HISTOGRAM_BINS),
+    doublingHistogram: doublingHistogram(walkLengths),
   };
 }
 
 export function replicationResult(store: Store, part: ReplicationPart, study: number | null): ReplicationResult {
-  const { kind, source, rows } = DESIGNS[part];
+  const design = DESIGNS[part];
+  const { kind, source, rows } = design;
   return store.read(() => {
     if (study !== null && getStudy(store, study).kind !== kind)
       throw badInput(`Study ${study} does not replicate ${part}.`);
-    const experiments = study === null ? [] : experimentsOfStudy(store, study);
-    const compared = rows.map((row): ReplicationRow => {
-      const experiment = experimentOfRow(row, experiments);
+    const members = study === null ? [] : experimentsOfStudy(store, study);
+    const [solver, experiments] = [solverOfStudy(design, members), experimentsOfRows(design, members)];
+    const compared = rows.map((row, at): ReplicationRow => {
+      const experiment = experiments[at];
       const [paper, ours] = [paperFigures(row), ourFigures(store, row, experiment)];
       return {
         name: row.name,
         part,
         group: row.group ?? null,
+        solver: row.solver ?? solver ?? PAPER_SOLVER,
         experiment: experiment?.experiment ?? null,
         state: experiment?.state ?? null,
         seed: experiment?.seed ?? null,
@@ -100,6 +106,6 @@ export function replicationResult(store: Store, part: ReplicationPart, study: nu
         ratio: meanRatio(ours, paper, 'walkLength'),
       };
     });
-    return { part, study, source, rows: compared };
+    return { part, study, solver, source, rows: compared };
   });
 }

@@ -38,11 +38,11 @@ const filters = computed((): { value: RunFilter; label: string }[] => [
 ]);
 
 function linksOf({ index, sequence, fold }: ListedRun): ReturnType<typeof h> {
-  const { experiment, solver, problem } = props.experiment;
+  const { experiment, solver, problem, outside } = props.experiment;
   const walk = { path: '/walk', query: { experiment, run: index } };
   const editor = fold && foldLink('/instances', { lattice: problem.lattice, sequence, fold });
   return h('span', { class: 'run-links' }, [
-    isWalk(solver) && h(RouterLink, { to: walk, 'aria-label': `Walk of run ${index + 1}` }, () => 'Walk'),
+    isWalk(solver) && !outside && h(RouterLink, { to: walk, 'aria-label': `Walk of run ${index + 1}` }, () => 'Walk'),
     editor && h(RouterLink, { to: editor, 'aria-label': `Fold of run ${index + 1}` }, () => 'Fold'),
   ]);
 }

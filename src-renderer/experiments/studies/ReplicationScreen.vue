@@ -11,6 +11,7 @@ import NoticeBar from '../../controls/NoticeBar.vue';
 import QueryState from '../../controls/QueryState.vue';
 import ScreenFrame from '../../controls/ScreenFrame.vue';
 import SelectField from '../../controls/SelectField.vue';
+import StatusTag from '../../controls/StatusTag.vue';
 import ProgressCard from '../queue/ProgressCard.vue';
 import StateTag from '../queue/StateTag.vue';
 import { EXPERIMENTS_SCREEN, stateOf } from '../wording.ts';
@@ -31,14 +32,19 @@ watch(
   { immediate: true },
 );
 
-const studiesOf = (name: ReplicationPart): number[] =>
-  (stored.data.value ?? []).flatMap((one) => (one.part === name ? one.study : []));
+const storedOf = (name: ReplicationPart): StartedPart[] => (stored.data.value ?? []).filter((one) => one.part === name);
+const studiesOf = (name: ReplicationPart): number[] => storedOf(name).map((one) => one.study);
 const studyOf = (name: ReplicationPart): number | null =>
   preferred.value.find((study) => studiesOf(name).includes(study)) ?? studiesOf(name).at(-1) ?? null;
 
 const study = computed({ get: () => studyOf(part.value), set: (chosen) => chosen && prefer(chosen) });
 const shownStudies = computed(() => [...new Set(REPLICATION_PARTS.flatMap((name) => studyOf(name) ?? []))]);
-const choices = computed(() => studiesOf(part.value).map((value) => ({ value, label: `Study ${value}` })));
+const choices = computed(() =>
+  storedOf(part.value).map(({ study: value, solver }) => ({
+    value,
+    label: solver ? `${solver}, study ${value}` : `Study ${value}`,
+  })),
+);
 
 const parts = REPLICATION_PARTS.map((name) => {
   const { data } = useQuery('studies.get', () => {
@@ -59,8 +65,11 @@ const showStarted = (started: StartedPart[]): void => prefer(...started.map((one
 
 <template>
   <ScreenFrame :title="`Replication: ${PART_TITLES[part]}`" :parent="EXPERIMENTS_SCREEN">
+    <template v-if="study && result.data.value?.solver" #tags>
+      <StatusTag>{{ result.data.value.solver }}</StatusTag>
+    </template>
     <template #aside>
-      <p class="muted small">Brglez 2014, repeated with its own walk, saw. Each part is an ordinary study.</p>
+      <p class="muted small">Brglez 2014, repeated with its own walk. Each part is an ordinary study.</p>
       <nav aria-label="Parts of the paper">
         <RouterLink
           v-for="one in parts"

@@ -5,7 +5,12 @@ import { counted, formatNumber } from '../../text.ts';
 import { shortNumber } from '../report.ts';
 
 /** Stripes repeat what the colour says. */
-const STRIPES = { color: 'rgba(255, 255, 255, 0.55)', dashArrayX: [1, 0], dashArrayY: [2, 4], rotation: Math.PI / 4 };
+export const STRIPES = {
+  color: 'rgba(255, 255, 255, 0.55)',
+  dashArrayX: [1, 0],
+  dashArrayY: [2, 4],
+  rotation: Math.PI / 4,
+};
 
 export interface HistogramLook {
   axis: string;
