@@ -34,7 +34,7 @@ browserTest(
     await page.getByRole('link', { name: 'New experiment' }).click();
     await page.getByRole('radio', { name: 'S1-1', exact: true }).check();
     expect(await page.getByRole('radio', { name: 'auto', exact: true }).isChecked()).toBe(true);
-    await page.getByRole('radio', { name: 'saw', exact: true }).check();
+    await page.getByRole('radio', { name: 'saw-2014', exact: true }).check();
     await field(page, 'Runs').fill('1,000');
     await field(page, 'Seed').fill('1');
     await page.getByText('A run stops at −9, the best known energy.').waitFor();
@@ -43,8 +43,8 @@ browserTest(
     await stateIs(page, 'Done');
 
     const { walkLength } = await call('experiments.report', { experiment: 1 });
-    // The plain C program's mean, and the paper's.
-    for (const mean of [3295, 3097]) expect(Math.abs(walkLength!.mean / mean - 1)).toBeLessThan(0.25);
+    // The paper's mean.
+    expect(Math.abs(walkLength!.mean / 3097 - 1)).toBeLessThan(0.15);
     async function expectResults() {
       const { median, mean, stdev, min, max } = walkLength!;
       await expect

@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { EffortSummaries, ExperimentReport } from '#shared/studies/experiment.ts';
-import { PART_TITLES, type PartialSummary } from '#shared/replication/result.ts';
+import { PAPER_SOLVER, PART_TITLES, type PartialSummary } from '#shared/replication/result.ts';
 import { SOLVER_FACTS } from '#shared/hp/solver-catalogue.ts';
 import { shownCell } from '#shared/reports/report.ts';
 import { hasTarget, isOwn } from '#shared/studies/experiment-facts.ts';
 import { counted } from '#shared/text.ts';
+import { isWalk } from '#shared/walk/rules.ts';
 import { useQuery } from '../../api/use-query.ts';
 import type { Column } from '../../controls/table-columns.ts';
 import TableCard from '../../controls/TableCard.vue';
@@ -32,9 +33,15 @@ function rowsOf(summaries: EffortSummaries, over: string, runs: number): Row[] {
 
 const { data: paper } = useQuery(
   'replication.paperFigures',
-  () => (props.report?.solver === 'saw' ? { problem: props.report.problem, target: props.report.target } : null),
+  () => {
+    const { report } = props;
+    return report && isOwn(report) && isWalk(report.solver) ? { problem: report.problem, target: report.target } : null;
+  },
   { live: false },
 );
+
+/** Beside any other walk, the paper's figures would suggest a disagreement where there is none. */
+const isPapersWalk = computed(() => props.report?.solver === PAPER_SOLVER);
 
 const ourRows = computed(() => {
   if (!props.report) return [];
@@ -44,7 +51,7 @@ const ourRows = computed(() => {
 });
 
 const rows = computed(() => {
-  if (!paper.value || ourRows.value.length === 0) return ourRows.value;
+  if (!paper.value || !isPapersWalk.value || ourRows.value.length === 0) return ourRows.value;
   const { walkLength, runs } = paper.value;
   return [
     ...ourRows.value,
@@ -104,7 +111,13 @@ const columns = computed((): Column<Row>[] => [
       <p v-else>
         For {{ report.solver }}, a step is {{ SOLVER_FACTS[report.solver].step }}, and a probe is
         {{ SOLVER_FACTS[report.solver].probe }}.
-        <template v-if="paper">The paper’s figures are from its {{ PART_TITLES[paper.part] }}.</template>
+        <template v-if="paper && isPapersWalk"
+          >The paper’s figures are from its {{ PART_TITLES[paper.part] }}.</template
+        >
+        <template v-else-if="paper"
+          >The paper’s {{ PART_TITLES[paper.part] }} has this search. To compare with it, run
+          {{ PAPER_SOLVER }}.</template
+        >
       </p>
     </template>
   </TableCard>
