@@ -28,7 +28,9 @@ function layoutOf(text: string, options: FileOptions, faults: Misread[]): Layout
   const marked: TryLayout[] = [pdbLayout, fastaLayout, xyzLayout];
   const layouts = MARKED_START.test(text) ? [...marked, tableLayout] : [tableLayout, ...marked];
   const script: TryLayout = () => scriptLayout(text, faults, takesAminoAcids);
-  for (const tryLayout of [jsonLayout, ...layouts, script, columnsLayout]) {
+  // JSON may be one line of any length, which the other layouts would refuse.
+  const others = /^\s*\{\s*"/.test(text) ? [script, ...layouts] : [...layouts, script];
+  for (const tryLayout of [jsonLayout, ...others, columnsLayout]) {
     const layout = tryLayout(text, faults);
     if (layout) return layout;
   }

@@ -13,7 +13,7 @@ export interface Pair {
 }
 
 /** An arrow, a bullet, a time or a log's level. */
-const LEAD = String.raw`(?:(?:[-=>*•|]{1,8}|\[[^\]]{1,40}\]|\d[\d/-]{7,9}T?|\d\d:[\d:.,]{2,12}|(?:INFO|DEBUG|WARNING)(?::root)?:?) {0,8}){0,6}`;
+const LEAD = String.raw`(?:(?:[-=>*•|]{1,8}(?![-=>*•|])|\[[^\]]{1,40}\]|\d[\d/-]{7,9}T?|\d\d:[\d:.,]{2,12}|(?:INFO|DEBUG|WARNING)(?::root)?:?) {0,8}){0,6}`;
 const PAIR = new RegExp(String.raw`^(${LEAD})["']?(\p{L}[\p{L}\d _()*/.#-]{0,60}?)["']?[ \t.]{0,40}[:=](?!//)\s*`, 'u');
 
 /** Without a colon, only these keys are known for keys. */
@@ -56,7 +56,7 @@ export interface Statement extends Field {
   isGuessed?: boolean;
 }
 
-const isUnclosed = (text: string): boolean => text.split('[').length > text.split(']').length;
+const bracketsOpened = (text: string): number => text.split('[').length - text.split(']').length;
 
 /** A line, with those below it that carry on its value, given as one line. No character moves. */
 function statementAt(text: string, line: Field): Statement {
@@ -76,11 +76,17 @@ function statementAt(text: string, line: Field): Statement {
     below((_, soFar) => soFar.endsWith('\\'));
     return { text: whole().replaceAll('\\', ' '), offset: line.offset };
   }
-  if (isUnclosed(line.text) || (SITE.test(line.text) && !/[01]{4}/.test(line.text))) {
-    const isList = isUnclosed(line.text);
-    below((next, soFar) =>
-      isList ? isUnclosed(soFar) && ONLY_NUMBERS.test(next.text.replace(/dtype=\w+/, '')) : SITE.test(next.text),
-    );
+  let open = bracketsOpened(line.text);
+  if (open > 0) {
+    below((next) => {
+      const carriesOn = open > 0 && ONLY_NUMBERS.test(next.text.replace(/dtype=\w+/, ''));
+      open += bracketsOpened(next.text);
+      return carriesOn;
+    });
+    return { text: whole(), offset: line.offset };
+  }
+  if (SITE.test(line.text) && !/[01]{4}/.test(line.text)) {
+    below((next) => SITE.test(next.text));
     return { text: whole(), offset: line.offset };
   }
   const pair = /[>|]/.test(line.text) || /^\s{2}/.test(text.slice(end, end + 2)) ? pairIn(line) : null;
