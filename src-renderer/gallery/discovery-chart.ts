@@ -25,8 +25,9 @@ export function discoveryChart({ points, runs }: DiscoveryCurve): EChartsOption 
  * By Good and Turing, the share of runs whose solution was found only once estimates the chance of a new one. The runs
  * must be draws from one distribution, as those of one experiment are.
  */
-export function discoveryVerdict({ runs, foundOnce, lastNewRun }: DiscoveryCurve): string {
+export function discoveryVerdict({ runs, foundOnce, lastNewRun, unverifiedRuns }: DiscoveryCurve): string {
   const last = `The last new one came at run ${formatNumber(lastNewRun)} of ${formatNumber(runs)}.`;
+  if (unverifiedRuns) return `${last} ${counted(unverifiedRuns, 'run')} came with no fold, and may have found others.`;
   if (runs < FEWEST_RUNS) return last;
   if (foundOnce === 0) return `${last} Each was found more than once, so more runs are unlikely to find many more.`;
   const chance = (100 * foundOnce) / runs;

@@ -98,7 +98,12 @@ async function submit(fold = false): Promise<void> {
 </script>
 
 <template>
-  <ModalDialog v-model:show="isImportOpen" title="Import sequences or folds" :width="980" @submit="submit()">
+  <ModalDialog
+    v-model:show="isImportOpen"
+    :title="preview?.holdsRuns ? 'Import runs' : 'Import sequences or folds'"
+    :width="980"
+    @submit="submit()"
+  >
     <div class="import">
       <div class="source stack" :aria-busy="pending">
         <div v-if="file" class="row">

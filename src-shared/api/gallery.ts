@@ -130,6 +130,8 @@ export interface GallerySummary {
 }
 
 export interface DiscoveryCurve {
+  /** Of one imported experiment: its runs whose solution is not known, if it has any. */
+  unverifiedRuns?: number;
   runs: number;
   unique: number;
   /** The solutions that exactly one run found. */

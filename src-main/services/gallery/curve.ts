@@ -1,5 +1,6 @@
 import type { DiscoveryCurve, View } from '#shared/api/gallery.ts';
 import { runIndicesFrom, type ExperimentTally } from '../../store/gallery/catalogue-reading.ts';
+import { getExperiment } from '../../store/experiments.ts';
 import type { Store } from '../../store/store.ts';
 import { select } from './view.ts';
 
@@ -52,5 +53,7 @@ export function discoveryCurve(store: Store, view: View): DiscoveryCurve {
   }
   const [lastNewRun] = points[points.length - 1];
   if (lastNewRun < runs) points.push([runs, unique]);
-  return { runs, unique, foundOnce, lastNewRun, points };
+  const unverifiedRuns =
+    view.scope.kind === 'experiment' && getExperiment(store, view.scope.experiment).outside?.unverifiedRuns;
+  return { runs, unique, foundOnce, lastNewRun, points, ...(unverifiedRuns ? { unverifiedRuns } : {}) };
 }

@@ -45,6 +45,7 @@ const effort = computed(() => `${counted(props.experiment.finishedRuns, 'run')},
 const energies = computed(() => energyChart(distributions.value?.energies ?? []));
 /** A chart of one bar would only repeat the overview. */
 const hasSpread = computed(() => (distributions.value?.energies.length ?? 0) > 1);
+const hasFolds = computed(() => props.experiment.outside?.unverifiedRuns !== props.experiment.runs);
 const scope = computed(() => ({ kind: 'experiment' as const, ...which() }));
 </script>
 
@@ -72,7 +73,7 @@ const scope = computed(() => ({ kind: 'experiment' as const, ...which() }));
     search.
     <template #actions><ProveButton :problem="experiment.problem" :name="experiment.instance" size="small" /></template>
   </NoticeBar>
-  <BestFoldCard v-if="!isTargeted" :experiment leading />
+  <BestFoldCard v-if="!isTargeted && hasFolds" :experiment leading />
   <div class="columns halves">
     <div class="stack">
       <PanelCard :title="isTargeted ? 'Outcome' : 'Search for the best energy'" :subtitle="effort">
@@ -100,7 +101,7 @@ const scope = computed(() => ({ kind: 'experiment' as const, ...which() }));
       />
       <StatisticsCard :report :finished-runs="experiment.finishedRuns" :class="{ fills: isTargeted || !hasSpread }" />
     </div>
-    <SolutionGrid :scope :max-height="isTargeted || !hasSpread ? 330 : 520" />
+    <SolutionGrid v-if="hasFolds" :scope :max-height="isTargeted || !hasSpread ? 330 : 520" />
   </div>
 
   <!-- These lie below the statistics, which come sooner if nothing else is drawn meanwhile. -->
@@ -118,7 +119,7 @@ const scope = computed(() => ({ kind: 'experiment' as const, ...which() }));
     </div>
 
     <div class="columns halves">
-      <BestFoldCard v-if="isTargeted" :experiment />
+      <BestFoldCard v-if="isTargeted && hasFolds" :experiment />
       <SettingsCard :experiment />
     </div>
 

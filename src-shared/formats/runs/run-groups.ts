@@ -69,6 +69,10 @@ export function groupWarnings(runs: RunGroup['runs'], problem: Problem, target: 
       );
     }),
     ...some(
+      runs.filter(({ cpuSeconds }) => cpuSeconds === 0).length,
+      'with a time of exactly 0, which counts as no effort. Give more digits, or leave the cell empty.',
+    ),
+    ...some(
       seeds.length - new Set(seeds).size,
       'with the seed of an earlier one. Repeats make statistics look surer than they are.',
     ),

@@ -2,12 +2,14 @@ import { strFromU8, unzipSync } from 'fflate';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { experimentReportText } from '#main/cli/text/experiment-report.ts';
+import { coursesOf } from '#main/services/compare/energy-curves.ts';
 import { mergeWorkspaces } from '#main/services/workspaces/merge.ts';
 import { getExperiment } from '#main/store/experiments.ts';
 import { readRuns } from '#main/store/run-reading.ts';
 import type { Call } from '#shared/api/contract.ts';
 import { studyReport } from '#shared/study-reports/study-report.ts';
 import { S1_1, TEN_BEADS, testWorkbench } from '#test/support/workbench.ts';
+import { xlsx } from '#test/support/xlsx.ts';
 
 const [OPTIMAL, STRAIGHT] = ['dlluruluurdrdrurddl', 'r'.repeat(19)];
 const HEADER = 'solver,instance,seed,fold,energy,evaluations,seconds';
@@ -49,6 +51,10 @@ test('runs count at their true energy, and one with no fold is kept but sets no 
     { energy: -9, runs: 1, unique: 1 },
     { energy: 0, runs: 1, unique: 1 },
   ]);
+  expect(await call('gallery.curve', { scope: { kind: 'experiment', experiment: 1 } })).toMatchObject({
+    unique: 1,
+    unverifiedRuns: 1,
+  });
   await expect(call('experiments.addRuns', { experiment: 1, runs: 1 })).rejects.toThrow('was imported');
   await expect(call('experiments.resume', { experiments: [1] })).rejects.toThrow('was imported');
 });
@@ -74,6 +80,9 @@ test('a measure that is missing is never shown or counted as 0', async () => {
     .sections.flatMap(({ blocks }) => blocks)
     .find(({ title }) => title === 'Experiments');
   expect(table.rows.flatMap(({ cells }) => cells)).not.toContain(0);
+
+  const comparison = await call('compare.runs', { experiments: [1, 2], effort: 'seconds' });
+  expect(comparison.experiments.map(({ expectedRunTime }) => expectedRunTime?.value)).toEqual([undefined, 2]);
 
   const { histograms } = await call('experiments.distributions', { experiment: 2 });
   expect(Object.keys(histograms).filter((measure) => histograms[measure].linear.length > 0)).toEqual(['seconds']);
@@ -139,4 +148,31 @@ test('our own runs of every plan come back from their CSV, also without the colu
       readRuns(ours.store, original).map((run) => ({ ...run, stop: run.stop === 'target' ? 'target' : 'ended' })),
     );
   }
+});
+
+test('a workbook’s sheet of runs gives the same experiments as its CSV, and its other sheets are passed over', async () => {
+  const { call } = testWorkbench();
+  await importRuns(call, TABLE);
+  const cells = [HEADER, ...ROWS].map((row) =>
+    row.split(',').map((cell) => (cell === '' ? null : Number.isNaN(+cell) ? cell : +cell)),
+  );
+  const workbook = xlsx({
+    Means: [
+      ['instance', 'energy'],
+      ['S1-1', -8.5],
+    ],
+    Runs: cells,
+  });
+  expect((await importRuns(call, workbook, 'mine.xlsx')).experiments).toMatchObject([
+    { isNew: false },
+    { isNew: false },
+  ]);
+});
+
+test('the energy at a budget is of runs from all through a file that is sorted by energy', async () => {
+  const { call, store } = testWorkbench();
+  const rows = Array.from({ length: 800 }, (_, at) => `S1-1,${at < 400 ? -8 : -6},10`);
+  await importRuns(call, ['instance,energy,evaluations', ...rows].join('\n'));
+  const energies = coursesOf(store, getExperiment(store, 1), 'probes', 100).map(({ energy }) => energy);
+  expect([energies.length, energies.filter((energy) => energy === -6).length]).toEqual([400, 200]);
 });

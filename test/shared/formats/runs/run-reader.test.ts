@@ -120,3 +120,11 @@ test('a table of folds, or of a paper’s best times, is not taken for runs', ()
     false,
   ]);
 });
+
+test('a row of totals is skipped with a warning, and a solver with such a name is not', () => {
+  const text = 'solver,instance,energy,evals\nMax Min ants,U,-1,5\nmean,U,-1,5\nMean,,-0.5,5';
+  expect(read(text)).toMatchObject({
+    value: [{ solver: 'Max Min ants' }, { solver: 'mean' }],
+    warnings: [expect.stringMatching(/^Line 4/)],
+  });
+});
