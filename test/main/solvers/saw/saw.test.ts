@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { referenceNamed } from '#main/services/references.ts';
+import { SOLVERS } from '#main/solvers/registry.ts';
 import { saw } from '#main/solvers/saw/saw.ts';
 import { UNMONITORED } from '#main/solvers/solver.ts';
 import { score } from '#shared/hp/energy.ts';
@@ -124,6 +125,19 @@ test('On every lattice and plan, a seed gives the run that version 1.0.0 recorde
   expect(lines).toHaveLength(24);
   for (const { problem, seed, outcome } of lines.map((line) => JSON.parse(line)))
     expect(saw(problem)({ seed, target: -999, maxProbes: 20_000 }, UNMONITORED)).toEqual(outcome);
+});
+
+// These are the reference walk's, and are promised in the same way.
+test.each([
+  ['saw-2014', 'square', 'HPHPPHPPHHPH', '20100100211', 509, 10010],
+  ['saw-2014', 'triangular', 'HPHPHPHPHPHP', '21214101214', 448, 10016],
+  ['saw-2014', 'cubic', 'HHPPHPHPHPPH', '20114101211', 473, 10004],
+  ['saw-2014', 'fcc', 'HHPHPPPHPHHP', '26716002750', 456, 10001],
+  ['saw-2014-04231', 'triangular', 'HPPHPHHHPPPH', '23141203123', 489, 10014],
+] as const)('A seed of %s on the %s lattice keeps its run', (solver, name, sequence, fold, walkLength, probes) => {
+  const search = SOLVERS[solver]({ plan: 'C', lattice: name, length: 12, weight: 6 });
+  const run = search({ seed: 2014, target: -99, maxProbes: 10_000 }, UNMONITORED);
+  expect(run).toMatchObject({ sequence, fold, walkLength, probes });
 });
 
 test('A run that outlasts its marks has the counts that the reference walk gave for it', () => {
