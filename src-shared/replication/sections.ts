@@ -68,7 +68,7 @@ const PRESENTATIONS: Readonly<Record<ReplicationPart, Presentation>> = {
   },
   'digit-orders': {
     about:
-      'The hexagonal hypothesis with saw-2014, under several orders of the triangular turn digits. The order decides which folds are neighbours, and also which turns a tie and a start favour. Each row has at most 200 runs of 2^22 probes, since under some orders many runs never end.',
+      'The hexagonal hypothesis with saw-2014, under several orders of the triangular turn digits. The order decides which folds are neighbours, and also which turns a tie and a start favour. Each row has at most 200 runs of 2^22 probes, since under some orders many runs get stuck.',
     finding: digitOrderVerdict,
     blocks: digitOrderBlocks,
   },

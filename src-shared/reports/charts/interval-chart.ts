@@ -7,7 +7,7 @@ const AXIS_HEIGHT = 80;
 const LABEL_WIDTH = 290;
 const LEGEND_HEIGHT = 24;
 /** Shapes repeat what the colours say. */
-const SYMBOLS = ['circle', 'rect', 'triangle', 'diamond', 'arrow'];
+const SYMBOLS = ['circle', 'rect', 'triangle', 'diamond', 'emptyCircle'];
 
 export interface IntervalRow {
   name: string;
