@@ -1,3 +1,6 @@
+import { keptComparisons, solverLabels } from '#main/services/compare/index.ts';
+import { allRows, listFoldTables } from '#main/services/fold-tables/index.ts';
+import { instanceNames, listSets } from '#main/services/instances/index.ts';
 import { solutionsOfExperiment } from '#main/services/experiments/results.ts';
 import { knowledgeOf } from '#main/services/proofs/knowledge.ts';
 import { getExperiment, listExperiments } from '#main/store/experiments.ts';
@@ -24,5 +27,13 @@ export function storedContent(store: Store) {
     instances: ownInstances(store),
     collections: listCollections(store),
     library: allEntries(store),
+    sets: listSets(store).map(({ name }) => ({ name, members: instanceNames(store, { set: name }) })),
+    foldTables: listFoldTables(store).map((table) => ({
+      ...table,
+      // A standing is worked out, and its words may change.
+      content: allRows(store, table.table).map((row) => ({ ...row, standing: undefined })),
+    })),
+    comparisons: keptComparisons(store),
+    solverNames: solverLabels(store).map(({ solver, name }) => ({ solver, name })),
   };
 }

@@ -41,6 +41,8 @@ describe.each(MIGRATIONS.map((_, at) => at + 1))('a workspace of format %i', (fo
       newRuns: content.experiments.reduce((sum, { finishedRuns }) => sum + finishedRuns, 0),
       newInstances: content.instances.length,
       newLibraryEntries: content.library.length,
+      newComparisons: content.comparisons?.length ?? 0,
+      foldTables: (content.foldTables ?? []).map(({ name, rows, proven }) => ({ name, rows, proven })),
     });
   });
 });
