@@ -4,19 +4,23 @@ import { Ledger } from '../search-parts/ledger.ts';
 import { startOf } from '../search-parts/start.ts';
 import { Landscape } from '../moves/landscape.ts';
 import type { Solver } from '../solver.ts';
-import { Annealing } from './annealing.ts';
 import { BeamGrowth } from './beam-growth.ts';
 import { CoreSupply } from './core-supply.ts';
 import { CoreThreading } from './core-threading.ts';
+import { ElasticFitting } from './elastic-fitting.ts';
 import { firstDesign } from './first-design.ts';
 import { Kernel } from './kernel.ts';
+import { movers } from './movers.ts';
 import { runPortfolio, type Method } from './portfolio.ts';
 
 function growers(kernel: Kernel, ledger: Ledger): Method[] {
   kernel.beginRun(ledger);
   const supply = new CoreSupply(kernel, ledger);
   const beam = new BeamGrowth(kernel, ledger, supply);
-  return kernel.canThread ? [beam, new CoreThreading(kernel, ledger, supply)] : [beam];
+  const methods: Method[] = kernel.canThread ? [beam, new CoreThreading(kernel, ledger, supply)] : [beam];
+  if (!kernel.coloursAreFree && kernel.grid.lattice.name === 'fcc')
+    methods.push(new ElasticFitting(kernel, ledger, supply));
+  return methods;
 }
 
 export const auto: Solver = (problem) => {
@@ -32,8 +36,8 @@ export const auto: Solver = (problem) => {
     const ledger = new Ledger(start, request, monitor);
     ledger.spend(1);
     ledger.offer(first);
-    const annealing = new Annealing(landscape, ledger, problem.lattice);
-    runPortfolio(ledger, kernel ? [...growers(kernel, ledger), annealing] : [annealing]);
+    if (ledger.stop) return ledger.outcome();
+    runPortfolio(ledger, [...(kernel ? growers(kernel, ledger) : []), ...movers(landscape, ledger, problem)]);
     return ledger.outcome();
   };
 };

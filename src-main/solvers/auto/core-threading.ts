@@ -32,7 +32,6 @@ export class CoreThreading implements Method {
   private readonly kernel: Kernel;
   private readonly ledger: Ledger;
   private readonly supply: CoreSupply;
-  private readonly bondsInCore: number;
   private readonly knownShapes = new Set<number>();
   /** Neither threaded nor ruled out. */
   private open: Core[] = [];
@@ -45,7 +44,6 @@ export class CoreThreading implements Method {
     this.kernel = kernel;
     this.ledger = ledger;
     this.supply = supply;
-    this.bondsInCore = kernel.colours.reduce((bonds, isH, bead, all) => bonds + (isH & all[bead + 1]), 0);
   }
 
   /** The nearer the best fold is to the most compact core, the likelier that a better one has a core of that kind. */
@@ -71,7 +69,7 @@ export class CoreThreading implements Method {
 
   private threadIfNew(): void {
     const { kernel, knownShapes } = this;
-    const energy = this.bondsInCore - kernel.calls.usablePairs();
+    const energy = kernel.bondsInCore - kernel.calls.usablePairs();
     if (energy >= this.ledger.best.energy) return;
     this.lowestEnergy = Math.min(this.lowestEnergy, energy);
     const shape = kernel.calls.shapeKey();

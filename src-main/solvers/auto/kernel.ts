@@ -7,7 +7,7 @@ import type { Candidate } from '../search-parts/candidate.ts';
 import type { Ledger } from '../search-parts/ledger.ts';
 import type { Start } from '../search-parts/start.ts';
 
-interface Exports extends ModelExports, Record<'core' | 'givenCore', Address> {
+interface Exports extends ModelExports, Record<'core' | 'givenCore' | 'elasticPairs', Address> {
   allocate(maxBeamWidth: number): void;
   allocateThreading(): number;
   allocateGrids(): void;
@@ -15,9 +15,14 @@ interface Exports extends ModelExports, Record<'core' | 'givenCore', Address> {
   takeProbes(): number;
   scatterCore(): void;
   stirCore(attempts: number, chanceOfRise: number): void;
+  coreMerit(): number;
   usablePairs(): number;
   shapeKey(): number;
   threadGivenCore(maxFailures: number): number;
+  startElastic(price: number): number;
+  priceElastic(temperature: number, base: number, rise: number, decay: number): void;
+  rewardPairs(reward: number, wanted: number, price: number): void;
+  relaxElastic(sweeps: number, enoughPairs: number): number;
   startBeam(
     width: number,
     chanceInCore: number,
@@ -41,6 +46,8 @@ export class Kernel {
   readonly maxBeamWidth: number;
   readonly coloursAreFree: boolean;
   readonly canThread: boolean;
+  /** Where the colours are given: the H–H bonds. A fold's energy is these less its core's adjacent pairs. */
+  readonly bondsInCore: number;
   readonly colours: Uint8Array;
   readonly sites: Int32Array;
   /** The lattice gas's sites. */
@@ -57,6 +64,7 @@ export class Kernel {
     calls.allocate(this.maxBeamWidth);
     this.coloursAreFree = start.coloursAreFree;
     this.canThread = !start.coloursAreFree && calls.allocateThreading() === 1;
+    this.bondsInCore = start.colours.reduce((bonds, isH, bead, all) => bonds + (isH & all[bead + 1]), 0);
     calls.allocateGrids();
     // Views last only while the memory does not grow, so they come after all allocation.
     const { buffer } = calls.memory;

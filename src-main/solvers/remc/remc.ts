@@ -34,25 +34,30 @@ function exchange(replicas: Candidate[], temperatures: readonly number[], first:
   }
 }
 
+/** Gives a function that makes one round. The replicas take turns on the landscape, so that one grid serves them all. */
+export function replicaRounds(landscape: Landscape, ledger: Ledger, lattice: LatticeName): () => void {
+  const temperatures = TEMPERATURES[lattice];
+  const replicas: Candidate[] = [];
+  let round = 0;
+  return () => {
+    for (let rung = 0; rung < temperatures.length && !ledger.stop; rung++) {
+      if (round > 0) landscape.load(replicas[rung], ledger.random);
+      else if (ledger.spend(1)) landscape.scramble(ledger.random);
+      ledger.offer(landscape);
+      landscape.metropolis(ledger, temperatures[rung], ATTEMPTS_BETWEEN_EXCHANGES);
+      replicas[rung] = copyOf(landscape);
+    }
+    exchange(replicas, temperatures, round++ % 2, ledger);
+  };
+}
+
 export const remc: Solver = (problem) => {
   const start = startOf(problem);
-  // The replicas take turns on it, so that one grid serves them all.
   const currentLandscape = inThreadMemory((memory) => new Landscape(start, { memory }));
-  const temperatures = TEMPERATURES[problem.lattice];
   return (request, monitor) => {
-    const landscape = currentLandscape();
     const ledger = new Ledger(start, request, monitor);
-    const replicas: Candidate[] = [];
-    for (let round = 0; !ledger.stop; round++) {
-      for (let rung = 0; rung < temperatures.length && !ledger.stop; rung++) {
-        if (round > 0) landscape.load(replicas[rung], ledger.random);
-        else if (ledger.spend(1)) landscape.scramble(ledger.random);
-        ledger.offer(landscape);
-        landscape.metropolis(ledger, temperatures[rung], ATTEMPTS_BETWEEN_EXCHANGES);
-        replicas[rung] = copyOf(landscape);
-      }
-      exchange(replicas, temperatures, round % 2, ledger);
-    }
+    const round = replicaRounds(currentLandscape(), ledger, problem.lattice);
+    while (!ledger.stop) round();
     return ledger.outcome();
   };
 };

@@ -39,12 +39,12 @@ export class KernelMemory {
   }
 
   /** A fresh instance of a module. It may grow the memory, which ends all views of it. */
-  load<Exports>(code: KernelCode): Exports {
+  load<Exports>(code: KernelCode, host: WebAssembly.ModuleImports = {}): Exports {
     const memory = this.#memory;
     const module = compiled.get(code.bytes) ?? new WebAssembly.Module(code.bytes);
     compiled.set(code.bytes, module);
     if (code.end > memory.buffer.byteLength) memory.grow((code.end - memory.buffer.byteLength) / PAGE_BYTES);
-    const calls = new WebAssembly.Instance(module, { env: { memory } }).exports;
+    const calls = new WebAssembly.Instance(module, { env: { memory }, host }).exports;
     this.#loaded.push(calls as unknown as Wipeable);
     return calls as Exports;
   }

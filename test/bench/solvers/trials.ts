@@ -10,6 +10,7 @@ import { LATTICES } from '#shared/lattice/lattices.ts';
 import { cpuSeconds } from '../harness.ts';
 
 const { values } = parseArgs({
+  allowPositionals: true,
   options: {
     instances: { type: 'string' },
     seeds: { type: 'string', default: '20' },

@@ -4,13 +4,15 @@ import { allocateSelection } from './beam/selection';
 import { allocateTemplate } from './beam/template';
 import { allocateTree, liftChain } from './beam/tree';
 import { liftCore, setUpGas } from './cores/gas';
+import { allocateStretch } from './elastic/stretch';
 import { takeProbes } from './work';
 import { allocateShell, liftShell, placeShellGrid } from './shell';
 import { forgetThreading } from './threading/threading';
 
 export { givenCore } from './shell';
 export { finishBeam, growBeam, startBeam } from './beam/beam';
-export { core, scatterCore, stirCore, usablePairs } from './cores/gas';
+export { core, coreMerit, scatterCore, stirCore, usablePairs } from './cores/gas';
+export { elasticPairs, priceElastic, relaxElastic, rewardPairs, startElastic } from './elastic/elastic';
 export { shapeKey } from './cores/shape-key';
 export { colours, setChain, setLattice, sites, steps } from '../../search-parts/assembly/model';
 export { seedRandom } from '../../search-parts/assembly/random';
@@ -19,6 +21,7 @@ export { allocateThreading, threadGivenCore } from './threading/threading';
 
 export function allocate(maxBeamWidth: i32): void {
   allocateShell();
+  allocateStretch();
   allocateTemplate();
   allocateTree(maxBeamWidth);
   allocateSelection(maxBeamWidth);

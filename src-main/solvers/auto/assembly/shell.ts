@@ -31,6 +31,7 @@ export function placeShellGrid(address: usize): void {
 
 export function liftShell(): void {
   for (let index = 0; index < shellSize; index++) cells[shell[index]] = 0;
+  shellSize = 0;
 }
 
 /** Clears the last shell, and lays one around the given core. A very ragged core gets a thinner one. */

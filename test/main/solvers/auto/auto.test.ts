@@ -15,9 +15,26 @@ import { checkedRun, UNREACHABLE } from '#test/support/solver-runs.ts';
 const run = (problem: Problem, target: number, maxProbes: number, seed = 1) =>
   checkedRun(problem, auto(problem), { seed, target, maxProbes });
 
-test.each(['S1-5', 'S1-8', 'S2-1', 'S2-4', '3D58'])('it reaches the published optimum of %s', (id) => {
-  const { lattice, sequence, bestKnownEnergy } = referenceNamed(id)!;
-  expect(run({ plan: 'A', lattice, sequence }, bestKnownEnergy, 1e7).value).toBe(bestKnownEnergy);
+test.each(['S1-5', 'S1-8', 'S2-1', 'S2-4', '3D58', 'fcc-F90_1', 'fcc-S2'])(
+  'it reaches the published optimum of %s',
+  (id) => {
+    const { lattice, sequence, bestKnownEnergy } = referenceNamed(id)!;
+    expect(run({ plan: 'A', lattice, sequence }, bestKnownEnergy, 1e7).value).toBe(bestKnownEnergy);
+  },
+);
+
+test.each([10, 14])('it folds the Z sequence of k = %i to its optimum, 1 - 2k', (k) => {
+  const sequence = 'HP'.repeat(k) + 'PH'.repeat(k);
+  expect(run({ plan: 'A', lattice: 'square', sequence }, 1 - 2 * k, 1e7).value).toBe(1 - 2 * k);
+});
+
+test('an elastic chain gives only true folds, and leaves the others a clean grid', () => {
+  const problem: Problem = { plan: 'A', lattice: 'fcc', sequence: referenceNamed('fcc-F180_3')!.sequence };
+  const search = auto(problem);
+  const first = checkedRun(problem, search, { seed: 2, target: -378, maxProbes: 1e8 });
+  expect(first.value).toBe(-378);
+  checkedRun(problem, search, { seed: 3, target: UNREACHABLE, maxProbes: 5e5 });
+  expect(checkedRun(problem, search, { seed: 2, target: -378, maxProbes: 1e8 })).toEqual(first);
 });
 
 test.each([

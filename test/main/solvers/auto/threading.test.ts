@@ -40,3 +40,16 @@ test.each([11, 12, 13, 14, 25])('a loop of %i P beads is routed around a square 
   expect(kernel.calls.threadGivenCore(100)).toBe(0);
   expect(score(LATTICES.cubic, { sequence, fold: start.foldOf(kernel.sites) }).energy).toBe(-2);
 });
+
+test.each([
+  ['fcc', 70],
+  ['triangular', 140],
+  ['cubic', 216],
+] as const)('on the %s lattice a chain of %i H, more than one word of sites, is threaded', (lattice, length) => {
+  const sequence = 'H'.repeat(length);
+  const start = startOf({ plan: 'A', lattice, sequence });
+  const kernel = new Kernel(start, start.grid!);
+  kernel.givenCore.set(start.sites);
+  expect([kernel.canThread, kernel.calls.threadGivenCore(100_000)]).toEqual([true, 0]);
+  expect(score(LATTICES[lattice], { sequence, fold: start.foldOf(kernel.sites) }).energy).toBe(start.energy);
+});

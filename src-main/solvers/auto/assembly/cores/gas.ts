@@ -134,6 +134,11 @@ export function stirCore(attempts: i32, chanceOfRise: f64): void {
   addWork(4 * attempts);
 }
 
+/** The core's adjacent pairs, less what mending its faults might cost. */
+export function coreMerit(): i32 {
+  return pairs - 2 * faults;
+}
+
 /** The core's adjacent pairs, or -1 if no fold can have it. */
 export function usablePairs(): i32 {
   return faults > 0 ? -1 : pairs;

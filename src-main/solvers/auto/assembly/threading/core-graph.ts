@@ -2,7 +2,8 @@
 import { beside, directions, isH, isP, isPlane, parityMask, weight } from '../../../search-parts/assembly/model';
 import { Row } from '../../../search-parts/assembly/row';
 import { cells, shell, shellCapacity, shellSize, surround } from '../shell';
-import { beadOfPeg, boundedLoop, longestLoop, LONGEST_LOOP, parityOfPeg, PEG_ROOM, pegCounts, SET_SIZE } from './pegs';
+import { beadOfPeg, boundedLoop, longestLoop, LONGEST_LOOP, parityOfPeg, PEG_ROOM, pegCounts } from './pegs';
+import { add, fill, remove, SET_SIZE, Sites, sizeOf, words } from './sets';
 import { addWork } from '../work';
 
 /** A site's node is 1 more than its place in the shell, and is kept in its cell. Node 0 is anywhere beyond. */
@@ -14,8 +15,8 @@ const siteOfSlot = Row.at<i32>(memory.data(4 * SLOTS, 16));
 /** By place in the core. */
 const slots = Row.at<i32>(memory.data(4 * SLOTS, 16));
 /** By a loop's length, then by slot: the core sites where a loop from there can land. A loop of no beads is a bond. */
-const landings = Row.at<u64>(memory.data(8 * SLOTS * (LONGEST_LOOP + 1), 16));
-const anywhere = Row.at<u64>(memory.data(8 * SET_SIZE, 16));
+let landings = Row.at<u64>(0);
+let anywhere = Row.at<u64>(0);
 /** By bonds, then by node: the core sites that a path of so many bonds can reach, if it stays outside until then. */
 let reachable = Row.at<u64>(0);
 let neighbours = Row.at<u16>(0);
@@ -24,16 +25,22 @@ let neighbours = Row.at<u16>(0);
 export const before = Row.at<Row<u64>>(memory.data(4 * PEG_ROOM, 16));
 export const after = Row.at<Row<u64>>(memory.data(4 * PEG_ROOM, 16));
 
+function landingsOf(loop: i32, slot: i32): Sites {
+  return landings.from((loop * SLOTS + slot) * words);
+}
+
 function linkTable(peg: i32, other: i32): Row<u64> {
   if (parityOfPeg[other] < 0) return anywhere;
   const loop = boundedLoop(abs(beadOfPeg[other] - beadOfPeg[peg]) - 1);
-  return landings.from(loop * SLOTS + parityOfPeg[peg] * SET_SIZE);
+  return landingsOf(loop, parityOfPeg[peg] * SET_SIZE);
 }
 
 export function allocateCoreGraph(): void {
-  reachable = Row.of<u64>((shellCapacity() + 1) * (LONGEST_LOOP + 1));
+  reachable = Row.of<u64>((shellCapacity() + 1) * (longestLoop + 1) * words);
+  landings = Row.of<u64>(SLOTS * (longestLoop + 1) * words);
+  anywhere = Row.of<u64>(SET_SIZE * words);
   neighbours = Row.of<u16>((shellCapacity() + 1) * directions);
-  for (let bit = 0; bit < SET_SIZE; bit++) anywhere[bit] = ~u64(0);
+  for (let word = 0; word < SET_SIZE * words; word++) anywhere[word] = ~u64(0);
   for (let peg = 1; peg <= weight; peg++) {
     before[peg] = linkTable(peg, peg - 1);
     after[peg] = linkTable(peg, peg + 1);
@@ -41,21 +48,24 @@ export function allocateCoreGraph(): void {
 }
 
 /** With 0 bonds only core nodes reach anything, and with more only the others. */
-export function reachableIn(bonds: i32): Row<u64> {
-  return reachable.from(boundedLoop(bonds) * (shellCapacity() + 1));
+export function reachableFrom(node: i32, bonds: i32): Sites {
+  return reachable.from((boundedLoop(bonds) * (shellCapacity() + 1) + node) * words);
 }
 
-export function siteOfPeg(options: Row<u64>, peg: i32): i32 {
-  return siteOfSlot[parityOfPeg[peg] * SET_SIZE + i32(ctz(options[peg]))];
+export function siteOfBit(peg: i32, bit: i32): i32 {
+  return siteOfSlot[parityOfPeg[peg] * SET_SIZE + bit];
 }
 
-function unionBeside(node: i32, sets: Row<u64>): u64 {
+/** Writes the union of the sets of a node's neighbours. `sets` starts at that of node 0. */
+function uniteBeside(node: i32, sets: Sites, union: Sites): void {
   const others = neighbours.from(node * directions);
-  let union: u64 = 0;
-  for (let direction = 0; direction < directions; direction += 2) {
-    union |= sets[others[direction]] | sets[others[direction + 1]];
+  for (let word = 0; word < words; word++) {
+    let bits: u64 = 0;
+    for (let direction = 0; direction < directions; direction += 2) {
+      bits |= sets[others[direction] * words + word] | sets[others[direction + 1] * words + word];
+    }
+    union[word] = bits;
   }
-  return union;
 }
 
 function numberNodes(): void {
@@ -69,7 +79,8 @@ function numberNodes(): void {
     const slot = shell[place] & parityMask ? SET_SIZE + place - evens : evens++;
     slots[place] = slot;
     siteOfSlot[slot] = shell[place];
-    reachableIn(0)[place + 1] = u64(1) << (slot % SET_SIZE);
+    fill(reachableFrom(place + 1, 0), 0);
+    add(reachableFrom(place + 1, 0), slot % SET_SIZE);
   }
 }
 
@@ -77,29 +88,33 @@ export function buildCoreGraph(): void {
   surround(max(1, min((longestLoop + 1) >> 1, isPlane ? 4 : 2)));
   numberNodes();
   for (let bonds = 0; bonds <= longestLoop; bonds++) {
-    const reach = reachableIn(bonds);
-    const shorter = reachableIn(bonds - 1);
-    for (let node = weight + 1; bonds > 0 && node <= shellSize; node++) reach[node] = unionBeside(node, shorter);
+    const reach = reachableFrom(0, bonds);
+    const shorter = reachableFrom(0, bonds - 1);
+    for (let node = weight + 1; bonds > 0 && node <= shellSize; node++)
+      uniteBeside(node, shorter, reach.from(node * words));
     const mayReturn = ((bonds + 1) & parityMask) === 0;
     for (let place = 0; place < weight; place++) {
-      const itself = mayReturn ? reachableIn(0)[place + 1] : 0;
-      landings[bonds * SLOTS + slots[place]] = unionBeside(place + 1, reach) & ~itself;
+      const landing = landingsOf(bonds, slots[place]);
+      uniteBeside(place + 1, reach, landing);
+      if (mayReturn) remove(landing, slots[place] % SET_SIZE);
     }
   }
-  addWork((shellSize * directions * (longestLoop + 3)) >> 2);
+  addWork((shellSize * directions * (longestLoop + 3) * words) >> 2);
 }
 
-/** The sites that have room for a peg's bonds, into the core and out of it. */
-export function firstSitesOf(peg: i32): u64 {
+/** Writes the sites that have room for a peg's bonds, into the core and out of it. */
+export function findFirstSites(peg: i32, possible: Sites): void {
   const bead = beadOfPeg[peg];
   const parity = parityOfPeg[peg];
   const leastInside = i32(isH(bead - 1)) + i32(isH(bead + 1));
   const mostInside = directions - i32(isP(bead - 1)) - i32(isP(bead + 1));
-  let possible: u64 = 0;
-  for (let bit = 0; bit < pegCounts[parity]; bit++) {
-    const inside = i32(popcnt(landings[parity * SET_SIZE + bit]));
-    possible |= u64(inside >= leastInside && inside <= mostInside) << bit;
+  for (let word = 0; word < words; word++) {
+    let bits: u64 = 0;
+    for (let bit = min(64 * word + 64, pegCounts[parity]) - 1; bit >= 64 * word; bit--) {
+      const inside = sizeOf(landingsOf(0, parity * SET_SIZE + bit));
+      bits |= u64(inside >= leastInside && inside <= mostInside) << bit;
+    }
+    possible[word] = bits;
   }
   addWork(pegCounts[parity] >> 1);
-  return possible;
 }

@@ -2,9 +2,8 @@
 // apart its two pegs may be, and is routed once they are placed.
 import { isH, length, parityMask } from '../../../search-parts/assembly/model';
 import { Row } from '../../../search-parts/assembly/row';
+import { fitSets, SET_SIZE } from './sets';
 
-/** A peg's possible sites are a 64-bit set among the core's sites of its parity. */
-export const SET_SIZE = 64;
 /** Pegs count from 1 to the weight, with a dummy at each end that allows anything. */
 export const PEG_ROOM = 2 * SET_SIZE + 2;
 /** Longer loops are taken to reach as far as one of this length, or of the next shorter. */
@@ -19,10 +18,6 @@ export let longestLoop = 0;
 
 export function pegsOfParity(parity: i32): Row<i32> {
   return pegsByParity.from(parity * SET_SIZE);
-}
-
-export function isSingle(set: u64): bool {
-  return (set & (set - 1)) === 0;
 }
 
 /** The loop that stands in for one of this many beads. */
@@ -44,5 +39,6 @@ export function findPegs(): bool {
     pegCounts[parity] += 1;
   }
   parityOfPeg[0] = parityOfPeg[peg + 1] = -1;
+  fitSets(max(pegCounts[0], pegCounts[1]));
   return peg > 1;
 }

@@ -3,60 +3,119 @@ import { parityMask, weight } from '../../../search-parts/assembly/model';
 import { Row } from '../../../search-parts/assembly/row';
 import { after, before } from './core-graph';
 import { keepMatchable } from './matching';
-import { changes, failAt, narrow, stale } from './options';
-import { isSingle, parityOfPeg, pegCounts, pegsOfParity } from './pegs';
+import { changes, countOf, failAt, narrowed, Options, sitesOf, stale } from './options';
+import { parityOfPeg, pegCounts, pegsOfParity } from './pegs';
+import { SET_BYTES, Sites, words } from './sets';
 import { addWork } from '../work';
 
-/** Keeps the sites from which both neighbours can be placed, and on two different sites. */
-function revise(options: Row<u64>, peg: i32): bool {
-  const earlier = options[peg - 1];
-  const later = options[peg + 1];
-  const toEarlier = before[peg];
-  const toLater = after[peg];
-  const neverClash = i32(parityOfPeg[peg - 1] !== parityOfPeg[peg + 1]);
+const taken = Row.at<u64>(memory.data(SET_BYTES, 16));
+const twice = Row.at<u64>(memory.data(SET_BYTES, 16));
+
+/** Those of a peg's sites from which both neighbours can be placed, and on two different sites unless `neverClash`. */
+function linkedAmong(given: u64, toEarlier: Sites, earlier: u64, toLater: Sites, later: u64, neverClash: i32): u64 {
   let kept: u64 = 0;
-  for (let rest = options[peg]; rest !== 0; rest &= rest - 1) {
+  for (let rest = given; rest !== 0; rest &= rest - 1) {
     const bit = i32(ctz(rest));
     const back = toEarlier[bit] & earlier;
     const forth = toLater[bit] & later;
-    kept |= u64(i32(back !== 0) & i32(forth !== 0) & (neverClash | i32(!isSingle(back | forth)))) << bit;
+    kept |= u64(i32(back !== 0) & i32(forth !== 0) & (neverClash | i32(popcnt(back | forth) > 1))) << bit;
   }
-  addWork(4 + i32(popcnt(options[peg])));
+  return kept;
+}
+
+/** The same for one word of sets that have several. */
+function linkedAmongWide(
+  given: u64,
+  toEarlier: Sites,
+  earlier: Sites,
+  toLater: Sites,
+  later: Sites,
+  neverClash: i32,
+): u64 {
+  let kept: u64 = 0;
+  for (let rest = given; rest !== 0; rest &= rest - 1) {
+    const bit = i32(ctz(rest));
+    let anyBack: u64 = 0;
+    let anyForth: u64 = 0;
+    let landings = u64(neverClash);
+    for (let word = 0; word < words; word++) {
+      const back = toEarlier[bit * words + word] & earlier[word];
+      const forth = toLater[bit * words + word] & later[word];
+      anyBack |= back;
+      anyForth |= forth;
+      landings += popcnt(back | forth);
+    }
+    kept |= u64(i32(anyBack !== 0) & i32(anyForth !== 0) & i32(landings > 1)) << bit;
+  }
+  return kept;
+}
+
+function revise(options: Options, peg: i32): bool {
+  const set = sitesOf(options, peg);
+  const earlier = sitesOf(options, peg - 1);
+  const later = sitesOf(options, peg + 1);
+  const neverClash = i32(parityOfPeg[peg - 1] !== parityOfPeg[peg + 1]);
+  let dropped: u64 = 0;
+  for (let word = 0; word < words; word++) {
+    const toEarlier = before[peg].from(64 * word * words);
+    const toLater = after[peg].from(64 * word * words);
+    const kept =
+      words === 1
+        ? linkedAmong(set[0], toEarlier, earlier[0], toLater, later[0], neverClash)
+        : linkedAmongWide(set[word], toEarlier, earlier, toLater, later, neverClash);
+    dropped |= set[word] ^ kept;
+    set[word] = kept;
+  }
+  addWork(4 + countOf(options, peg) * words);
   stale[peg] = 0;
-  if (kept !== options[peg]) narrow(options, peg, kept);
-  return kept !== 0 || failAt(peg);
+  return dropped === 0 || narrowed(options, peg) > 0 || failAt(peg);
+}
+
+/** Finds the sites that are `taken`, and those that are wanted `twice` or more. False if one is taken twice. */
+function surveyDemand(options: Options, pegs: Row<i32>, count: i32): bool {
+  for (let word = 0; word < words; word++) {
+    let takenHere: u64 = 0;
+    let once: u64 = 0;
+    let twiceHere: u64 = 0;
+    for (let member = 0; member < count; member++) {
+      const set = sitesOf(options, pegs[member])[word];
+      const single = select<u64>(set, 0, countOf(options, pegs[member]) === 1);
+      if (takenHere & single) return failAt(pegs[member]);
+      takenHere |= single;
+      twiceHere |= once & set;
+      once |= set;
+    }
+    taken[word] = takenHere;
+    twice[word] = twiceHere;
+  }
+  addWork(count * words);
+  return true;
 }
 
 /** A site that is taken is barred to the others, and a site that only one peg can fill is that peg's. */
-function shareOut(options: Row<u64>, parity: i32): bool {
+function shareOut(options: Options, parity: i32): bool {
   const pegs = pegsOfParity(parity);
   const count = pegCounts[parity];
-  let taken: u64 = 0;
-  let once: u64 = 0;
-  let twice: u64 = 0;
-  for (let member = 0; member < count; member++) {
-    const set = options[pegs[member]];
-    const single = select<u64>(set, 0, isSingle(set));
-    if (taken & single) return failAt(pegs[member]);
-    taken |= single;
-    twice |= once & set;
-    once |= set;
-  }
-  addWork(count);
+  if (!surveyDemand(options, pegs, count)) return false;
   for (let member = 0; member < count; member++) {
     const peg = pegs[member];
-    const set = options[peg];
-    const itsAlone = set & ~twice;
-    if (isSingle(set) || (itsAlone | (set & taken)) === 0) continue;
-    const kept = itsAlone !== 0 ? itsAlone : set & ~taken;
-    if (kept === 0 || !isSingle(itsAlone)) return failAt(peg);
-    narrow(options, peg, kept);
+    if (countOf(options, peg) === 1) continue;
+    const set = sitesOf(options, peg);
+    let itsAlone: u64 = 0;
+    let barred: u64 = 0;
+    for (let word = 0; word < words; word++) {
+      itsAlone += popcnt(set[word] & ~twice[word]);
+      barred |= set[word] & taken[word];
+    }
+    if ((itsAlone | barred) === 0) continue;
+    for (let word = 0; word < words; word++) set[word] &= ~(itsAlone > 0 ? twice[word] : taken[word]);
+    if (itsAlone > 1 || narrowed(options, peg) === 0) return failAt(peg);
   }
   return true;
 }
 
 /** False if the pegs cannot all be placed. */
-export function propagate(options: Row<u64>): bool {
+export function propagate(options: Options): bool {
   for (let seen = changes - 1; seen !== changes;) {
     seen = changes;
     for (let parity = 0; parity <= parityMask; parity++) if (!shareOut(options, parity)) return false;

@@ -3,9 +3,10 @@ import { beside, directions, isP, length, sites, weight } from '../../../search-
 import { randomBelow } from '../../../search-parts/assembly/random';
 import { Row } from '../../../search-parts/assembly/row';
 import { cells, CLOSENESS_SHIFT } from '../shell';
-import { NODE_MASK, reachableIn, siteOfPeg } from './core-graph';
-import { failAt } from './options';
-import { beadOfPeg, isSingle, PEG_ROOM } from './pegs';
+import { NODE_MASK, reachableFrom, siteOfBit } from './core-graph';
+import { countOf, failAt, Options, sitesOf } from './options';
+import { beadOfPeg, PEG_ROOM } from './pegs';
+import { has, lowest } from './sets';
 import { addWork } from '../work';
 
 const TAKEN = 1 << 16;
@@ -21,8 +22,8 @@ class Run {
   beads: i32;
   isLaid: bool;
   /** Where the two pegs were when it was laid. */
-  fromSet: u64;
-  toSet: u64;
+  fromBit: i32;
+  toBit: i32;
 }
 
 const runs = Row.at<Run>(memory.data(4 * PEG_ROOM, 16));
@@ -53,8 +54,8 @@ export function findRuns(): void {
   for (let peg = 1; peg < weight; peg++) addRun(peg, peg + 1, 1);
 }
 
-/** Lays a run from this bead on. `landing` is the core site that it must reach, as a set, or empty for a tail. */
-function extend(bead: i32, way: i32, beadsLeft: i32, landing: u64): bool {
+/** Lays a run from this bead on. `landing` is the core site that it must reach, or -1 for a tail. */
+function extend(bead: i32, way: i32, beadsLeft: i32, landing: i32): bool {
   if (beadsLeft === 0) return true;
   const from = sites[bead - way];
   const closeness = cells[from] >> CLOSENESS_SHIFT;
@@ -68,7 +69,7 @@ function extend(bead: i32, way: i32, beadsLeft: i32, landing: u64): bool {
     const node = cell & NODE_MASK;
     const outwards = cell >> CLOSENESS_SHIFT < closeness;
     if (cell & TAKEN || (node > 0 && node <= weight) || outwards !== turn < directions) continue;
-    if (landing !== 0 && (reachableIn(beadsLeft)[node] & landing) === 0) continue;
+    if (landing >= 0 && !has(reachableFrom(node, beadsLeft), landing)) continue;
     stepsLeft--;
     sites[bead] = site;
     cells[site] = cell | TAKEN;
@@ -78,13 +79,11 @@ function extend(bead: i32, way: i32, beadsLeft: i32, landing: u64): bool {
   return false;
 }
 
-function lay(options: Row<u64>, run: Run): bool {
+function lay(run: Run): bool {
   const bead = beadOfPeg[run.fromPeg];
-  sites[bead] = siteOfPeg(options, run.fromPeg);
-  run.fromSet = options[run.fromPeg];
-  run.toSet = options[run.toPeg];
+  sites[bead] = siteOfBit(run.fromPeg, run.fromBit);
   stepsLeft = 2 * run.beads + SPARE_STEPS;
-  return (run.isLaid = extend(bead + run.way, run.way, run.beads, run.fromPeg === run.toPeg ? 0 : run.toSet));
+  return (run.isLaid = extend(bead + run.way, run.way, run.beads, run.fromPeg === run.toPeg ? -1 : run.toBit));
 }
 
 function lift(run: Run): void {
@@ -98,17 +97,25 @@ export function liftRuns(): void {
 }
 
 /** Lays every run whose ends are placed. When one is blocked, all are laid afresh with that one first. */
-export function route(options: Row<u64>): bool {
+export function route(options: Options): bool {
   let queued = 0;
   for (let index = 0; index < runCount; index++) {
     const run = runs[index];
-    if (run.fromSet !== options[run.fromPeg] || run.toSet !== options[run.toPeg]) lift(run);
-    if (isSingle(options[run.fromPeg]) && isSingle(options[run.toPeg])) queue[queued++] = run;
+    if (countOf(options, run.fromPeg) > 1 || countOf(options, run.toPeg) > 1) {
+      lift(run);
+      continue;
+    }
+    const fromBit = lowest(sitesOf(options, run.fromPeg));
+    const toBit = lowest(sitesOf(options, run.toPeg));
+    if (run.fromBit !== fromBit || run.toBit !== toBit) lift(run);
+    run.fromBit = fromBit;
+    run.toBit = toBit;
+    queue[queued++] = run;
   }
   addWork(2 * runCount);
   for (let place = 0, tries = 1; place < queued; place++) {
     const run = queue[place];
-    if (run.isLaid || lay(options, run)) continue;
+    if (run.isLaid || lay(run)) continue;
     if (tries++ === TRIES) return failAt(run.fromPeg) || failAt(run.toPeg);
     liftRuns();
     for (; place > 0; place--) queue[place] = queue[place - 1];
