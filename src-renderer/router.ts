@@ -7,6 +7,8 @@ export const router = createRouter({
 
     // Instances
     { path: '/instances', component: () => import('./instances/InstancesScreen.vue') },
+    { path: '/thermo', component: () => import('./analyses/ThermoScreen.vue') },
+    { path: '/designs/:id(\\d+)', component: () => import('./analyses/DesignScreen.vue'), props: true },
 
     // Experiments
     { path: '/experiments', component: () => import('./experiments/ExperimentsScreen.vue') },
@@ -18,6 +20,7 @@ export const router = createRouter({
 
     // Gallery and Library
     { path: '/gallery', component: () => import('./gallery/GalleryScreen.vue') },
+    { path: '/census', component: () => import('./analyses/CensusScreen.vue') },
     { path: '/library', component: () => import('./library/LibraryScreen.vue') },
 
     // Compare

@@ -50,10 +50,14 @@ function typedProblem(options: ProblemOptions): Problem {
   if (weight === undefined)
     throw badInput(`--${fold === undefined ? 'length' : 'fold'} needs --weight, the number of H beads.`);
   if (fold === undefined) return parseInput(problemSchema, { plan: 'C', lattice, length, weight });
-  const reading = accepted(readFold(fold, { lattice: options.lattice, format: options.foldFormat, feasible: true }));
-  const { value } = reading;
-  tellReading('fold', reading, value.format === 'digits');
-  return parseInput(problemSchema, { plan: 'B', lattice: value.lattice, fold: value.fold, weight });
+  return parseInput(problemSchema, { plan: 'B', ...foldOfOption(fold, options), weight });
+}
+
+export function foldOfOption(text: string, options: ProblemOptions): { lattice: LatticeName; fold: string } {
+  const reading = accepted(readFold(text, { lattice: options.lattice, format: options.foldFormat, feasible: true }));
+  const { lattice, fold, format } = reading.value;
+  tellReading('fold', reading, format === 'digits');
+  return { lattice, fold };
 }
 
 /** The checked problem that the options describe, and the name of its instance if it has one. */

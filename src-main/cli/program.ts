@@ -5,6 +5,9 @@ import { addExactCommand } from './commands/exact.ts';
 import { addGroundStateCommand } from './commands/ground-state.ts';
 import { addCompareCommand } from './commands/compare.ts';
 import { addBackupCommand } from './commands/backup.ts';
+import { addCensusCommand } from './commands/census.ts';
+import { addDesignCommand } from './commands/design.ts';
+import { addThermoCommand } from './commands/thermo.ts';
 import { addClusterCommand } from './commands/cluster.ts';
 import { addDownloadElectronCommand } from './commands/download-electron.ts';
 import { addMergeCommand } from './commands/merge.ts';
@@ -39,6 +42,9 @@ const COMMANDS = [
   addExportCommand,
   addExactCommand,
   addGroundStateCommand,
+  addThermoCommand,
+  addDesignCommand,
+  addCensusCommand,
   addBackupCommand,
   addMergeCommand,
   addClusterCommand,

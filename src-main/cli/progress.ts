@@ -1,10 +1,12 @@
 import { SingleBar } from 'cli-progress';
 import { quote } from 'shell-quote';
+import type { Analysis } from '#shared/analyses/analysis.ts';
 import type { Experiment } from '#shared/studies/experiment.ts';
 import { SawfoldError } from '#shared/errors.ts';
 import { totalOf } from '#shared/studies/experiment-facts.ts';
 import type { FoldTable } from '#shared/studies/fold-table.ts';
 import { counted, formatDuration, formatNumber } from '#shared/text.ts';
+import { getAnalysis } from '../services/analyses/index.ts';
 import { followExperiments } from '../services/experiments/index.ts';
 import { getFoldTable } from '../services/fold-tables/index.ts';
 import { follow, type FollowOptions } from '../services/follow.ts';
@@ -88,6 +90,26 @@ export async function watchFoldTable(workbench: Workbench, id: number): Promise<
     ],
   );
   return table;
+}
+
+/** Throws, saying how to go on, unless they all end done. */
+export async function finishAnalyses(workbench: Workbench, ids: readonly number[]): Promise<void> {
+  const total = (all: Analysis[], of: (one: Analysis) => number): number => all.reduce((sum, one) => sum + of(one), 0);
+  const ended = await watch<Analysis>(
+    'parts',
+    (options) => follow(workbench, () => ids.map((id) => getAnalysis(workbench.store, id)), options),
+    (all) => [
+      total(all, ({ finishedParts }) => finishedParts),
+      total(all, ({ parts }) => parts),
+      `about ${Math.floor((100 * total(all, ({ share }) => share)) / all.length)}% done`,
+    ],
+  );
+  const unfinished = ended.find(({ state }) => state !== 'done');
+  if (!unfinished) return;
+  const cause = unfinished.failure
+    ? `"${unfinished.name}" failed. ${unfinished.failure}`
+    : 'Stopped, with the finished parts stored.';
+  throw new SawfoldError('failed', `${cause} To go on, give the same command again.`);
 }
 
 /** A command line for the user to type, on this workspace. */

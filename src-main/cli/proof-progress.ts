@@ -6,6 +6,7 @@ import { SawfoldError } from '#shared/errors.ts';
 import { solutionJson, type Solution } from '#shared/hp/solution.ts';
 import type { GroundState } from '#shared/proofs/ground-state.ts';
 import { foldingProblemOf } from '#shared/proofs/knowledge.ts';
+import { placeText } from '#shared/proofs/proof.ts';
 import { formatDuration, formatNumber } from '#shared/text.ts';
 import { groundStateIn, type ProofProgress, type ProofResult } from '../services/proofs/index.ts';
 import type { Workbench } from '../services/workbench.ts';
@@ -14,15 +15,19 @@ import { numberArgument, onStopSignal } from './command.ts';
 const LOG_INTERVAL_MS = 10_000;
 
 export function addTimeLimitOption(command: Command): Command {
-  return command.option('--max-seconds <s>', 'stop after so many CPU seconds (default: no limit)', numberArgument);
+  return command.option(
+    '--max-seconds <s>',
+    'stop after so many CPU seconds, over all threads (default: no limit)',
+    numberArgument,
+  );
 }
 
-function progressLine({ energy, lowerBound, countedAt, solutionsAtLeast, cpuSeconds }: ProofProgress): string {
+function progressLine({ energy, lowerBound, countedAt, solutionsAtLeast, cpuSeconds, place }: ProofProgress): string {
   const doing =
     countedAt === null
       ? `best found ${energy}, nothing below ${lowerBound}`
-      : `the optimum is ${energy}; counting${solutionsAtLeast > 0 ? `, ${formatNumber(solutionsAtLeast)} so far` : ''}`;
-  return `${formatDuration(cpuSeconds)}: ${doing}`;
+      : `the optimum is ${energy}${solutionsAtLeast > 0 ? `, with ${formatNumber(solutionsAtLeast)} solutions so far` : ''}`;
+  return `${formatDuration(cpuSeconds)}: ${doing}${place ? `; ${placeText(place)}` : ''}`;
 }
 
 /** Ctrl-C ends the search with what it knows. */
@@ -59,7 +64,11 @@ export async function watchGroundState(
 
 /** After the result is printed, so that a script can tell Ctrl-C from a spent time limit. */
 export function failIfCancelled({ stop }: ProofResult): void {
-  if (stop === 'cancelled') throw new SawfoldError('failed', 'Stopped. What was known by then is stored.');
+  if (stop === 'cancelled')
+    throw new SawfoldError(
+      'failed',
+      'Stopped. What was known by then is stored, and the same command goes on from there.',
+    );
 }
 
 export function groundStateJson(groundState: GroundState): GroundState {

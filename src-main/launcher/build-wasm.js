@@ -1,7 +1,8 @@
-// Compiles each solvers/NAME/assembly/index.ts to out/wasm/NAME.js. The bytes travel inside a module, so that no
+// Compiles each NAME/assembly/index.ts under solvers/ to out/wasm/NAME.js. The bytes travel inside a module, so that no
 // file has to be found at run time, in a package or out of one. See solvers/search-parts/kernel-memory.ts.
 import asc from 'assemblyscript/asc';
-import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 
 const SOLVERS = 'src-main/solvers';
 const FLAGS = ['-O3', '--noAssert', '--runtime', 'stub', '--enable', 'simd', '--use', 'abort='];
@@ -14,9 +15,10 @@ const STARTS = { auto: 40 * 2 ** 20 };
 const wanted = process.argv.slice(2);
 
 mkdirSync('out/wasm', { recursive: true });
-for (const name of wanted.length > 0 ? wanted : readdirSync(SOLVERS)) {
-  const entry = `${SOLVERS}/${name}/assembly/index.ts`;
-  if (!existsSync(entry)) continue;
+for (const path of readdirSync(SOLVERS, { recursive: true, encoding: 'utf8' })) {
+  const name = /([\w-]+)[\\/]assembly[\\/]index\.ts$/.exec(path)?.[1];
+  if (!name || (wanted.length > 0 && !wanted.includes(name))) continue;
+  const entry = join(SOLVERS, path).replaceAll('\\', '/');
   const start = STARTS[name] ?? 0;
   const memory = ['--importMemory', '--zeroFilledMemory', '--memoryBase', String(start)];
   let [base64, pages] = ['', ''];

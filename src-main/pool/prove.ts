@@ -1,10 +1,13 @@
 import type { CheckedProofRequest } from '#shared/api/proofs.ts';
-import type { ProofOutcome, ProofStop } from '#shared/proofs/proof.ts';
+import type { ProofOutcome, ProofStop, SearchPlace } from '#shared/proofs/proof.ts';
 import { solveExactly } from '../solvers/exact/exact.ts';
 import { threadCpuSeconds, type TaskLink } from './task.ts';
 
 export interface ProofProgress extends ProofOutcome {
   cpuSeconds: number;
+  /** Spent before it last stopped, if it was taken up again. */
+  earlierSeconds?: number;
+  place?: SearchPlace | null;
 }
 
 export interface ProofResult extends ProofProgress {
@@ -13,7 +16,7 @@ export interface ProofResult extends ProofProgress {
 
 const REPORT_INTERVAL_MS = 250;
 
-/** Runs an exact search, reporting what it knows as it goes. */
+/** Runs an exact search on one thread, reporting what it knows as it goes. */
 export function prove(request: CheckedProofRequest, link: TaskLink<ProofProgress>): ProofResult {
   const { problem, count, countAt, stopBelow, maxSeconds } = request;
   const started = threadCpuSeconds();

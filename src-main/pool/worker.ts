@@ -1,6 +1,8 @@
 // The entry of a pool thread.
 import type { MessagePort } from 'node:worker_threads';
+import { analysisBatch } from './analysis-batch.ts';
 import { leaveIfNoRoom } from './no-room.ts';
+import { proofTask } from './proof-task.ts';
 import { proveBatch } from './prove-batch.ts';
 import { prove } from './prove.ts';
 import { runBatch } from './run-batch.ts';
@@ -8,6 +10,8 @@ import type { TaskLink } from './task.ts';
 
 /** Everything that the pool can do. Each takes its input and a `TaskLink`. */
 const TASKS = {
+  analysisBatch,
+  proofTask,
   prove,
   proveBatch,
   runBatch,

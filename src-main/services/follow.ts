@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isActive, type ExperimentState } from '#shared/studies/experiment.ts';
-import { countLiveClaims } from '../store/claims.ts';
+import { countAllLiveClaims } from '../store/claims.ts';
 import type { Workbench } from './workbench.ts';
 
 const POLL_MS = 20;
@@ -25,7 +25,7 @@ export async function follow<Watched extends { state: ExperimentState }>(
   for (;;) {
     if (signal?.aborted) await queue.stop();
     if (queue.trouble !== null) throw queue.trouble;
-    const now = `${store.revision()}.${queue.isIdle && countLiveClaims(store) + countLiveClaims(store, 'foldTable')}`;
+    const now = `${store.revision()}.${queue.isIdle && countAllLiveClaims(store)}`;
     const began = performance.now();
     if (signal?.aborted || (now !== seen && (began >= restUntil || queue.isIdle !== wasIdle))) {
       const watched = store.read(look);

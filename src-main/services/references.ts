@@ -1,6 +1,7 @@
-// The bundled instances, the paper's solutions and Sawfold's own best folds. Solvers never see them.
+// The bundled instances, the paper's solutions and Sawfold's own best folds and bounds. Solvers never see them.
 import bestFolds from '#resources/best-folds.json' with { type: 'json' };
 import instances from '#resources/instances.json' with { type: 'json' };
+import ownBounds from '#resources/own-bounds.json' with { type: 'json' };
 import paperSolutions from '#resources/paper-solutions.json' with { type: 'json' };
 import type { Solution } from '#shared/hp/solution.ts';
 import type { LatticeName } from '#shared/lattice/lattice.ts';
@@ -38,6 +39,15 @@ export interface BestFold extends Solution {
   source: string;
 }
 
+/** What `sawfold exact` has proven of a bundled instance. A workspace's own proofs never rest on it. */
+export interface OwnBound {
+  instance: string;
+  lowerBound: number;
+  cpuSeconds: number;
+  /** The limit that ended the search, or null if it proved the optimum. */
+  maxSeconds: number | null;
+}
+
 export const REFERENCE_INSTANCES: readonly ReferenceInstance[] = instances.map((row) => ({
   ...row,
   lattice: latticeNamed(row.lattice),
@@ -53,6 +63,10 @@ export const BEST_FOLDS: readonly BestFold[] = bestFolds.map((row) => ({
   lattice: latticeNamed(row.lattice),
   source: `Sawfold, solver ${row.solver}, seed ${row.seed}`,
 }));
+
+export function ownBoundOf(id: string): OwnBound | undefined {
+  return (ownBounds as OwnBound[]).find(({ instance }) => instance === id);
+}
 
 export function referenceNamed(id: string): ReferenceInstance | undefined {
   return REFERENCE_INSTANCES.find((reference) => reference.id.toLowerCase() === id.toLowerCase());

@@ -1,4 +1,4 @@
-/** `#wasm/NAME` is what the build makes of `src-main/solvers/NAME/assembly/index.ts`. */
+/** `#wasm/NAME` is what the build makes of `NAME/assembly/index.ts` under `src-main/solvers`. */
 declare module '#wasm/*' {
   export const bytes: Uint8Array<ArrayBuffer>;
   export const start: number;

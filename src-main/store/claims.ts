@@ -7,6 +7,7 @@ import type { Store } from './store.ts';
 const KINDS = {
   experiment: { table: 'experiments', size: 'runs', noProgress: 'runs_per_second = NULL, live_best = NULL' },
   foldTable: { table: 'fold_tables', size: 'size', noProgress: 'runs_per_second = NULL' },
+  analysis: { table: 'analyses', size: 'parts', noProgress: 'parts_under_way = NULL' },
 };
 export type WorkKind = keyof typeof KINDS;
 
@@ -43,6 +44,11 @@ export function countLiveClaims(store: Store, kind: WorkKind = 'experiment'): nu
     )
     .all()
     .reduce((sum, { owner, held }) => sum + (isOwnerAlive(store.file, owner) ? held : 0), 0);
+}
+
+/** Of every kind. */
+export function countAllLiveClaims(store: Store): number {
+  return (Object.keys(KINDS) as WorkKind[]).reduce((sum, kind) => sum + countLiveClaims(store, kind), 0);
 }
 
 /** Hands work to an owner, or to none. A process that held it notices, and stops. */

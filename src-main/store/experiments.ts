@@ -2,10 +2,12 @@ import { isActive, type Experiment, type Outside, type StoredSettings } from '#s
 import { SawfoldError } from '#shared/errors.ts';
 import type { Problem } from '#shared/hp/problem.ts';
 import type { Solution } from '#shared/hp/solution.ts';
+import { SOLVER_FACTS, type SolverName } from '#shared/hp/solver-catalogue.ts';
 import { countRuns, type Shard } from '#shared/studies/shares.ts';
 import { solutionsFound } from './finds.ts';
 import { newIdentity, type Identity } from './identity.ts';
 import { isOwnerAlive } from './owner-lock.ts';
+import { runsByRevision } from './run-reading.ts';
 import { dropUnusedSolutions } from './solutions.ts';
 import type { Store } from './store.ts';
 
@@ -40,8 +42,11 @@ function experimentsOfRows(store: Store, rows: ExperimentRow[]): Experiment[] {
     const shard = row.shard === null ? null : (JSON.parse(row.shard) as Shard);
     const runs = shard ? countRuns(shard.ranges) : row.runs;
     const outside = outsideJson === null ? null : (JSON.parse(outsideJson) as Outside);
+    const isOutdated = !outside && SOLVER_FACTS[row.solver as SolverName]?.revision !== row.solverRevision;
+    const revisions = isOutdated && runsByRevision(store, row);
     return {
       ...row,
+      ...(revisions && { revisions }),
       ...(outside && { outside, cpuSeconds: outside.measures.includes('seconds') ? row.cpuSeconds : null }),
       state,
       shard,

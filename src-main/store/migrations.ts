@@ -1,5 +1,6 @@
 import type { Database } from 'better-sqlite3';
 import { messageOf, SawfoldError } from '#shared/errors.ts';
+import { ANALYSIS_TABLES } from './schema/analyses.ts';
 import { COMPARISON_TABLES } from './schema/comparisons.ts';
 import { DELETED_EXPERIMENT_CHANGES } from './schema/deleted-experiments.ts';
 import { FOLD_TABLE_TABLES } from './schema/fold-tables.ts';
@@ -9,6 +10,7 @@ import { LIBRARY_TABLES } from './schema/library.ts';
 import { OUTSIDE_RUN_CHANGES } from './schema/outside-runs.ts';
 import { PROOF_TABLES } from './schema/proofs.ts';
 import { RESULTS_TABLES } from './schema/results.ts';
+import { SEARCH_CHANGES } from './schema/searches.ts';
 import { writeSnapshot } from './snapshot.ts';
 
 /** "SAWF", in the header of every workspace. */
@@ -23,6 +25,8 @@ const FORMAT_2_CHANGES = [
   COMPARISON_TABLES,
   OUTSIDE_RUN_CHANGES,
   DELETED_EXPERIMENT_CHANGES,
+  SEARCH_CHANGES,
+  ANALYSIS_TABLES,
 ];
 
 /** Entry n takes a workspace from format n to n + 1. A released entry never changes, nor does the SQL that it runs. */

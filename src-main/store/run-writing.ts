@@ -39,8 +39,8 @@ function insertRun(
   const { changes } = store
     .statement(
       `INSERT INTO runs (experiment_id, run_index, stop, value, walk_length, probes, restarts, cpu_seconds, solution_id,
-         coordinate, improvements, seed)
-       VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING`,
+         coordinate, improvements, seed, solver_revision)
+       VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING`,
     )
     .run(
       experiment,
@@ -55,6 +55,7 @@ function insertRun(
       coordinate,
       JSON.stringify(run.improvements),
       outside ? run.seed : null,
+      run.solverRevision ?? null,
     );
   return changes > 0;
 }

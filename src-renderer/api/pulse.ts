@@ -8,7 +8,8 @@ import { call } from './call.ts';
 const BUSY_INTERVAL_MS = 300;
 const IDLE_INTERVAL_MS = 1000;
 
-const queuedIn = (pulse: Pulse | null): number => (pulse ? pulse.activeExperiments + pulse.activeTables : 0);
+const queuedIn = (pulse: Pulse | null): number =>
+  pulse ? pulse.activeExperiments + pulse.activeTables + pulse.activeAnalyses : 0;
 
 /** Polls the workspace's state, which is how the window learns of every change. */
 export const usePulse = defineStore('pulse', () => {
@@ -19,7 +20,7 @@ export const usePulse = defineStore('pulse', () => {
   const urgency = ref(0);
   const file = computed(() => latest.value?.file ?? null);
   const revision = computed(() => latest.value?.revision ?? null);
-  /** Experiments and fold tables that are queued or running. */
+  /** Work of any kind that is queued or running. */
   const queued = computed(() => queuedIn(latest.value));
   let timer: number | undefined;
   let newestPoll = 0;

@@ -15,6 +15,9 @@ import type { Column } from '../controls/table-columns.ts';
 import TextField from '../controls/TextField.vue';
 import StandingTag from '../proofs/StandingTag.vue';
 import { importText } from '../transfer/import-queue.ts';
+import { addressOfAnalysis } from './analyses/addresses.ts';
+import AnalysisList from './analyses/AnalysisList.vue';
+import AnalysisProgress from './analyses/AnalysisProgress.vue';
 import { entriesOf, matches, type Entry } from './entries.ts';
 import ManageMenu from './ManageMenu.vue';
 import RecentlyDeleted from './RecentlyDeleted.vue';
@@ -30,7 +33,10 @@ const MOST_IN_QUEUE_SHOWN = 20;
 const experiments = useQuery('experiments.list');
 const studies = useQuery('studies.list');
 const tables = useQuery('foldTables.list');
-const isEmpty = computed(() => entries.value.length === 0 && !tables.data.value?.length);
+const analyses = useQuery('analyses.list');
+const isEmpty = computed(
+  () => entries.value.length === 0 && !tables.data.value?.length && !analyses.data.value?.length,
+);
 const search = ref('');
 
 const entries = computed(() => entriesOf(experiments.data.value ?? [], studies.data.value ?? []));
@@ -38,6 +44,7 @@ const queue = computed(() =>
   entries.value.filter(isInQueue).sort((a, b) => Number(b.state === 'running') - Number(a.state === 'running')),
 );
 const tableQueue = computed(() => tables.data.value?.filter(isInQueue).slice(0, MOST_IN_QUEUE_SHOWN) ?? []);
+const analysisQueue = computed(() => analyses.data.value?.filter(isInQueue).slice(0, MOST_IN_QUEUE_SHOWN) ?? []);
 const listed = computed(() => entries.value.filter((entry) => matches(entry, search.value)).reverse());
 
 const lone = (entry: Entry): Experiment | undefined => (entry.study ? undefined : entry.experiments[0]);
@@ -112,7 +119,7 @@ const columns: Column<Entry>[] = [
     </template>
     <QueryState
       :error="experiments.error.value"
-      :loading="experiments.loading.value || studies.loading.value || tables.loading.value"
+      :loading="experiments.loading.value || studies.loading.value || tables.loading.value || analyses.loading.value"
     >
       <EmptyState
         v-if="isEmpty"
@@ -127,9 +134,19 @@ const columns: Column<Entry>[] = [
         <LinkButton to="/replication" :icon="BookOpenCheck">Replicate the paper</LinkButton>
       </EmptyState>
       <template v-else>
-        <section v-if="queue.length + tableQueue.length > 0" class="stack queue" aria-label="Queue">
+        <section
+          v-if="queue.length + tableQueue.length + analysisQueue.length > 0"
+          class="stack queue"
+          aria-label="Queue"
+        >
           <h2>Queue</h2>
           <TableProgress v-for="table in tableQueue" :key="table.table" :table :to="`/tables/${table.table}`" />
+          <AnalysisProgress
+            v-for="analysis in analysisQueue"
+            :key="analysis.analysis"
+            :analysis
+            :to="addressOfAnalysis(analysis.settings.kind, analysis.analysis) ?? '/experiments'"
+          />
           <ProgressCard
             v-for="entry in queue.slice(0, MOST_IN_QUEUE_SHOWN)"
             :key="entry.to"
@@ -142,6 +159,7 @@ const columns: Column<Entry>[] = [
           </p>
         </section>
         <TableList v-if="tables.data.value?.length" :tables="tables.data.value" />
+        <AnalysisList v-if="analyses.data.value?.length" :analyses="analyses.data.value" />
         <PagedTable
           v-if="entries.length > 0"
           title="Experiments and studies"

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ChartSpline, FlaskConical } from '@lucide/vue';
+import { ChartSpline, FlaskConical, Target } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { useRoute } from 'vue-router';
 import type { Scope, View } from '#shared/api/gallery.ts';
@@ -67,6 +67,13 @@ const results = computed(() => work.value && `${RESULTS_PATHS[work.value.kind]}/
         <template #icon><ChartSpline :size="15" /></template>Curve
       </PushButton>
       <LinkButton v-if="results" :to="results" :icon="FlaskConical">Results</LinkButton>
+      <LinkButton
+        v-else
+        to="/census"
+        :icon="Target"
+        title="Every fold of a length that some sequence has as its only ground state"
+        >Designable folds</LinkButton
+      >
     </template>
     <DiscoveryCard v-if="showCurve && summary?.unfiltered !== 0 && scope.kind !== 'table'" class="curve" :view />
     <SolutionBrowser :view @group="options.filter.groupOf = $event">

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Play, SlidersHorizontal } from '@lucide/vue';
+import { Play, SlidersHorizontal, Target, Thermometer } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { RouterLink, useRouter, type RouteLocationRaw } from 'vue-router';
 import { experimentRequestSchema } from '#shared/studies/requests.ts';
@@ -10,6 +10,7 @@ import { PLAN_NAMES, type Plan } from '#shared/hp/problem.ts';
 import { weightOf } from '#shared/hp/sequence.ts';
 import { SOLVER_NAMES, type SolverName } from '#shared/hp/solver-catalogue.ts';
 import { counted } from '#shared/text.ts';
+import { useAnalysisStart } from '../analyses/use-analyses.ts';
 import { useCommand } from '../api/use-command.ts';
 import NoticeBar from '../controls/NoticeBar.vue';
 import PanelCard from '../controls/PanelCard.vue';
@@ -32,6 +33,7 @@ const { instance, disabled } = defineProps<{ instance: Instance | null; disabled
 const editor = useEditor();
 const router = useRouter();
 const start = useCommand('experiments.start');
+const analyse = useAnalysisStart();
 const solver = ref<SolverName>('auto');
 const typedRuns = ref('');
 
@@ -68,6 +70,16 @@ function setUpLink(plan: Plan): RouteLocationRaw {
   };
 }
 
+function askThermodynamics(): Promise<void> {
+  const { lattice, sequence } = editor.chain;
+  return analyse({ kind: 'thermo', lattice, sequence, name: instance?.name });
+}
+
+function askDesigns(): Promise<void> {
+  const { lattice, fold } = editor.chain;
+  return analyse({ kind: 'design', lattice, fold });
+}
+
 async function launch(plan: Plan): Promise<void> {
   const started = await start.run({ ...launches.value[plan], runs: runsOf(plan), solver: solver.value });
   if (started) await router.push(`/experiments/${started.experiment}`);
@@ -98,7 +110,24 @@ async function launch(plan: Plan): Promise<void> {
           title="Full set-up: target, budget, seed, sweeps"
           ><SlidersHorizontal :size="15"
         /></RouterLink>
+        <button
+          v-if="plan === 'B'"
+          type="button"
+          class="plan"
+          :disabled="disabled || isBlocked(plan)"
+          @click="askDesigns"
+        >
+          <Target :size="15" />
+          <span
+            ><strong>Design with one ground state</strong
+            ><span class="small">Sequences that fold only like this</span></span
+          >
+        </button>
       </template>
+      <button type="button" class="plan" :disabled @click="askThermodynamics">
+        <Thermometer :size="15" />
+        <span><strong>Thermodynamics</strong><span class="small">How it folds as it cools</span></span>
+      </button>
     </div>
     <div class="settings">
       <SelectField v-model="solver" label="Solver" :options="solvers" />
@@ -116,6 +145,7 @@ async function launch(plan: Plan): Promise<void> {
   margin-right: -6px;
 }
 .plan {
+  grid-column: 1;
   display: flex;
   align-items: center;
   gap: 9px;

@@ -2,9 +2,9 @@
 import { computed } from 'vue';
 import type { Problem } from '#shared/hp/problem.ts';
 import { countAt, type CountAtEnergy } from '#shared/proofs/knowledge.ts';
-import { formatWholeNumber } from '#shared/proofs/proof.ts';
+import { formatWholeNumber, placeText } from '#shared/proofs/proof.ts';
 import { boundSentence, optimumOf } from '#shared/proofs/standing.ts';
-import { withTrueMinus } from '#shared/text.ts';
+import { formatDuration, withTrueMinus } from '#shared/text.ts';
 import { useQuery } from '../api/use-query.ts';
 import NoticeBar from '../controls/NoticeBar.vue';
 import StatList, { type Stat } from '../controls/StatList.vue';
@@ -22,6 +22,7 @@ const knowledge = useKnowledge(() => props.problem);
 const optimum = computed(() => knowledge.value && optimumOf(knowledge.value));
 const count = computed(() => knowledge.value && optimum.value && countAt(knowledge.value, optimum.value.lowerBound));
 const provenHere = computed(() => knowledge.value?.bestHere?.energy === knowledge.value?.lowerBound);
+const saved = computed(() => knowledge.value?.savedSearch);
 const listed = useQuery(
   'proofs.solutions',
   () => (count.value?.listed ? { problem: props.problem, energy: count.value.energy } : null),
@@ -41,12 +42,21 @@ function countStat({ solutions, atLeast = 0 }: Partial<CountAtEnergy> = {}): Sta
 
 const stats = computed((): Stat[] => {
   if (!knowledge.value || !optimum.value) return [];
-  const { bestHere, bestKnown } = knowledge.value;
+  const { bestHere, bestKnown, sawfoldRecord } = knowledge.value;
   const { energy, lowerBound } = optimum.value;
   return [
     { label: energy === null ? 'Lower bound' : 'Optimum', value: cellText(lowerBound) },
     { label: 'Best found here', value: bestHere ? cellText(bestHere.energy) : 'None yet' },
     ...(bestKnown ? [{ label: 'Best published', value: cellText(bestKnown.energy) }] : []),
+    ...(sawfoldRecord && sawfoldRecord.energy !== bestKnown?.energy
+      ? [
+          {
+            label: 'Sawfold’s record',
+            value: cellText(sawfoldRecord.energy),
+            note: sawfoldRecord.proven ? 'Proven optimal' : undefined,
+          },
+        ]
+      : []),
     countStat(count.value),
   ];
 });
@@ -61,14 +71,17 @@ const stats = computed((): Stat[] => {
     </NoticeBar>
     <SearchProgress :problem>
       <div v-if="!count?.solutions" class="row">
-        <PushButton v-if="!provenHere" tone="primary" @click="jobs.start({ problem })"
-          >Find and prove the optimum</PushButton
-        >
+        <PushButton v-if="!provenHere" tone="primary" @click="jobs.start({ problem })">{{
+          saved ? 'Go on with the proof' : 'Find and prove the optimum'
+        }}</PushButton>
         <PushButton :tone="provenHere ? 'primary' : 'plain'" @click="jobs.start({ problem, count: true })">
-          Count the optimal solutions
+          {{ saved?.isCount ? 'Go on counting' : 'Count the optimal solutions' }}
         </PushButton>
         <TimeLimitField />
       </div>
+      <p v-if="saved && !count?.solutions" class="muted small">
+        Saved after {{ formatDuration(saved.cpuSeconds) }} of CPU time: {{ withTrueMinus(placeText(saved)) }}.
+      </p>
     </SearchProgress>
     <OptimalFolds v-if="folds.length > 0" :solutions="folds" :designed="problem.plan !== 'A'" />
   </div>

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Problem } from '#shared/hp/problem.ts';
-import { STOP_NOTES } from '#shared/proofs/proof.ts';
-import { formatDuration } from '#shared/text.ts';
+import { placeText, STOP_NOTES } from '#shared/proofs/proof.ts';
+import { formatDuration, withTrueMinus } from '#shared/text.ts';
 import NoticeBar from '../controls/NoticeBar.vue';
 import PushButton from '../controls/PushButton.vue';
 import { useProofJobs } from './proof-jobs.ts';
@@ -20,7 +20,8 @@ const job = computed(() => jobs.jobFor(props.problem));
       v-bind="job.maxSeconds === null ? {} : { value: job.cpuSeconds, max: job.maxSeconds }"
     />
     <span class="muted small numeric">
-      {{ job.counting ? 'Counting' : 'Searching' }}, {{ formatDuration(Math.floor(job.cpuSeconds)) }}
+      {{ formatDuration(Math.floor(job.cpuSeconds)) }} of CPU time:
+      {{ job.place ? withTrueMinus(placeText(job.place)) : job.counting ? 'counting' : 'searching' }}
     </span>
     <PushButton size="small" @click="jobs.cancel(problem)">Cancel search</PushButton>
   </div>

@@ -3,7 +3,7 @@ import { badInput } from '#shared/errors.ts';
 import { readFold } from '#shared/formats/fold-reader.ts';
 import { valueOf } from '#shared/formats/reading.ts';
 import { readSequence } from '#shared/formats/sequence-reader.ts';
-import { energyBound } from '#shared/hp/bounds.ts';
+import { stoppingBound } from '#shared/hp/bounds.ts';
 import type { Problem } from '#shared/hp/problem.ts';
 import { weightOf } from '#shared/hp/sequence.ts';
 import { checkCoordinate, checkProblem } from '#shared/hp/validation.ts';
@@ -55,7 +55,7 @@ export function readTypedWalk(typed: TypedWalk): WalkSettings {
   const solver = WALK_SOLVERS.find((name) => name === typed.solver);
   if (!solver) throw badInput(`The solver must be ${WALK_SOLVERS.join(' or ')}.`, { field: 'solver' });
 
-  const bound = energyBound(problem);
+  const bound = stoppingBound(problem);
   const target = typed.target.trim() ? typedWholeNumber(typed.target, 'target', -Infinity, 0) : bound.energy;
   const refusal = targetRefusal(target, bound);
   if (refusal) throw badInput(refusal, { field: 'target' });

@@ -1,6 +1,7 @@
 // The one contract between the window and the main process. Both transports carry it as the same JSON text.
 import type { z } from 'zod';
 import { fromErrorData, toErrorData, type ErrorData } from '../errors.ts';
+import { analysisMethods } from './analyses.ts';
 import { compareRunsMethods } from './compare-runs.ts';
 import { compareSolutionsMethods } from './compare-solutions.ts';
 import { clusterMethods } from './cluster.ts';
@@ -30,6 +31,7 @@ export const contract = {
   ...clusterMethods,
   ...proofMethods,
   ...foldTableMethods,
+  ...analysisMethods,
   ...resultMethods,
   ...replicationMethods,
   ...galleryMethods,

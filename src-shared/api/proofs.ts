@@ -4,7 +4,7 @@ import type { Solution } from '../hp/solution.ts';
 import type { Count } from '../hp/uniqueness.ts';
 import { LIMITS } from '../limits.ts';
 import type { Knowledge } from '../proofs/knowledge.ts';
-import type { ProofStop } from '../proofs/proof.ts';
+import type { ProofStop, SearchPlace } from '../proofs/proof.ts';
 import { command, query } from './method.ts';
 import { idSchema, noInput, problemSchema } from '../schemas.ts';
 
@@ -22,6 +22,13 @@ export const proofRequestSchema = z.object({
   stopBelow: energySchema.nullish(),
   /** CPU seconds. No limit if left out. */
   maxSeconds: timeLimitSchema.nullish(),
+  /** Leave any saved progress, and start again. */
+  afresh: z.boolean().optional(),
+  /** Search only this share. */
+  shard: z
+    .object({ index: z.int().positive(), count: z.int().min(2).max(LIMITS.maxShards) })
+    .refine(({ index, count }) => index <= count)
+    .nullish(),
 });
 export type ProofRequest = z.input<typeof proofRequestSchema>;
 export type CheckedProofRequest = z.output<typeof proofRequestSchema>;
@@ -32,6 +39,7 @@ export interface ProofJob {
   maxSeconds: number | null;
   cpuSeconds: number;
   counting: boolean;
+  place: SearchPlace | null;
   state: 'running' | 'failed' | ProofStop;
   failure: string | null;
 }

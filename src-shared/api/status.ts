@@ -7,8 +7,9 @@ export interface Pulse {
   revision: string;
   /** Experiments that are queued or running, in any process. */
   activeExperiments: number;
-  /** Likewise, fold tables. */
+  /** Likewise, fold tables and analyses. */
   activeTables: number;
+  activeAnalyses: number;
   threads: number;
   appVersion: string;
   /** Why the queue had to stop, such as a full disk. */

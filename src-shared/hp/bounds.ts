@@ -1,7 +1,7 @@
 // Every bound here is a theorem, since runs that meet one are called optimal. docs/exact.md gives the arguments.
 import type { Lattice } from '../lattice/lattice.ts';
 import { LATTICES } from '../lattice/lattices.ts';
-import { mostAdjacentPairs } from '../lattice/packing.ts';
+import { mostAdjacentPairs, pairsByLayers, type MostPairs } from '../lattice/packing.ts';
 import { contactGraph } from './design/contact-graph.ts';
 import { designTable } from './design/design-table.ts';
 import { energyOfContacts } from './energy.ts';
@@ -77,11 +77,11 @@ function anyPackedContacts(pairsOf: (sites: number) => number, length: number, w
   return most;
 }
 
-function candidateBounds(problem: Problem): EnergyBound[] {
+function candidateBounds(problem: Problem, mostPairs: MostPairs): EnergyBound[] {
   const lattice = LATTICES[problem.lattice];
   const packing = lattice.dimensions === 2 ? 'perimeter' : 'surface';
   const pairs: number[] = [];
-  const pairsOf = (sites: number): number => (pairs[sites] ??= mostAdjacentPairs(lattice.name, sites));
+  const pairsOf = (sites: number): number => (pairs[sites] ??= mostPairs(lattice.name, sites));
   if (problem.plan === 'A') {
     const { sequence } = problem;
     const loops = sequence.split('H').slice(1, -1);
@@ -99,6 +99,14 @@ function candidateBounds(problem: Problem): EnergyBound[] {
 }
 
 /** The strongest bound that is quick enough to follow typing. For Plan B on the square lattice it is the optimum. */
-export function energyBound(problem: Problem): EnergyBound {
-  return candidateBounds(problem).reduce((best, next) => (next.energy > best.energy ? next : best));
+export function energyBound(problem: Problem, mostPairs = mostAdjacentPairs): EnergyBound {
+  return candidateBounds(problem, mostPairs).reduce((best, next) => (next.energy > best.energy ? next : best));
+}
+
+/**
+ * Where a run with no target stops, and the lowest target that one may have. A seed's run depends on it, so it never
+ * changes, though on fcc `energyBound` is stronger.
+ */
+export function stoppingBound(problem: Problem): EnergyBound {
+  return energyBound(problem, pairsByLayers);
 }

@@ -42,6 +42,8 @@ export interface StoredRun extends Pick<FinishedRun, 'index' | 'sequence' | 'val
   probes: number | null;
   restarts: number | null;
   cpuSeconds: number | null;
+  /** Of the solver that made it, where that is not its experiment's. */
+  solverRevision?: number;
 }
 
 /** Whether its energy is only a claim, with no fold to bear it out. */

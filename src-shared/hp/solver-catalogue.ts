@@ -43,11 +43,11 @@ const WALK_FACTS = {
 export const SOLVER_FACTS: Readonly<Record<SolverName, SolverFacts>> = {
   auto: {
     title: 'Automatic',
-    description: 'The fastest search, with nothing to tune: beam search and threading onto compact cores.',
+    description: 'The fastest search, with nothing to tune: beam search, and fitting the chain to compact cores.',
     probe: 'a unit of work, about as long as one attempted pull move',
-    step: 'a bead added to a beam, a core tried, or an accepted move',
+    step: 'a bead added to a beam, a try at a core, or an accepted move',
     defaultMaxProbes: 2 ** 26,
-    revision: 1,
+    revision: 2,
   },
   saw: {
     title: 'Self-avoiding walk',

@@ -1,4 +1,5 @@
 // How many adjacent pairs a number of sites can have. docs/exact.md gives the arguments.
+import { mostFccPairs } from './fcc-packing.ts';
 import type { LatticeName } from './lattice.ts';
 
 /** Past this many sites, the cubic cost of a table of layers would be felt while typing. */
@@ -61,19 +62,34 @@ export const STACKS: Readonly<Record<LatticeName, Stack>> = {
   fcc: stackOf(onSquare, (lower, upper) => Math.min(4 * lower, 4 * upper, lower * upper, onSquare(lower + upper))),
 };
 
-/** No formula is known, so this is only an upper bound. */
-function onFcc(sites: number): number {
+/** Only an upper bound. */
+function byFccLayers(sites: number): number {
   if (sites <= MAX_STACKED_SITES) return STACKS.fcc.above(0, sites);
   // The last site in reading order has at most six neighbours.
-  const bySteps = onFcc(MAX_STACKED_SITES) + 6 * (sites - MAX_STACKED_SITES);
+  const bySteps = byFccLayers(MAX_STACKED_SITES) + 6 * (sites - MAX_STACKED_SITES);
   // Loomis and Whitney's inequality, once for each of two independent triples of directions.
   const byShadows = 6 * sites - Math.floor(6 * Math.cbrt(sites * sites));
   return Math.min(bySteps, byShadows);
 }
 
+/** Exact values on fcc are worked out in steps, up to the last that is quick enough to follow typing. */
+const FCC_STEPS = [40, 70, 100];
+let fccPairs = [0];
+
+function onFcc(sites: number): number {
+  const step = FCC_STEPS.find((most) => most >= sites);
+  if (step === undefined) return byFccLayers(sites);
+  if (fccPairs.length <= sites) fccPairs = mostFccPairs(step);
+  return fccPairs[sites];
+}
+
 const MOST_PAIRS = { square: onSquare, triangular: onTriangular, cubic: onCubic, fcc: onFcc };
 
-/** No set of this many sites has more adjacent pairs. Except on fcc, some set has exactly this many. */
-export function mostAdjacentPairs(lattice: LatticeName, sites: number): number {
-  return MOST_PAIRS[lattice](sites);
-}
+export type MostPairs = (lattice: LatticeName, sites: number) => number;
+
+/** No set of this many sites has more adjacent pairs. Except on fcc beyond 100 sites, some set has exactly this many. */
+export const mostAdjacentPairs: MostPairs = (lattice, sites) => MOST_PAIRS[lattice](sites);
+
+/** The same, but on fcc it is the weaker bound from layers. */
+export const pairsByLayers: MostPairs = (lattice, sites) =>
+  (lattice === 'fcc' ? byFccLayers : MOST_PAIRS[lattice])(sites);

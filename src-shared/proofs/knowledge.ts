@@ -2,13 +2,19 @@ import type { Problem } from '../hp/problem.ts';
 import type { Solution } from '../hp/solution.ts';
 import { latticeNamed, LATTICES } from '../lattice/lattices.ts';
 import { canonicalFold } from '../lattice/symmetry.ts';
-import type { ExactCount } from './proof.ts';
+import type { ExactCount, SearchPlace } from './proof.ts';
 
 /** The lowest energy that has been published for this very problem. */
 export interface BestKnown {
   energy: number;
   source: string;
   /** Whether the literature holds it to be optimal. */
+  proven: boolean;
+}
+
+/** For a bundled instance: the lowest energy that Sawfold's developers have reached. It is never a published result. */
+export interface SawfoldRecord {
+  energy: number;
   proven: boolean;
 }
 
@@ -36,6 +42,9 @@ export interface Knowledge {
   /** The best of the workspace's solutions that answer the problem, whatever found them. */
   bestHere: Solution | null;
   counts: CountAtEnergy[];
+  sawfoldRecord: SawfoldRecord | null;
+  /** Where a stopped search would go on. */
+  savedSearch: (SearchPlace & { cpuSeconds: number }) | null;
 }
 
 /** Equal for two problems exactly when they have the same solutions. It is stored, so it may not change. */

@@ -26,6 +26,20 @@ export interface ProofOutcome {
   listed: Coordinate[] | null;
 }
 
+/** Where an unfinished search stands. */
+export interface SearchPlace {
+  /** The energy that it is ruling out, or counting at. */
+  energy: number;
+  isCount: boolean;
+  /** Roughly how much of that is done, from 0 to 1. */
+  share: number;
+}
+
+export function placeText({ energy, isCount, share }: SearchPlace): string {
+  const percent = Math.floor(100 * share);
+  return `${isCount ? 'counting at' : 'ruling out'} ${energy}, ${percent < 1 ? 'under 1%' : `about ${percent}%`} done`;
+}
+
 /** `memory`: the optimum is proven, but counting would take more memory than a thread may have. */
 export type ProofStop = 'done' | 'seconds' | 'cancelled' | 'memory' | 'lower-found';
 

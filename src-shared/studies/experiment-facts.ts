@@ -24,6 +24,20 @@ export function solverLabel({ solver, outside }: Pick<Experiment, 'solver' | 'ou
   return outside && Object.hasOwn(SOLVER_FACTS, solver) ? `${solver} (imported)` : solver;
 }
 
+const MOST_STRETCHES = 8;
+
+/** Which runs each revision of the solver made. Null if the experiment's own made them all. */
+export function revisionsText({ revisions }: Pick<Experiment, 'revisions'>): string | null {
+  const parts = revisions?.map(({ revision, runs }) => {
+    const stretches = runs
+      .slice(0, MOST_STRETCHES)
+      .map(([first, last]) => (first === last ? first : `${first}–${last}`));
+    const noun = runs.length === 1 && runs[0][0] === runs[0][1] ? 'run' : 'runs';
+    return `revision ${revision} made ${noun} ${stretches.join(', ')}${runs.length > MOST_STRETCHES ? ' and more' : ''}`;
+  });
+  return parts ? `The solver changed after it began: ${parts.join('; ')}.` : null;
+}
+
 export function totalOf(
   experiments: readonly Experiment[],
   field: 'runs' | 'finishedRuns' | 'hits' | 'censored',

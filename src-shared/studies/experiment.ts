@@ -52,7 +52,15 @@ export interface StoredSettings extends Omit<ExperimentSettings, 'solver' | 'see
   outside?: Outside;
 }
 
+/** Stretches of runs, from the first to the last, counted from 1. */
+export interface RevisionRuns {
+  revision: number;
+  runs: [first: number, last: number][];
+}
+
 export interface Experiment extends StoredSettings {
+  /** Only where it was begun with one revision of its solver, and went on with a later one. */
+  revisions?: RevisionRuns[];
   experiment: number;
   study: number | null;
   /** Set where this workspace runs only a share of the experiment. `runs` then counts that share. */

@@ -1,4 +1,5 @@
-import type { Experiment } from './experiment.ts';
+import type { Problem } from '../hp/problem.ts';
+import type { Experiment, ExperimentState } from './experiment.ts';
 import type { FoldTable } from './fold-table.ts';
 
 export interface MergeResult {
@@ -12,4 +13,7 @@ export interface MergeResult {
   experiments: Experiment[];
   /** Likewise. */
   foldTables: FoldTable[];
+  analyses: { analysis: number; name: string; state: ExperimentState }[];
+  /** The proofs of which the files hold shards. */
+  shardedProofs: { problem: Problem; shards: number; merged: number; energy: number; lowerBound: number }[];
 }

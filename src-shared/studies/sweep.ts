@@ -2,7 +2,7 @@
 import { experimentRequestSchema, type ExperimentRequest } from './requests.ts';
 import { parseInput } from '../schemas.ts';
 import { badInput } from '../errors.ts';
-import { energyBound } from '../hp/bounds.ts';
+import { stoppingBound } from '../hp/bounds.ts';
 import { problemLength, problemWeight, type Problem } from '../hp/problem.ts';
 import type { SolverName } from '../hp/solver-catalogue.ts';
 import { checkProblem } from '../hp/validation.ts';
@@ -138,7 +138,7 @@ export function expandSweep(sweep: Sweep): ExpandedSweep {
   };
   cases.forEach(({ problem, instance }, at) => {
     const [length, weight] = [problemLength(problem), problemWeight(problem)];
-    const bound = weight <= length && sweep.targets.length > 0 ? energyBound(problem) : null;
+    const bound = weight <= length && sweep.targets.length > 0 ? stoppingBound(problem) : null;
     for (const target of targets) {
       const tooLow = bound && target !== null && targetRefusal(target, bound);
       for (const solver of solvers) {

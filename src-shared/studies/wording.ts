@@ -37,6 +37,8 @@ export function mergeSummary(result: MergeResult): string {
       ({ name, finishedRows, rows }) =>
         `"${name}" has ${formatNumber(finishedRows)} of ${counted(rows, 'row')} finished`,
     ),
+    ...result.analyses.map(({ name, state }) => `"${name}" is ${state === 'done' ? 'done' : 'unfinished'}`),
+    ...result.shardedProofs.map(({ merged, shards }) => `${merged} of ${shards} shards of a proof`),
   ].filter(Boolean);
   return `Merged ${counted(files, 'file')}: ${news.join(', ') || 'nothing new'}.`;
 }

@@ -67,7 +67,7 @@ browserTest('what was typed outlives Back, and a crash after which the port is a
   await expect.poll(detail).toMatchObject({ entry: { note: 'Half a thought' } });
   await next.goto(`${server.url}#/experiments/new`);
   const runs = next.getByRole('textbox', { name: 'Runs', exact: true });
-  expect(await runs.inputValue()).toBe('37');
+  await expect.poll(() => runs.inputValue()).toBe('37');
   await next.getByRole('button', { name: 'Start afresh' }).click();
   expect(await runs.inputValue()).toBe('100');
   await expect.poll(() => callAt(server.url)('drafts.list', { workspace: file })).toHaveLength(1);

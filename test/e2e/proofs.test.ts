@@ -27,7 +27,7 @@ browserTest(
     await open(editorWith('HPPHPPHPPH', '211011011'));
     await page.getByRole('button', { name: 'Is this the only ground state?' }).click();
     await page.getByText("This fold is the sequence's only ground state").waitFor();
-    await page.getByText('Proven optimal', { exact: true }).waitFor();
+    await expect.poll(() => page.getByText('Proven optimal', { exact: true }).count()).toBe(2);
   },
 );
 

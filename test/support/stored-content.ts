@@ -1,3 +1,6 @@
+import { listAnalyses } from '#main/services/analyses/index.ts';
+import { partsOf } from '#main/store/analyses.ts';
+import { allSearches } from '#main/store/searches.ts';
 import { keptComparisons, solverLabels } from '#main/services/compare/index.ts';
 import { allRows, listFoldTables } from '#main/services/fold-tables/index.ts';
 import { instanceNames, listSets } from '#main/services/instances/index.ts';
@@ -33,6 +36,8 @@ export function storedContent(store: Store) {
       // A standing is worked out, and its words may change.
       content: allRows(store, table.table).map((row) => ({ ...row, standing: undefined })),
     })),
+    analyses: listAnalyses(store).map((one) => ({ ...one, content: partsOf(store, one.analysis) })),
+    searches: allSearches(store),
     comparisons: keptComparisons(store),
     solverNames: solverLabels(store).map(({ solver, name }) => ({ solver, name })),
   };

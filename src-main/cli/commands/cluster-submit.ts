@@ -22,6 +22,7 @@ interface SubmitOptions extends SweepOptions, Resources {
   experiment?: string[];
   foldFile?: string;
   table?: string;
+  prove?: boolean;
   tasks?: number;
   submit: boolean;
 }
@@ -32,6 +33,7 @@ const EXAMPLES = `
 Examples:
   sawfold cluster submit big-job --length 25..30 --weight 10 --runs 1000 --tasks 50 --time 4:00:00 --cpus 4
   sawfold cluster submit big-job --fold-file sequences.csv --max-seconds 600 --tasks 100
+  sawfold cluster submit big-job --prove --instance S1-11 --tasks 200 --time 24:00:00
   sawfold cluster submit big-job --study 3 --partition short --account lab
   sawfold cluster submit big-job      (again: only what is missing)`;
 
@@ -65,6 +67,28 @@ async function tableWork({ store }: Workbench, options: SubmitOptions, typed: re
   return { table: createFoldTable(store, list, { name, maxSeconds }) };
 }
 
+const WITH_PROVE = [
+  'prove',
+  'tasks',
+  'maxSeconds',
+  'instance',
+  'sequence',
+  'length',
+  'weight',
+  'lattice',
+  'zeroIsH',
+  'scheme',
+];
+
+function proofWork(workbench: Workbench, options: SubmitOptions, typed: readonly string[]): JobWork {
+  const { maxSeconds } = parseInput(foldTableSettingsSchema, options);
+  const isSound = typed.every((one) => WITH_PROVE.includes(one));
+  const experiments = isSound ? studyOfOptions(workbench, options).request.experiments : [];
+  if (experiments.length !== 1)
+    throw badInput('--prove takes one problem, as `sawfold exact` does, with --tasks and --max-seconds.');
+  return { prove: experiments[0].problem, maxSeconds };
+}
+
 async function submit(path: string, options: SubmitOptions, command: Command): Promise<void> {
   const folder = resolve(path);
   const typed = Object.keys(options).filter((name) => command.getOptionValueSource(name) === 'cli');
@@ -73,7 +97,11 @@ async function submit(path: string, options: SubmitOptions, command: Command): P
     const sweeps = aboutWork.some((name) => !['study', 'experiment', 'tasks'].includes(name));
     const folds = options.foldFile !== undefined || options.table !== undefined;
     await inWorkspace(command, async (workbench) => {
-      const work = folds ? await tableWork(workbench, options, aboutWork) : workOf(workbench, options, sweeps);
+      const work = options.prove
+        ? proofWork(workbench, options, aboutWork)
+        : folds
+          ? await tableWork(workbench, options, aboutWork)
+          : workOf(workbench, options, sweeps);
       saveJob(workbench, work, folder, options.tasks ?? DEFAULT_TASKS);
     });
   }
@@ -96,13 +124,14 @@ async function submit(path: string, options: SubmitOptions, command: Command): P
 export function addClusterSubmitCommand(cluster: Command): void {
   addSweepOptions(cluster.command('submit'))
     .description(
-      'make a job folder from a sweep, sequences to fold, or stored work, and submit the tasks that have runs missing',
+      'make a job folder from a sweep, sequences to fold, a proof or stored work, and submit the tasks that have runs missing',
     )
     .argument('<folder>', 'the job folder, on a file system that the compute nodes share')
     .option('--study <study>', 'the missing runs of a stored study, in place of a sweep')
     .option('--experiment <experiment>', 'the missing runs of a stored experiment; may be repeated', appended)
     .option('--fold-file <file>', 'fold and prove a file’s sequences, as `sawfold fold` does')
     .option('--table <table>', 'the unfinished rows of a stored fold table')
+    .option('--prove', 'prove the optimum of one problem, as `sawfold exact` does; --max-seconds is for each task')
     .option('--tasks <n>', `how many tasks share the runs (default: ${DEFAULT_TASKS})`, (text) =>
       parseInput(taskCountSchema, numberArgument(text)),
     )

@@ -4,7 +4,7 @@ import { readFold } from '#shared/formats/fold-reader.ts';
 import { score } from '#shared/hp/energy.ts';
 import type { Solution } from '#shared/hp/solution.ts';
 import { LATTICES } from '#shared/lattice/lattices.ts';
-import { inWorkspace, print } from '../command.ts';
+import { addThreadsOption, inWorkspace, print } from '../command.ts';
 import { addLatticeOption, type ProblemOptions } from '../problem-options.ts';
 import { addTimeLimitOption, failIfCancelled, groundStateJson, watchGroundState } from '../proof-progress.ts';
 import { accepted, addReadingOptions, sequenceOfOption, tellReading } from '../reading-options.ts';
@@ -37,7 +37,7 @@ export function addGroundStateCommand(program: Command): void {
     .description("say whether a fold is its sequence's only ground state")
     .option('--sequence <letters>', 'the sequence, unless the fold is a coordinate that has one')
     .requiredOption('--fold <moves>', 'the fold that the sequence was designed for');
-  addTimeLimitOption(addReadingOptions(addLatticeOption(groundState)))
+  addThreadsOption(addTimeLimitOption(addReadingOptions(addLatticeOption(groundState))))
     .addHelpText('after', EXAMPLES)
     .action((options: GroundStateOptions, command: Command) => {
       const solution = solutionOfOptions(options);

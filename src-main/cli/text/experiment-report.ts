@@ -2,7 +2,7 @@ import type { EffortSummaries, ExperimentReport } from '#shared/studies/experime
 import { problemText } from '#shared/hp/problem.ts';
 import { LATTICES } from '#shared/lattice/lattices.ts';
 import type { Summary } from '#shared/statistics/summary.ts';
-import { hasTarget, isOutside, timeSpentText } from '#shared/studies/experiment-facts.ts';
+import { hasTarget, isOutside, revisionsText, timeSpentText } from '#shared/studies/experiment-facts.ts';
 import { unverifiedText } from '#shared/studies/wording.ts';
 import { counted, formatNumber } from '#shared/text.ts';
 import { foldDrawing } from './fold-drawing.ts';
@@ -45,6 +45,7 @@ function overview(report: ExperimentReport): string {
     goalLine(report),
     ['Runs', `${runs}${formatNumber(report.runs)}, ${outside ? '' : 'in '}${timeSpentText([report])}`],
     ...(outside?.unverifiedRuns ? [['Unverified', unverifiedText(outside.unverifiedRuns)] as const] : []),
+    ...(report.revisions ? [['Revisions', revisionsText(report) ?? ''] as const] : []),
     ...hitLines(report),
     ...(existing ? [['Existing', countText(existing)] as const] : []),
   ]);

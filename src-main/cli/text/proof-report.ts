@@ -1,7 +1,14 @@
 import type { Solution } from '#shared/hp/solution.ts';
 import { LATTICES } from '#shared/lattice/lattices.ts';
 import type { GroundState } from '#shared/proofs/ground-state.ts';
-import { formatWholeNumber, isProven, STOP_NOTES, type ExactCount, type ProofStop } from '#shared/proofs/proof.ts';
+import {
+  formatWholeNumber,
+  isProven,
+  placeText,
+  STOP_NOTES,
+  type ExactCount,
+  type ProofStop,
+} from '#shared/proofs/proof.ts';
 import type { Standing } from '#shared/proofs/standing.ts';
 import { formatDuration, formatNumber } from '#shared/text.ts';
 import type { ProofResult } from '../../services/proofs/index.ts';
@@ -35,14 +42,16 @@ function countLines({ solutions, solutionsAtLeast, countedAt, energy }: ProofRes
 }
 
 export function proofText(result: ProofResult, best: Solution, standing: Standing): string {
-  const { energy, lowerBound, stop, cpuSeconds } = result;
+  const { energy, lowerBound, stop, cpuSeconds, earlierSeconds, place } = result;
+  const earlier = earlierSeconds ? `, after ${formatDuration(earlierSeconds)} before it last stopped` : '';
   const lines = labelledLines([
     isProven(result)
       ? ['Optimum', String(energy)]
       : ['Best found', `${energy}; this search rules out all below ${lowerBound}`],
     standingLine(standing),
     ...countLines(result),
-    ['Time', `${formatDuration(cpuSeconds)} of CPU time. ${STOP_NOTES[stop]}`],
+    ['Time', `${formatDuration(cpuSeconds)} of CPU time${earlier}. ${STOP_NOTES[stop]}`],
+    ...(place ? [['Stopped at', placeText(place)] as const] : []),
   ]);
   return `${lines}\n\n${solutionText(best)}`;
 }

@@ -1,4 +1,5 @@
 import type { Contract } from '#shared/api/contract.ts';
+import { analysisHandlers } from './analyses.ts';
 import { compareHandlers } from './compare.ts';
 import { clusterHandlers } from './cluster.ts';
 import { experimentHandlers } from './experiments.ts';
@@ -28,6 +29,7 @@ export const handlers: Handlers<Contract> = {
   ...clusterHandlers,
   ...proofHandlers,
   ...foldTableHandlers,
+  ...analysisHandlers,
   ...resultHandlers,
   ...replicationHandlers,
   ...galleryHandlers,

@@ -7,12 +7,14 @@ import type { Handlers } from './handler.ts';
 export const statusHandlers: Handlers<typeof statusMethods> = {
   'status.pulse': ({ store, pool, queue }) => {
     const [activeExperiments, activeTables] = [countLiveClaims(store), countLiveClaims(store, 'foldTable')];
+    const activeAnalyses = countLiveClaims(store, 'analysis');
     return {
       file: store.file,
       // A process that dies writes nothing, yet its experiments change state.
-      revision: `${store.revision()}.${activeExperiments + activeTables}`,
+      revision: `${store.revision()}.${activeExperiments + activeTables + activeAnalyses}`,
       activeExperiments,
       activeTables,
+      activeAnalyses,
       threads: pool.threads,
       appVersion: APP_VERSION,
       trouble: queue.trouble === null ? null : messageOf(queue.trouble),

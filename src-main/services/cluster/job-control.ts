@@ -18,6 +18,7 @@ import {
   type JobFile,
   type Resources,
 } from '../job-folder.ts';
+import { hasEnded, savedShards } from '../proofs/index.ts';
 import { mergeWorkspaces } from '../workspaces/index.ts';
 import {
   arrayLimit,
@@ -55,8 +56,9 @@ function progressInShard(folder: string, task: number): { finishedRuns: number; 
   const store = openStore(file);
   try {
     const [experiments, tables] = [listExperiments(store), listFoldTables(store)];
+    const finishedRows = tables.reduce((sum, table) => sum + table.finishedRows, 0);
     return {
-      finishedRuns: tables.reduce((sum, table) => sum + table.finishedRows, totalOf(experiments, 'finishedRuns')),
+      finishedRuns: totalOf(experiments, 'finishedRuns') + finishedRows + savedShards(store).filter(hasEnded).length,
       isLive: [...experiments, ...tables].some(({ state }) => isActive(state)),
     };
   } finally {

@@ -2,7 +2,10 @@ import { mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs
 import { join, resolve } from 'node:path';
 import type { JobWork, SavedJob } from '#shared/api/cluster.ts';
 import { badInput } from '#shared/errors.ts';
+import type { Problem } from '#shared/hp/problem.ts';
+import { checkProblem } from '#shared/hp/validation.ts';
 import { countRuns, missingRanges, shareOf, type RunRange, type ShardNumber } from '#shared/studies/shares.ts';
+import { defaultName } from '#shared/studies/wording.ts';
 import { APP_VERSION } from '../../installation.ts';
 import { getExperiment } from '../../store/experiments.ts';
 import { openStore } from '../../store/open-store.ts';
@@ -12,6 +15,7 @@ import { explainFileError } from '../../store/store-errors.ts';
 import type { Store } from '../../store/store.ts';
 import { checkSameSolver, createStudy, stopExperiments } from '../experiments/index.ts';
 import { adoptShare, stopFoldTable, unfinishedPart } from '../fold-tables/index.ts';
+import { addShard, checkShardable } from '../proofs/index.ts';
 import type { Workbench } from '../workbench.ts';
 import { JOB_FORMAT, JOB_SCRIPT, shardFile, writeJob } from '../job-folder.ts';
 
@@ -38,7 +42,7 @@ function workOf(store: Store, id: number): Work {
   return { portable: portableExperiment(store, id), missing };
 }
 
-/** What a job deals out: runs of experiments, or rows of a fold table. */
+/** What a job deals out: runs of experiments, rows of a fold table, or shards of a proof. */
 interface Deck {
   name: string;
   runs: number;
@@ -85,7 +89,22 @@ function deckOfTable(workbench: Workbench, table: number, maxSeconds?: number): 
   };
 }
 
-function deckOf(workbench: Workbench, wanted: JobWork): Deck {
+function deckOfProof({ store }: Workbench, problem: Problem, shards: number, maxSeconds: number | null): Deck {
+  checkShardable(problem);
+  if (shards < 2) throw badInput('A proof is split into two tasks or more.', { field: 'tasks' });
+  return {
+    name: `Proof of ${defaultName(problem, null)}`,
+    runs: shards,
+    deal(destination, number) {
+      addShard(destination, problem, number, maxSeconds, store);
+      return 1;
+    },
+    pause: () => undefined,
+  };
+}
+
+function deckOf(workbench: Workbench, wanted: JobWork, tasks: number): Deck {
+  if ('prove' in wanted) return deckOfProof(workbench, checkProblem(wanted.prove), tasks, wanted.maxSeconds ?? null);
   if ('table' in wanted) return deckOfTable(workbench, wanted.table, wanted.maxSeconds);
   return deckOfExperiments(
     workbench,
@@ -124,7 +143,7 @@ function fillFolder(folder: string, deck: Deck, count: number): void {
 export function saveJob(workbench: Workbench, wanted: JobWork, path: string, wantedTasks: number): SavedJob {
   const folder = resolve(path);
   checkFreeForJob(folder);
-  const deck = deckOf(workbench, wanted);
+  const deck = deckOf(workbench, wanted, wantedTasks);
   const tasks = Math.min(wantedTasks, deck.runs);
   try {
     fillFolder(folder, deck, tasks);

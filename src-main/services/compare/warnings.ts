@@ -65,6 +65,10 @@ export function comparisonWarnings(experiments: Experiment[], effort: EffortMeas
       ),
     ],
     [
+      'revisions',
+      ofEach(({ revisions }) => revisions !== undefined, 'The solver changed while the runs were being made (%).'),
+    ],
+    [
       'unfinished',
       ofEach(
         ({ finishedRuns, runs }) => finishedRuns < runs,

@@ -42,10 +42,11 @@ function checkIsOwn(experiment: Experiment): asserts experiment is OwnExperiment
   );
 }
 
+/** An earlier revision's experiment goes on with today's, and each run then records which one made it. */
 export function checkSameSolver(experiment: Experiment): void {
   checkIsOwn(experiment);
   const { name, solver, solverRevision, appVersion } = experiment;
-  if (SOLVER_FACTS[solver]?.revision === solverRevision) return;
+  if (SOLVER_FACTS[solver]?.revision >= solverRevision) return;
   throw new SawfoldError(
     'failed',
     `"${name}" was begun with Sawfold ${appVersion}, whose ${solver} solver makes other runs from the same seeds. Finish it with that version, or run it again with this one.`,

@@ -3,7 +3,7 @@ import { experimentRequestSchema, type ExperimentRequest } from '#shared/studies
 import type { ExperimentSettings, StoredSettings } from '#shared/studies/experiment.ts';
 import { parseInput } from '#shared/schemas.ts';
 import { badInput } from '#shared/errors.ts';
-import { energyBound } from '#shared/hp/bounds.ts';
+import { stoppingBound } from '#shared/hp/bounds.ts';
 import type { Problem } from '#shared/hp/problem.ts';
 import { checkSolverFits, SOLVER_FACTS } from '#shared/hp/solver-catalogue.ts';
 import { checkProblem } from '#shared/hp/validation.ts';
@@ -19,7 +19,7 @@ function chooseTarget(
   instance: string | null,
   given: number | null,
 ): Pick<ExperimentSettings, 'target' | 'targetSource'> {
-  const bound = energyBound(problem);
+  const bound = stoppingBound(problem);
   if (given !== null) {
     const refusal = targetRefusal(given, bound);
     if (refusal) throw badInput(refusal, { field: 'target' });

@@ -8,7 +8,8 @@ import { standingOf, type Standing } from '#shared/proofs/standing.ts';
 import { referencesOfSize } from '../../store/library/entry-reading.ts';
 import { bestSolutionOf, countsOf, findProof } from '../../store/proofs.ts';
 import type { Store } from '../../store/store.ts';
-import { PAPER_SOLUTIONS, referenceFor } from '../references.ts';
+import { BEST_FOLDS, ownBoundOf, PAPER_SOLUTIONS, referenceFor } from '../references.ts';
+import { placeOf, resumableSearch } from './saved-searches.ts';
 
 type LowerBound = Pick<Knowledge, 'lowerBound' | 'boundName'>;
 
@@ -66,6 +67,19 @@ function lowerBoundOf(store: Store, problem: Problem): LowerBound {
   return { lowerBound, boundName };
 }
 
+function recordOf(problem: Problem): Knowledge['sawfoldRecord'] {
+  if (problem.plan !== 'A') return null;
+  const readings = [problem.sequence, reversedSequence(problem.sequence)];
+  const best = BEST_FOLDS.find(({ lattice, sequence }) => lattice === problem.lattice && readings.includes(sequence));
+  return best ? { energy: best.energy, proven: ownBoundOf(best.instance)?.lowerBound === best.energy } : null;
+}
+
+function savedSearchOf(store: Store, problem: Problem): Knowledge['savedSearch'] {
+  const saved = resumableSearch(store, problem, null);
+  const place = saved && placeOf(saved.state);
+  return saved && place ? { ...place, cpuSeconds: saved.cpuSeconds } : null;
+}
+
 /** The problem must be a checked one. */
 export function knowledgeOf(store: Store, problem: Problem): Knowledge {
   return store.read(() => ({
@@ -75,6 +89,8 @@ export function knowledgeOf(store: Store, problem: Problem): Knowledge {
     bestKnown: publishedResults(store, problem).sort((a, b) => a.energy - b.energy)[0] ?? null,
     bestHere: bestSolutionOf(store, problem),
     counts: countsOf(store, problem),
+    sawfoldRecord: recordOf(problem),
+    savedSearch: savedSearchOf(store, problem),
   }));
 }
 

@@ -1,16 +1,16 @@
 import { proofRequestSchema, type CheckedProofRequest, type ProofJob, type ProofRequest } from '#shared/api/proofs.ts';
 import { parseInput } from '#shared/schemas.ts';
-import { messageOf, SawfoldError } from '#shared/errors.ts';
+import { badInput, messageOf, SawfoldError } from '#shared/errors.ts';
 import type { Problem } from '#shared/hp/problem.ts';
 import { checkProblem } from '#shared/hp/validation.ts';
 import { problemKey } from '#shared/proofs/knowledge.ts';
-import { APP_VERSION } from '../../installation.ts';
 import type { Pool } from '../../pool/pool.ts';
 import type { ProofProgress, ProofResult } from '../../pool/prove.ts';
-import { keepProof } from '../../store/proofs.ts';
 import type { Store } from '../../store/store.ts';
+import { runProof } from './proof-run.ts';
+import { checkShardable } from './saved-searches.ts';
 
-/** The pool's spare threads. More would hold up the experiments. */
+/** Each takes every core, so more would only slow one another, and the experiments. */
 const MAX_RUNNING = 2;
 const MAX_REMEMBERED = 20;
 
@@ -20,7 +20,7 @@ interface Entry {
   ended?: Promise<unknown>;
 }
 
-/** Runs exact searches on the pool. What they learn is stored as they go, so that a crash loses little. */
+/** Runs exact searches on the pool. */
 export class Prover {
   readonly #store: Store;
   readonly #pool: Pool;
@@ -40,10 +40,13 @@ export class Prover {
     const parsed = parseInput(proofRequestSchema, input);
     const request = { ...parsed, problem: checkProblem(parsed.problem) };
     const { problem, maxSeconds = null } = request;
+    if (request.shard) checkShardable(problem);
+    if (request.shard && (request.count || typeof request.countAt === 'number'))
+      throw badInput('A shard proves, and cannot count.');
     const key = problemKey(problem);
     this.#makeRoomFor(key);
     const entry: Entry = {
-      job: { problem, maxSeconds, cpuSeconds: 0, counting: false, state: 'running', failure: null },
+      job: { problem, maxSeconds, cpuSeconds: 0, counting: false, place: null, state: 'running', failure: null },
       stopping: new AbortController(),
     };
     this.#entries.set(key, entry);
@@ -81,23 +84,16 @@ export class Prover {
     { job, stopping }: Entry,
     onProgress?: (progress: ProofProgress) => void,
   ): Promise<ProofResult> {
-    let stored = '';
-    const note = (progress: ProofProgress): void => {
-      const { energy, lowerBound, solutions, solutionsAtLeast, countedAt, cpuSeconds } = progress;
-      Object.assign(job, { cpuSeconds, counting: countedAt !== null });
-      const news = JSON.stringify([energy, lowerBound, solutions, solutionsAtLeast]);
-      if (news !== stored) keepProof(this.#store, request.problem, progress, APP_VERSION);
-      stored = news;
-    };
-    const result = await this.#pool.run('prove', request, {
+    const note = ({ cpuSeconds, countedAt, place = null }: ProofProgress): void =>
+      void Object.assign(job, { cpuSeconds, counting: countedAt !== null, place });
+    const result = await runProof({
+      store: this.#store,
+      pool: this.#pool,
+      request,
       signal: stopping.signal,
       onProgress(progress) {
         onProgress?.(progress);
-        try {
-          note(progress);
-        } catch {
-          // The search goes on: storing its result tries again, and reports the failure if it lasts.
-        }
+        note(progress);
       },
     });
     note(result);

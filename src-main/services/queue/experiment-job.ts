@@ -1,5 +1,6 @@
 import type { FinishedRun } from '#shared/hp/run.ts';
 import type { Solution } from '#shared/hp/solution.ts';
+import { SOLVER_FACTS } from '#shared/hp/solver-catalogue.ts';
 import type { FailedRun, OwnExperiment } from '#shared/studies/experiment.ts';
 import type { Pool } from '../../pool/pool.ts';
 import { setLiveProgress } from '../../store/claims.ts';
@@ -48,7 +49,9 @@ export class ExperimentJob extends Job<FinishedRun> {
   }
 
   protected keep(store: Store, runs: FinishedRun[], failures: FailedRun[]): void {
-    insertRuns(store, this.#experiment, runs);
+    const solverRevision = SOLVER_FACTS[this.#experiment.solver].revision;
+    const isLater = solverRevision !== this.#experiment.solverRevision;
+    insertRuns(store, this.#experiment, isLater ? runs.map((run) => ({ ...run, solverRevision })) : runs);
     for (const failure of failures) insertFailedRun(store, this.work.id, failure);
   }
 

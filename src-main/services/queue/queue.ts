@@ -3,6 +3,7 @@ import type { Pool } from '../../pool/pool.ts';
 import { claimsOf, ownerOf, setWorkState, workKey, type Work, type WorkKind } from '../../store/claims.ts';
 import { OwnerLock } from '../../store/owner-lock.ts';
 import type { Store } from '../../store/store.ts';
+import { AnalysisJob } from './analysis-job.ts';
 import { ExperimentJob } from './experiment-job.ts';
 import { FoldTableJob } from './fold-table-job.ts';
 import type { Job } from './job.ts';
@@ -10,6 +11,7 @@ import type { Job } from './job.ts';
 const JOBS: Readonly<Record<WorkKind, new (store: Store, id: number) => Job>> = {
   experiment: ExperimentJob,
   foldTable: FoldTableJob,
+  analysis: AnalysisJob,
 };
 
 /** How often results are stored, and how soon a pause or cancel from another process is noticed. */

@@ -1,6 +1,6 @@
 // Which experiment of a stored study is which row. They are known by what they do, since their user may rename them.
 import { PAPER_SOLVER } from '#shared/replication/result.ts';
-import { haveOneGoal } from '#shared/studies/experiment-facts.ts';
+import { haveOneGoal, isOwn } from '#shared/studies/experiment-facts.ts';
 import type { Experiment } from '#shared/studies/experiment.ts';
 import { seedOfExperiment } from '#shared/studies/sweep.ts';
 import { WALK_SOLVERS, type WalkSolver } from '#shared/walk/rules.ts';
@@ -28,6 +28,8 @@ export function experimentsOfRows(design: StudyDesign, members: readonly Experim
   const isFor = (row: RowDesign, member: Experiment): boolean =>
     rowsOf.get(member)?.length === 1 ||
     (known !== undefined &&
+      isOwn(known) &&
+      isOwn(member) &&
       seedOfExperiment(member.seed, knownRow.position) === seedOfExperiment(known.seed, row.position));
   return rows.map((row) => members.find((member) => fits(row, member) && isFor(row, member)));
 }

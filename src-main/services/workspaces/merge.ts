@@ -16,10 +16,12 @@ import { readRuns } from '../../store/run-reading.ts';
 import { clearFailuresThatFinished, insertRuns } from '../../store/run-writing.ts';
 import { withCopyOf } from '../../store/snapshot.ts';
 import type { Store } from '../../store/store.ts';
+import { getAnalysis, mergeAnalyses } from '../analyses/index.ts';
 import { mergeInstances } from '../instances/index.ts';
 import { getFoldTable, mergeFoldTables } from '../fold-tables/index.ts';
 import { mergeComparisons, mergeSolverNames } from '../compare/index.ts';
 import { shardFilesOf } from '../job-folder.ts';
+import { joinMergedShards, mergeSearches, type SavedSearch } from '../proofs/index.ts';
 import { runsKey } from '../experiments/index.ts';
 
 const RUNS_PER_PAGE = 10_000;
@@ -100,8 +102,11 @@ export function mergeWorkspaces(store: Store, paths: readonly string[]): MergeRe
     newComparisons: 0,
     experiments: [],
     foldTables: [],
+    analyses: [],
+    shardedProofs: [],
   };
-  const [touched, tables] = [new Set<number>(), new Set<number>()];
+  const [touched, tables, analyses] = [new Set<number>(), new Set<number>(), new Set<number>()];
+  const shards: SavedSearch[] = [];
   return store.write(() => {
     for (const file of others) {
       withSource(file, (source) => {
@@ -109,15 +114,21 @@ export function mergeWorkspaces(store: Store, paths: readonly string[]): MergeRe
         result.newInstances += mergeInstances(store, source);
         result.newLibraryEntries += addToLibrary(store, allEntries(source)).added;
         mergeProofs(store, source);
+        shards.push(...mergeSearches(store, source));
         mergeSolverNames(store, source);
         result.newComparisons += mergeComparisons(store, source);
         for (const table of mergeFoldTables(store, source)) tables.add(table);
+        for (const analysis of mergeAnalyses(store, source)) analyses.add(analysis);
       });
     }
     return {
       ...result,
       experiments: [...touched].map((id) => getExperiment(store, id)),
       foldTables: [...tables].map((id) => getFoldTable(store, id)),
+      analyses: [...analyses]
+        .map((id) => getAnalysis(store, id))
+        .map(({ analysis, name, state }) => ({ analysis, name, state })),
+      shardedProofs: joinMergedShards(store, shards),
     };
   });
 }

@@ -6,6 +6,7 @@ import { foldOfDirections } from '#shared/lattice/fold.ts';
 import type { Lattice, Symmetry } from '#shared/lattice/lattice.ts';
 import { LATTICES } from '#shared/lattice/lattices.ts';
 import { canonicalFold, mirroredFold } from '#shared/lattice/symmetry.ts';
+import type { Trail } from './trail.ts';
 
 /** A problem whose fold is searched. */
 export type FoldingProblem = Exclude<Problem, { plan: 'B' }>;
@@ -19,6 +20,9 @@ export interface Placement {
 /** Called once for each solution at the `mirror` level. An achiral one is its own mirror image. */
 export type Visit = (placement: Placement, achiral: boolean) => void;
 
+/** Searches the part of its tree that the trail lets it into. It may be run again and again. */
+export type TreeSearch = (trail: Trail, visit: Visit) => void;
+
 export interface Census {
   solutions: ExactCount;
   listed: Coordinate[] | null;
@@ -31,40 +35,62 @@ export function coordinateOf(lattice: Lattice, placement: Placement): Coordinate
   };
 }
 
-/** Counts solutions at all three levels without keeping them. */
+/** Solutions at the `mirror` level, and how many of them are their own mirror image, or their own reverse. */
+export interface Counts {
+  mirror: number;
+  achiral: number;
+  ownReverse: number;
+  /** At the `rotation` level. Null once there are too many. */
+  listed: Coordinate[] | null;
+}
+
+export const noCounts = (): Counts => ({ mirror: 0, achiral: 0, ownReverse: 0, listed: [] });
+
+export function addCounts(a: Counts, b: Counts): Counts {
+  const listed = a.listed && b.listed && [...a.listed, ...b.listed];
+  return {
+    mirror: a.mirror + b.mirror,
+    achiral: a.achiral + b.achiral,
+    ownReverse: a.ownReverse + b.ownReverse,
+    listed: listed && listed.length <= MAX_LISTED_SOLUTIONS ? listed : null,
+  };
+}
+
+/** Whether a solution read backwards is a solution too. */
+function isReversible(problem: FoldingProblem): boolean {
+  return problem.plan === 'C' || problem.sequence === reversedSequence(problem.sequence);
+}
+
+export function censusOf(problem: FoldingProblem, { mirror, achiral, ownReverse, listed }: Counts): Census {
+  const reversal = isReversible(problem) ? (mirror + ownReverse) / 2 : mirror;
+  return { solutions: { rotation: 2 * mirror - achiral, mirror, reversal }, listed };
+}
+
+/** Counts solutions without keeping more than a few. */
 export class Tally {
-  mirrorClasses = 0;
+  readonly counts = noCounts();
   private readonly lattice: Lattice;
   private readonly symmetries: Symmetry[];
-  /** Whether a solution read backwards is a solution too. */
   private readonly reversible: boolean;
 
-  private achiral = 0;
-  private ownReverse = 0;
-  private listed: Coordinate[] | null = [];
-
-  constructor(problem: FoldingProblem) {
+  constructor(problem: FoldingProblem, keepsList = true) {
     this.lattice = LATTICES[problem.lattice];
     this.symmetries = [...this.lattice.rotations, ...this.lattice.reflections];
-    this.reversible = problem.plan === 'C' || problem.sequence === reversedSequence(problem.sequence);
+    this.reversible = isReversible(problem);
+    if (!keepsList) this.counts.listed = null;
   }
 
   readonly visit: Visit = (placement, achiral) => {
-    this.mirrorClasses++;
-    if (achiral) this.achiral++;
-    if (this.reversible && this.isOwnReverse(placement)) this.ownReverse++;
-    if (!this.listed) return;
+    const { counts } = this;
+    counts.mirror++;
+    if (achiral) counts.achiral++;
+    if (this.reversible && this.isOwnReverse(placement)) counts.ownReverse++;
+    if (!counts.listed) return;
     const { sequence, fold } = coordinateOf(this.lattice, placement);
-    this.listed.push({ sequence, fold });
-    if (!achiral) this.listed.push({ sequence, fold: mirroredFold(this.lattice, fold) });
-    if (this.listed.length > MAX_LISTED_SOLUTIONS) this.listed = null;
+    counts.listed.push({ sequence, fold });
+    if (!achiral) counts.listed.push({ sequence, fold: mirroredFold(this.lattice, fold) });
+    if (counts.listed.length > MAX_LISTED_SOLUTIONS) counts.listed = null;
   };
-
-  census(): Census {
-    const mirror = this.mirrorClasses;
-    const reversal = this.reversible ? (mirror + this.ownReverse) / 2 : mirror;
-    return { solutions: { rotation: 2 * mirror - this.achiral, mirror, reversal }, listed: this.listed };
-  }
 
   private isOwnReverse(placement: Placement): boolean {
     const isH = placement.isH();

@@ -13,7 +13,7 @@ defineProps<{
   to?: string;
   state: ExperimentState;
   /** What it is made of. */
-  unit: 'run' | 'row';
+  unit: 'run' | 'row' | 'part';
   finished: number;
   total: number;
   details: string;

@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import type { Experiment } from '#shared/studies/experiment.ts';
 import { problemText } from '#shared/hp/problem.ts';
 import { SOLVER_FACTS } from '#shared/hp/solver-catalogue.ts';
-import { isOwn } from '#shared/studies/experiment-facts.ts';
+import { isOwn, revisionsText } from '#shared/studies/experiment-facts.ts';
 import { counted } from '#shared/text.ts';
 import CopyButton from '../../controls/CopyButton.vue';
 import PanelCard from '../../controls/PanelCard.vue';
@@ -29,6 +29,7 @@ const lines = computed(() => {
   return {
     Problem: problemText(problem),
     Solver: `${solver}: ${SOLVER_FACTS[experiment.solver].description}`,
+    ...(experiment.revisions && { Revisions: revisionsText(experiment) }),
     Target: targetSentence(props.experiment),
     Budget: `${budgets.filter(Boolean).join(' or ')} for each run`,
     Seed: String(seed),

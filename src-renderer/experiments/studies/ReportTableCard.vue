@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, h } from 'vue';
 import { RouterLink } from 'vue-router';
-import { isTextColumn, shownCell, type ReportRow, type ReportTable } from '#shared/reports/report.ts';
+import { isTextColumn, shownAt, type ReportRow, type ReportTable } from '#shared/reports/report.ts';
 import type { Column } from '../../controls/table-columns.ts';
 import PagedTable from '../../controls/PagedTable.vue';
 
@@ -12,8 +12,9 @@ const columns = computed(() =>
     title: column.title,
     align: isTextColumn(props.table, at) ? 'left' : 'right',
     value: ({ cells }) => cells[at],
-    render({ cells, experiment }) {
-      const text = shownCell(cells[at], column);
+    render(row) {
+      const { experiment } = row;
+      const text = shownAt(props.table, row, at);
       if (at > 0) return text;
       return h(
         'div',

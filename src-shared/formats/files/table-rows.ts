@@ -79,6 +79,9 @@ export function visitRows<Column>(
   for (const cells of doubtful ?? []) remarks.push(asideRemark(sourceOf(cells)));
 }
 
+/** Columns of our own exports that say nothing that is not worked out again. */
+const WORKED_OUT_AGAIN = ['standing', 'lower_bound'];
+
 /** How a table is parted and which columns are used, with its titles. A column that is named twice is a fault. */
 export function describeTable<Column>(
   text: string,
@@ -87,7 +90,7 @@ export function describeTable<Column>(
   const twice = [...columns.values()].find((column) => names.lastIndexOf(names[column]) !== column);
   if (twice !== undefined) throw new Misread(`The header has two columns named "${names[twice]}".`, offset);
   const used = new Set(columns.values());
-  const ignored = names.filter((name, column) => name && !used.has(column));
+  const ignored = names.filter((name, column) => name && !used.has(column) && !WORKED_OUT_AGAIN.includes(name));
   const how =
     `a table parted by ${SEPARATORS[separator]}, with the columns ${names.filter((_, column) => used.has(column)).join(', ')}` +
     (ignored.length > 0 ? ` (${ignored.join(', ')} not used)` : '');

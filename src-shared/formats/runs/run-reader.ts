@@ -1,5 +1,5 @@
 // Reads a table in which a row is a run of anybody's solver.
-import { energyBound } from '../../hp/bounds.ts';
+import { stoppingBound } from '../../hp/bounds.ts';
 import type { Plan, Problem } from '../../hp/problem.ts';
 import type { StoredRun } from '../../hp/run.ts';
 import { weightOf } from '../../hp/sequence.ts';
@@ -116,13 +116,13 @@ function readRunPage(
   if (isOwnTable(header) && !columns.has('plan')) completeOwnRows(chains);
   const effortOf = effortReader(header, rows);
   const isContacts = countsContacts(rows) || (columns.has('contacts') && !columns.has('energy'));
-  const bounds = new Map<string, ReturnType<typeof energyBound>>();
+  const bounds = new Map<string, ReturnType<typeof stoppingBound>>();
 
   function targetOf(field: Field, problem: Problem): number {
     const key = JSON.stringify(problem);
-    if (!bounds.has(key)) bounds.set(key, energyBound(problem));
+    if (!bounds.has(key)) bounds.set(key, stoppingBound(problem));
     const target = 0 - Math.abs(energyIn(field, 'target'));
-    const refusal = targetRefusal(target, bounds.get(key) as ReturnType<typeof energyBound>);
+    const refusal = targetRefusal(target, bounds.get(key) as ReturnType<typeof stoppingBound>);
     if (refusal) throw new Misread(refusal, field.offset);
     return target;
   }

@@ -119,10 +119,10 @@ test('a full disk stops the queue with the cause, and the experiment can be comp
   expect(untimedRuns(store, experiment)).toEqual(untimedRuns(store, await run(request)));
 });
 
-test('an experiment begun with another revision of its solver is not mixed with this one’s runs', async () => {
+test('an experiment begun with a later revision of its solver is not mixed with this one’s runs', async () => {
   const { run, store, call } = testWorkbench();
   const experiment = await run({ problem: TEN_BEADS, runs: 2 });
-  store.database.exec('UPDATE experiments SET solver_revision = 0');
+  store.database.exec('UPDATE experiments SET solver_revision = 2');
   await expect(call('experiments.addRuns', { experiment, runs: 1 })).rejects.toThrow(
     'makes other runs from the same seeds',
   );

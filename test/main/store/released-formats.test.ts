@@ -4,6 +4,8 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { followExperiments } from '#main/services/experiments/follow.ts';
 import { MIGRATIONS } from '#main/store/migrations.ts';
+import { readRuns } from '#main/store/run-reading.ts';
+import { SOLVER_FACTS } from '#shared/hp/solver-catalogue.ts';
 import { inStore, untimedRuns } from '#test/support/runs.ts';
 import { scratchWorkspace } from '#test/support/scratch.ts';
 import { storedContent } from '#test/support/stored-content.ts';
@@ -33,6 +35,23 @@ describe.each(MIGRATIONS.map((_, at) => at + 1))('a workspace of format %i', (fo
     await call('experiments.resume', { experiments: [experiment] });
     await followExperiments(workbench, [experiment]);
     expect(untimedRuns(store, experiment)).toEqual(untimedRuns(store, await run({ problem, target, seed, runs })));
+  });
+
+  test('has an experiment of `auto` that gets further runs, and says which revision made each', async () => {
+    const { call, store, workbench } = testWorkbench({ file: copy() });
+    const { experiment, runs, solverRevision, finished } = content.experiments.find(({ solver }) => solver === 'auto');
+    store.database.exec(`UPDATE experiments SET runs = runs + 3, state = 'paused' WHERE id = ${experiment}`);
+    await call('experiments.resume', { experiments: [experiment] });
+    const [ended] = await followExperiments(workbench, [experiment]);
+    const { revision } = SOLVER_FACTS.auto;
+    const revisions = [
+      { revision: solverRevision, runs: [[1, runs]] },
+      { revision, runs: [[runs + 1, runs + 3]] },
+    ];
+    expect([ended.state, ended.revisions]).toEqual(['done', revision === solverRevision ? undefined : revisions]);
+    expect(readRuns(store, ended, 0, runs)).toEqual(finished);
+    const merged = await testWorkbench().call('cluster.merge', { paths: [store.file] });
+    expect(merged.experiments.find(({ name }) => name === ended.name)?.revisions).toEqual(ended.revisions);
   });
 
   test('can be merged into another', async () => {

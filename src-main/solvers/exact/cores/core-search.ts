@@ -2,34 +2,31 @@
 // cores than folds, so this lists the cores and threads the chain onto each.
 import { energyBound } from '#shared/hp/bounds.ts';
 import { problemLength, problemWeight } from '#shared/hp/problem.ts';
-import { bitsOf } from '#shared/hp/sequence.ts';
+import { bitsOf, weightOf } from '#shared/hp/sequence.ts';
 import type { Lattice, LatticeName } from '#shared/lattice/lattice.ts';
 import { LATTICES } from '#shared/lattice/lattices.ts';
 import { mostAdjacentPairs } from '#shared/lattice/packing.ts';
-import type { Effort } from '../../search-parts/effort.ts';
-import type { FoldingProblem, Visit } from '../tally.ts';
+import type { FoldingProblem, TreeSearch, Visit } from '../tally.ts';
+import type { Trail } from '../trail.ts';
 import { CoreGrid, MAX_THREADED_LENGTH } from './core-grid.ts';
-import { CoreShapes, MAX_CORE_SIZE, type Core } from './core-shapes.ts';
+import { CoreShapes, MAX_CORE_SIZE, type Core, type WantedCores } from './core-shapes.ts';
 import { AnyThreader } from './thread-any.ts';
 import { SequenceThreader } from './thread-sequence.ts';
 import { threadingPlan, type Roles, type ThreadingPlan } from './threading-plan.ts';
 
-/** The cores of one size that could reach the target, and what to do with each. */
-interface CoreClass {
-  minPairs: number;
-  thread(core: Core): void;
-}
-
-interface Context {
-  lattice: Lattice;
-  target: number;
+interface Threading {
   grid: CoreGrid;
-  effort: Effort;
+  trail: Trail;
   visit: Visit;
-  decline: () => never;
 }
 
-const MAX_PLANS = 1000;
+/** The cores of one size that could reach the target, and what threads the chain onto one that is on the grid. */
+interface CoreClass extends Omit<WantedCores, 'visit'> {
+  threader(threading: Threading): (core: Core) => void;
+}
+
+/** Of the ways to choose loose H beads: how many are weighed, and how many kept. */
+const [MAX_CHOICES, MAX_PLANS] = [4000, 1000];
 const LEAST_CORE_SHARE = 1 / 4;
 
 const hBondsOf = (roles: Roles): number => roles.match(/H(?=H)/g)?.length ?? 0;
@@ -56,44 +53,49 @@ function* looseChoices(roles: Roles, loose: number, from = 0): Generator<Roles> 
   }
 }
 
-function sequenceClasses(sequence: string, context: Context): (loose: number) => CoreClass {
-  const { lattice, target, grid, effort, visit } = context;
-  const threader = new SequenceThreader(lattice, bitsOf(sequence), grid, effort, visit);
+/** Null if there are too many ways to choose the loose beads. */
+function sequenceClass(lattice: Lattice, sequence: string, target: number, size: number): CoreClass | null {
   const mostContacts = (roles: Roles, role: string): number => {
     const only = Array.from(roles, (one) => (one === role ? 'H' : 'P')).join('');
     return -energyBound({ plan: 'A', lattice: lattice.name, sequence: only }).energy;
   };
-  return (loose) => {
-    const choices: { roles: Roles; bonds: number; minPairs: number; plan?: ThreadingPlan }[] = [];
-    for (const roles of looseChoices(sequence, loose)) {
-      effort.spend(10 * roles.length);
-      const wanted = target - mostContacts(roles, 'L');
-      if (mostContacts(roles, 'H') < wanted) continue;
-      if (choices.push({ roles, bonds: hBondsOf(roles), minPairs: wanted + hBondsOf(roles) }) > MAX_PLANS)
-        context.decline();
-    }
-    return {
-      minPairs: Math.min(...choices.map(({ minPairs }) => minPairs)),
-      thread(core) {
+  const choices: { roles: Roles; bonds: number; minPairs: number; plan?: ThreadingPlan }[] = [];
+  let weighed = 0;
+  for (const roles of looseChoices(sequence, weightOf(sequence) - size)) {
+    if (++weighed > MAX_CHOICES || choices.length > MAX_PLANS) return null;
+    const wanted = target - mostContacts(roles, 'L');
+    if (mostContacts(roles, 'H') >= wanted)
+      choices.push({ roles, bonds: hBondsOf(roles), minPairs: wanted + hBondsOf(roles) });
+  }
+  const oddBeads = new Set(
+    choices.map(({ roles }) => [...roles].filter((role, bead) => role === 'H' && bead % 2).length),
+  );
+  return {
+    size,
+    minPairs: Math.min(...choices.map(({ minPairs }) => minPairs)),
+    allowsSplit: (sites) => !lattice.bipartite || oddBeads.has(sites) || oddBeads.has(size - sites),
+    threader({ grid, trail, visit }) {
+      const threader = new SequenceThreader(lattice, bitsOf(sequence), grid, trail, visit);
+      return (core) => {
         for (const choice of choices) {
           if (core.pairs < choice.minPairs) continue;
           choice.plan ??= threadingPlan(lattice, choice.roles);
           threader.thread(core, choice.plan, target - (core.pairs - choice.bonds));
         }
-      },
-    };
+      };
+    },
   };
 }
 
-function anyClasses(length: number, weight: number, context: Context): (loose: number) => CoreClass {
-  const { lattice, target, grid, effort, visit } = context;
-  const threader = new AnyThreader(lattice, length, grid, effort, visit);
-  return (loose) => {
-    const loosePairs = mostPairsInParts(lattice.name, loose, weight - loose);
-    return {
-      minPairs: target + Math.max(0, 2 * weight - length - 1) - loosePairs,
-      thread: (core) => threader.thread(core, target, loose, loosePairs),
-    };
+function anyClass(lattice: Lattice, length: number, weight: number, target: number, size: number): CoreClass {
+  const loosePairs = mostPairsInParts(lattice.name, weight - size, size);
+  return {
+    size,
+    minPairs: target + Math.max(0, 2 * weight - length - 1) - loosePairs,
+    threader({ grid, trail, visit }) {
+      const threader = new AnyThreader(lattice, length, grid, trail, visit);
+      return (core) => threader.thread(core, target, weight - size, loosePairs);
+    },
   };
 }
 
@@ -114,24 +116,40 @@ export function coresApply(problem: FoldingProblem, target: number): boolean {
   return coreSizes(problem, target).every((size) => size >= weight * LEAST_CORE_SHARE);
 }
 
-/** Visits every solution with `target` contacts or more, given `coresApply`. Calls `decline` if memory would not do. */
-export function searchCores(
-  problem: FoldingProblem,
-  target: number,
-  { effort, visit, decline }: Pick<Context, 'effort' | 'visit' | 'decline'>,
-): void {
+let lastGrid: { lattice: Lattice; length: number; grid: CoreGrid } | undefined;
+
+/** Making one takes longer than ruling out most energies. A search leaves no bead on it. */
+function gridFor(lattice: Lattice, length: number): CoreGrid {
+  if (lastGrid?.lattice !== lattice || lastGrid.length !== length)
+    lastGrid = { lattice, length, grid: new CoreGrid(lattice, length) };
+  return lastGrid.grid;
+}
+
+/** Given `coresApply`. Null if the memory would not do. */
+export function coreSearch(problem: FoldingProblem, target: number): TreeSearch | null {
   const lattice = LATTICES[problem.lattice];
-  const [length, weight] = [problemLength(problem), problemWeight(problem)];
-  const context = { lattice, target, effort, visit, decline, grid: new CoreGrid(lattice, length) };
-  const classWith =
-    problem.plan === 'A' ? sequenceClasses(problem.sequence, context) : anyClasses(length, weight, context);
-  const shapes = new CoreShapes(lattice, effort, decline);
+  const classes: CoreClass[] = [];
   for (const size of coreSizes(problem, target)) {
-    const { minPairs, thread } = classWith(weight - size);
-    shapes.forEach(size, minPairs, (core) => {
-      effort.spend(core.sites.length);
-      context.grid.load(core);
-      thread(core);
-    });
+    const one =
+      problem.plan === 'A'
+        ? sequenceClass(lattice, problem.sequence, target, size)
+        : anyClass(lattice, problem.length, problem.weight, target, size);
+    if (!one) return null;
+    classes.push(one);
   }
+  const grid = gridFor(lattice, problemLength(problem));
+  const shapes = new CoreShapes(lattice);
+  return (trail, visit) => {
+    for (const one of classes) {
+      if (!trail.enter()) continue;
+      const thread = one.threader({ grid, trail, visit });
+      const threadCore = (core: Core): void => {
+        trail.spend(core.sites.length);
+        grid.load(core);
+        thread(core);
+      };
+      shapes.forEach({ ...one, visit: threadCore }, trail);
+      trail.leave();
+    }
+  };
 }

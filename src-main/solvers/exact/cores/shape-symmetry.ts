@@ -74,12 +74,6 @@ export class ShapeSymmetry {
     this.byUpwardAxis = [...groups.values()].map((maps) => ({ upward: upwardOf(maps[0]), maps }));
   }
 
-  /** Every distinct orientation of a shape, as sorted cells from 0. */
-  orientations(sites: readonly Site[]): Int32Array[] {
-    const all = this.maps.map((map) => mappedCells(map, sites).sort()).sort(compareLists);
-    return all.filter((cells, index) => index === 0 || compareLists(cells, all[index - 1]) !== 0);
-  }
-
   /** The shape's symmetries other than the identity, or null if it is not in its standard orientation. */
   ofStandard(sites: readonly Site[], layerSizes: readonly number[]): Automorphism[] | null {
     const rivals: LinearMap[] = [];

@@ -1,8 +1,8 @@
 // Plan C on one core: every chain of the given length that passes through all the core's sites. It grows forwards
 // from its first core bead, and the beads before that one are added last.
 import type { Lattice } from '#shared/lattice/lattice.ts';
-import type { Effort } from '../../search-parts/effort.ts';
 import type { Placement, Visit } from '../tally.ts';
+import type { Trail } from '../trail.ts';
 import { BESIDE_CORE, HOLDS_LOOSE_H, IN_CORE, TAKEN, type CoreGrid } from './core-grid.ts';
 import type { Core } from './core-shapes.ts';
 import { afterChoosing, anyReflects } from './leftover-symmetry.ts';
@@ -12,7 +12,7 @@ export class AnyThreader {
   private readonly lattice: Lattice;
   private readonly length: number;
   private readonly grid: CoreGrid;
-  private readonly effort: Effort;
+  private readonly trail: Trail;
   private readonly visit: Visit;
   private readonly placement: Placement;
   /** The beads' sites. The first core bead is in the middle, with room for the whole chain on either side. */
@@ -24,11 +24,11 @@ export class AnyThreader {
   private mostLooseContacts = 0;
   private coreHasRivals = false;
 
-  constructor(lattice: Lattice, length: number, grid: CoreGrid, effort: Effort, visit: Visit) {
+  constructor(lattice: Lattice, length: number, grid: CoreGrid, trail: Trail, visit: Visit) {
     this.lattice = lattice;
     this.length = length;
     this.grid = grid;
-    this.effort = effort;
+    this.trail = trail;
     this.visit = visit;
     const chain = (this.chain = new Int32Array(2 * length));
     const sites = (): Int32Array => chain.subarray(this.first, this.last + 1);
@@ -57,8 +57,14 @@ export class AnyThreader {
     });
   }
 
-  /** `spare` is how many more of the core's pairs may be bonds, if the loose beads add nothing. */
   private grow(way: 1 | -1, symmetries: readonly Automorphism[], spare: number, looseContacts: number): void {
+    if (!this.trail.enter()) return;
+    this.branch(way, symmetries, spare, looseContacts);
+    this.trail.leave();
+  }
+
+  /** `spare` is how many more of the core's pairs may be bonds, if the loose beads add nothing. */
+  private branch(way: 1 | -1, symmetries: readonly Automorphism[], spare: number, looseContacts: number): void {
     const { grid, chain } = this;
     const beadsLeft = this.length - 1 - (this.last - this.first);
     const bondsLeft = spare + (this.looseLeft > 0 ? this.mostLooseContacts : looseContacts);
@@ -67,7 +73,6 @@ export class AnyThreader {
       if (this.coreHasRivals && !grid.coreLeads(chain.subarray(this.first, this.last + 1))) return;
       return this.visit(this.placement, anyReflects(symmetries));
     }
-    this.effort.spend(1);
     const head = chain[way > 0 ? this.last : this.first];
     if (this.coreLeft > 0 && !this.canFillCore(head, beadsLeft - this.coreLeft, bondsLeft)) return;
     if (this.coreLeft === 0 && way > 0) this.grow(-1, symmetries, spare, looseContacts);
@@ -101,7 +106,7 @@ export class AnyThreader {
     const { grid } = this;
     const { sites, flags } = grid;
     const headIsOuter = flags[head] & IN_CORE ? 0 : 1;
-    this.effort.spend(sites.length >> 3);
+    this.trail.spend(sites.length >> 3);
     // A site with fewer than two free outer neighbours needs bonds within the core, unless the chain ends there.
     let [evenBonds, oddBonds, nearest] = [0, 0, Infinity];
     for (let index = 0; index < sites.length; index++) {

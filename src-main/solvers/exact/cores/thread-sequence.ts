@@ -1,7 +1,7 @@
 // Plan A on one core: every fold whose core beads fill exactly the core's sites.
 import type { Lattice } from '#shared/lattice/lattice.ts';
-import type { Effort } from '../../search-parts/effort.ts';
 import type { Placement, Visit } from '../tally.ts';
+import type { Trail } from '../trail.ts';
 import { BESIDE_CORE, IN_CORE, TAKEN, type CoreGrid } from './core-grid.ts';
 import type { Core } from './core-shapes.ts';
 import { afterChoosing, anyReflects } from './leftover-symmetry.ts';
@@ -12,7 +12,7 @@ import type { Roles, Step, ThreadingPlan } from './threading-plan.ts';
 export class SequenceThreader {
   private readonly lattice: Lattice;
   private readonly grid: CoreGrid;
-  private readonly effort: Effort;
+  private readonly trail: Trail;
   private readonly visit: Visit;
   private readonly placement: Placement;
   private readonly siteOf: Int32Array;
@@ -23,10 +23,10 @@ export class SequenceThreader {
   /** A site's colour, flipped if this is 1, is the parity of its bead. */
   private flip = 0;
 
-  constructor(lattice: Lattice, isH: Uint8Array, grid: CoreGrid, effort: Effort, visit: Visit) {
+  constructor(lattice: Lattice, isH: Uint8Array, grid: CoreGrid, trail: Trail, visit: Visit) {
     this.lattice = lattice;
     this.grid = grid;
-    this.effort = effort;
+    this.trail = trail;
     this.visit = visit;
     const siteOf = (this.siteOf = new Int32Array(isH.length));
     const directions = new Uint8Array(isH.length - 1);
@@ -54,13 +54,18 @@ export class SequenceThreader {
   }
 
   private descend(depth: number, symmetries: readonly Automorphism[], contactsWanted: number): void {
+    if (!this.trail.enter()) return;
+    this.branch(depth, symmetries, contactsWanted);
+    this.trail.leave();
+  }
+
+  private branch(depth: number, symmetries: readonly Automorphism[], contactsWanted: number): void {
     if (depth === this.steps.length) {
       if (contactsWanted > 0 || (this.coreHasRivals && !this.grid.coreLeads(this.siteOf))) return;
       this.visit(this.placement, anyReflects(symmetries));
       return;
     }
     const step = this.steps[depth];
-    this.effort.spend(1);
     if (step.move === 'jump') return this.jump(depth, symmetries, contactsWanted);
     const { grid, siteOf } = this;
     const { flags, steps, mask } = grid;
@@ -120,7 +125,7 @@ export class SequenceThreader {
   private canFillCore(supply: Int32Array, ends: readonly number[]): boolean {
     const { grid, spare, siteOf } = this;
     const { sites, colours, flags, freeInside, freeOutside, nooks } = grid;
-    this.effort.spend(sites.length >> 3);
+    this.trail.spend(sites.length >> 3);
     for (let kind = 0; kind < spare.length; kind++) spare[kind] = supply[kind];
     // The ends of the placed stretch still have a bond to give, so for the moment they count as free.
     for (const bead of ends) grid.release(siteOf[bead]);

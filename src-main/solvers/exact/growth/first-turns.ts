@@ -7,6 +7,8 @@ export interface Turns {
   after: Turns[];
   /** Whether a reflection leaves the chain in place. */
   achiral: boolean;
+  /** How many symmetries do, the identity included. */
+  symmetries: number;
 }
 
 /** Following these from the first bond on visits one fold of each `mirror` class. */
@@ -16,6 +18,7 @@ export function firstTurns(lattice: Lattice): Turns {
       directions: [...lattice.directions.keys()].filter((one) => symmetries.every((image) => image[one] >= one)),
       after: [],
       achiral: symmetries.some((symmetry) => lattice.reflections.includes(symmetry)),
+      symmetries: symmetries.length,
     };
     for (const direction of turns.directions) {
       const left = symmetries.filter((image) => image[direction] === direction);

@@ -12,20 +12,20 @@ export interface GrowthPlan {
 /** An H brings the bounds closer, and a P only multiplies the choices. */
 const BRANCHING = { H: 0, P: 1 };
 
-/** Trees that between them hold every solution once. */
-export function* growthPlans(problem: FoldingProblem): Generator<GrowthPlan, void> {
+/** Trees that between them hold every solution once. Each is worked out only if it is wanted. */
+export function growthPlans(problem: FoldingProblem): (() => GrowthPlan)[] {
   if (problem.plan === 'A') {
     const letters = Uint8Array.from(problem.sequence, (letter) => (letter === 'H' ? 1 : 0));
     const branching = Array.from(letters, (isH) => (isH ? BRANCHING.H : BRANCHING.P));
-    yield { letters, order: outwardOrder(branching, []) };
-    return;
+    const plan = { letters, order: outwardOrder(branching, []) };
+    return [() => plan];
   }
   // The P beads before the first H are placed last, where they multiply nothing but solutions.
   const { length, weight } = problem;
-  for (let firstH = 0; firstH <= length - weight; firstH++) {
+  return Array.from({ length: length - weight + 1 }, (_, firstH) => () => {
     const letters = new Uint8Array(length).fill(EITHER, firstH);
     letters[firstH] = 1;
     const order = Array.from(letters, (_, step) => (firstH + step < length ? firstH + step : length - 1 - step));
-    yield { letters, order };
-  }
+    return { letters, order };
+  });
 }

@@ -1,9 +1,10 @@
-// Branch and bound over the chain, a bead at a time. It serves every problem, and keeps its own stack, so that it
-// can be paused and no length overflows the call stack.
+// Branch and bound over the chain, a bead at a time. It serves every problem, and keeps its own stack, so that no
+// length overflows the call stack.
 import { problemLength, problemWeight } from '#shared/hp/problem.ts';
 import type { Lattice } from '#shared/lattice/lattice.ts';
 import { LATTICES } from '#shared/lattice/lattices.ts';
-import type { FoldingProblem, Placement, Visit } from '../tally.ts';
+import type { FoldingProblem, Placement, TreeSearch, Visit } from '../tally.ts';
+import type { Trail } from '../trail.ts';
 import { firstTurns, type Turns } from './first-turns.ts';
 import { EITHER, growthPlans, type GrowthPlan } from './growth-plan.ts';
 import { PlacedBeads } from './placed-beads.ts';
@@ -15,13 +16,11 @@ const H_LEFT = 3;
 const H_BONDS = 4;
 const TOTALS = 5;
 
-export class Growth {
+class Growth {
   private readonly lattice: Lattice;
   private readonly length: number;
   private readonly weight: number;
   private readonly target: number;
-  private readonly visit: Visit;
-  private readonly plans: Iterator<GrowthPlan, void>;
   private readonly beads: PlacedBeads;
   private readonly isH: Uint8Array;
   private readonly directions: Uint8Array;
@@ -36,16 +35,12 @@ export class Growth {
   private readonly bondsToCome: Int32Array;
   private order: number[] = [];
   private letters: Uint8Array = new Uint8Array();
-  private depth = 0;
 
-  /** Visits every solution with `target` contacts or more. */
-  constructor(problem: FoldingProblem, target: number, visit: Visit) {
+  constructor(problem: FoldingProblem, target: number) {
     const length = (this.length = problemLength(problem));
     this.lattice = LATTICES[problem.lattice];
     this.weight = problemWeight(problem);
     this.target = target;
-    this.visit = visit;
-    this.plans = growthPlans(problem);
     this.beads = new PlacedBeads(this.lattice, length);
     this.isH = new Uint8Array(length);
     this.directions = new Uint8Array(length - 1);
@@ -58,21 +53,17 @@ export class Growth {
     this.bondsToCome = new Int32Array(length);
   }
 
-  /** Tries up to this many placements. Returns true once the whole tree has been searched. */
-  advance(work: number): boolean {
+  search(plan: GrowthPlan, trail: Trail, visit: Visit): void {
     const { nextOption, turns, beads, isH } = this;
-    for (; work > 0; work--) {
-      const { depth, order } = this;
-      if (depth === 0) {
-        if (!this.startNextPlan()) return true;
-        work -= this.length;
-        continue;
-      }
+    const { order } = plan;
+    this.start(plan);
+    trail.spend(this.length);
+    for (let depth = 1; depth > 0;) {
       const here = turns[depth];
-      if (depth === this.length) this.visit(this.placement, here.achiral);
+      if (depth === this.length) visit(this.placement, here.achiral);
       if (depth === this.length || nextOption[depth] >= 2 * here.directions.length) {
         beads.remove(order[depth - 1], isH[order[depth - 1]]);
-        this.depth--;
+        if (--depth > 0) trail.leave();
         continue;
       }
       const bead = order[depth];
@@ -80,18 +71,16 @@ export class Growth {
       const option = nextOption[depth];
       nextOption[depth] += letter === EITHER ? 1 : 2;
       isH[bead] = letter === EITHER ? 1 - (option & 1) : letter;
+      trail.spend(1);
       if (!this.place(depth, here.directions[option >> 1])) continue;
-      turns[depth + 1] = here.after[option >> 1];
-      nextOption[depth + 1] = 0;
-      this.depth++;
+      if (trail.enter()) {
+        turns[++depth] = here.after[option >> 1];
+        nextOption[depth] = 0;
+      } else beads.remove(bead, isH[bead]);
     }
-    return false;
   }
 
-  private startNextPlan(): boolean {
-    const { value: plan } = this.plans.next();
-    if (!plan) return false;
-    const { order, letters } = plan;
+  private start({ order, letters }: GrowthPlan): void {
     [this.order, this.letters] = [order, letters];
     for (let depth = this.length - 2; depth >= 0; depth--) {
       const later = order[depth + 1];
@@ -110,8 +99,7 @@ export class Growth {
     this.totals[OPEN_SIDES + (first % 2)] = isH * this.sidesOf(first);
     this.totals[H_LEFT] = this.weight - isH;
     this.beads.add(first, first, 0, isH);
-    this.nextOption[(this.depth = 1)] = 0;
-    return true;
+    this.nextOption[1] = 0;
   }
 
   /** The sides that no bond takes. */
@@ -181,4 +169,16 @@ export class Growth {
     const oddWanted = Math.max(0, Math.ceil((needed - oddSides - (endSide - evenEnd)) / innerSides));
     return evenWanted <= evenChoices && oddWanted <= oddChoices && evenWanted + oddWanted <= hLeft;
   }
+}
+
+export function growthSearch(problem: FoldingProblem, target: number): TreeSearch {
+  const growth = new Growth(problem, target);
+  const plans = growthPlans(problem);
+  return (trail, visit) => {
+    for (const plan of plans) {
+      if (!trail.enter()) continue;
+      growth.search(plan(), trail, visit);
+      trail.leave();
+    }
+  };
 }

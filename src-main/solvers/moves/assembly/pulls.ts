@@ -21,7 +21,7 @@ export function allocatePulls(): void {
   for (let direction = 0; direction < directions; direction++) isStep[steps[direction] + reach] = true;
 }
 
-function touches(site: i32, nearbySite: i32): bool {
+export function touches(site: i32, nearbySite: i32): bool {
   return isStep[(site - nearbySite + reach) & gridMask];
 }
 

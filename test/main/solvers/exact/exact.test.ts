@@ -74,7 +74,7 @@ test('S1-4 has as many optimal folds as have been published', () => {
   expect(solveExactly(instance('S1-4'), { count: true }).solutions?.mirror).toBe(192);
 });
 
-test.each(['S1-5', 'S2-2'])('%s is proven at its published optimum', (id) => {
+test.each(['S1-5', 'S2-2', 'fcc-H3', 'fcc-F90_1'])('%s is proven at its published optimum', (id) => {
   const energy = referenceNamed(id)!.bestKnownEnergy;
   expect(solveExactly(instance(id))).toMatchObject({ energy, lowerBound: energy });
 });

@@ -17,7 +17,7 @@ const SQUARE: Item = { name: 'a b', lattice: 'square', sequence: 'HPPH', fold: '
 
 const awkward = fc.constantFrom(...`ab10 '"=+-@,;#>|&\\[é漢`, 'sequence', 'lattice=fcc', '\t');
 const anyName = fc.string({ unit: awkward, maxLength: 8 }).map((name) => name.trim());
-const someNames = fc.array(anyName.filter(Boolean), { maxLength: 3 });
+const someNames = fc.uniqueArray(anyName.filter(Boolean), { maxLength: 3 });
 const anyText = fc.string({ unit: fc.oneof(awkward, fc.constant('\n')) }).filter((text) => text.trim() !== '');
 
 function anyItem(lattice: Lattice): fc.Arbitrary<Item> {
