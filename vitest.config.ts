@@ -9,6 +9,8 @@ export default defineConfig({
     alias: { electron: join(import.meta.dirname, 'test/support/electron-stand-in.ts') },
     // Most tests wait on processes of their own, so the default of one core fewer would halve a small machine.
     maxWorkers: Math.min(availableParallelism(), 8),
+    // See src-main/pool/pool.ts. Here every thread also runs Node's type stripper, which is WebAssembly.
+    execArgv: ['--no-wasm-code-gc'],
     setupFiles: ['test/support/setup.ts'],
     // Generous, because a time limit here only catches hangs: speed is the benchmark's business.
     testTimeout: 180_000,

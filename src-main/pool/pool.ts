@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import { setFlagsFromString } from 'node:v8';
 import { MessageChannel } from 'node:worker_threads';
 import { Piscina } from 'piscina';
 import { messageOf } from '#shared/errors.ts';
@@ -12,6 +13,9 @@ import type { TaskMessage, Tasks } from './worker.ts';
 const SPARE_THREADS = 2;
 const NICENESS = 10;
 const IDLE_THREAD_LIFE_MS = 30_000;
+
+// Node 24 can free a WebAssembly import's wrapper twice as threads come and go, which ends the process (its issue 66366).
+if (!process.versions.electron) setFlagsFromString('--no-wasm-code-gc');
 
 type ProgressOf<Name extends keyof Tasks> =
   Parameters<Tasks[Name]>[1] extends TaskLink<infer Progress> ? Progress : never;

@@ -111,15 +111,10 @@ async function save(): Promise<void> {
       <template v-else-if="data">
         <ul class="tiles" aria-label="Folds, most designable first">
           <li v-for="one in data.page" :key="one.rank">
-            <button
-              type="button"
-              :aria-label="`Fold ${one.rank}, ${counted(one.designability, 'design')}`"
-              @click="open(one.rank)"
-            >
-              <FoldPicture :figure="{ lattice, ...one }" :size="128" />
+            <button type="button" @click="open(one.rank)">
+              <FoldPicture :figure="{ lattice, ...one }" :size="128" aria-hidden="true" />
               <span class="numeric"
-                ><strong>{{ counted(one.designability, 'design') }}</strong>
-                <span class="muted small">No. {{ one.rank }}</span></span
+                >Fold {{ one.rank }}: <strong>{{ counted(one.designability, 'design') }}</strong></span
               >
             </button>
           </li>

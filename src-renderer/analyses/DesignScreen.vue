@@ -121,9 +121,10 @@ const columns = computed((): Column<Design>[] => [
         inline
         @update:model-value="searchAgain({ weight: $event })"
       />
-      <template v-if="result?.collection">
-        <LinkButton :to="`/library?collection=${result.collection}`" :icon="BookMarked">In the library</LinkButton>
-      </template>
+      <LinkButton v-if="designs.length > 0" :to="`/gallery?designs=${id}`" :icon="LayoutGrid">Gallery</LinkButton>
+      <LinkButton v-if="result?.collection" :to="`/library?collection=${result.collection}`" :icon="BookMarked"
+        >In the library</LinkButton
+      >
       <AnalysisMenu :analysis />
     </template>
     <QueryState :error :loading="!result || !all">

@@ -130,7 +130,7 @@ async function tryLonger(before: AnalysisOf<'thermo'>): Promise<void> {
         <ReportTableCard :table="summaryTable(results)" />
         <TypicalFolds :results />
         <div class="columns charts">
-          <ChartCard v-for="{ title, option } in charts" :key="title" :title :option :height="230" />
+          <ChartCard v-for="{ title, option } in charts" :key="title" :title :option :height="280" />
         </div>
         <p v-if="results.some(({ exact }) => !exact)" class="muted small">{{ BAND_NOTE }}</p>
         <ReportTableCard :table="densityTable(results)" />

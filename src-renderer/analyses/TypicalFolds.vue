@@ -55,10 +55,8 @@ const percent = (share: number): string => `${formatNumber(100 * share, share < 
         <RouterLink :to="foldLink('/instances', figure)" title="Open in the editor"
           ><FoldPicture :figure :size="132"
         /></RouterLink>
-        <span class="small numeric"
-          ><strong>{{ energyText(figure.energy) }}</strong>
-          <span class="muted">{{ percent(figure.share) }} of the time</span></span
-        >
+        <strong class="numeric">{{ energyText(figure.energy) }}</strong>
+        <span class="muted small numeric">this energy {{ percent(figure.share) }} of the time</span>
       </li>
     </ul>
   </PanelCard>

@@ -2,7 +2,7 @@
 import { ChartSpline, FlaskConical, Target } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { useRoute } from 'vue-router';
-import type { Scope, View } from '#shared/api/gallery.ts';
+import { hasRuns, type Scope, type View } from '#shared/api/gallery.ts';
 import { useQuery } from '../api/use-query.ts';
 import LinkButton from '../controls/LinkButton.vue';
 import ScreenFrame from '../controls/ScreenFrame.vue';
@@ -21,8 +21,8 @@ import { summaryText } from './summary-text.ts';
 /** In a lower window the curve would crowd out the pictures, so it waits to be asked for. */
 const ROOM_FOR_CURVE = 900;
 
-const RESULTS_PATHS = { experiment: '/experiments', study: '/studies', table: '/tables' };
-const WORK_KINDS = ['experiment', 'study', 'table'] as const;
+const RESULTS_PATHS = { experiment: '/experiments', study: '/studies', table: '/tables', designs: '/designs' };
+const WORK_KINDS = ['experiment', 'study', 'table', 'designs'] as const;
 
 const route = useRoute();
 /** The work whose solutions are shown, or null for the whole workspace. */
@@ -58,7 +58,7 @@ const results = computed(() => work.value && `${RESULTS_PATHS[work.value.kind]}/
     <template #actions>
       <OrderControls v-model="options" />
       <PushButton
-        v-if="scope.kind !== 'table'"
+        v-if="hasRuns(scope)"
         :soft="showCurve"
         :aria-pressed="showCurve"
         title="Unique solutions against runs"
@@ -75,7 +75,7 @@ const results = computed(() => work.value && `${RESULTS_PATHS[work.value.kind]}/
         >Designable folds</LinkButton
       >
     </template>
-    <DiscoveryCard v-if="showCurve && summary?.unfiltered !== 0 && scope.kind !== 'table'" class="curve" :view />
+    <DiscoveryCard v-if="showCurve && summary?.unfiltered !== 0 && hasRuns(scope)" class="curve" :view />
     <SolutionBrowser :view @group="options.filter.groupOf = $event">
       <template #empty><NoSolutions v-model="options" :summary /></template>
     </SolutionBrowser>

@@ -11,6 +11,7 @@ const router = useRouter();
 const groups = computed(() =>
   [
     { label: 'Fold tables', members: names.filter(({ kind }) => kind === 'table') },
+    { label: 'Designs', members: names.filter(({ kind }) => kind === 'designs') },
     { label: 'Studies', members: names.filter(({ kind }) => kind === 'study') },
     { label: 'Experiments', members: names.filter(({ kind }) => kind === 'experiment') },
   ].filter(({ members }) => members.length > 0),

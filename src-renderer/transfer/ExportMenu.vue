@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Download } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import { isLibraryScope } from '#shared/api/gallery.ts';
+import { hasRuns } from '#shared/api/gallery.ts';
 import type { SolutionRequest } from '#shared/api/transfer.ts';
 import { messageOf } from '#shared/errors.ts';
 import { RUN_FILES, RUN_FORMATS, SOLUTION_FILES, type SolutionFormat } from '#shared/formats/files/export-formats.ts';
@@ -45,8 +45,6 @@ const items = computed((): MenuItem[] => {
     run: () => save(format),
   });
   if (source.kind === 'instances') return [item('csv', 'CSV'), item('json', 'JSON'), item('fasta', 'FASTA')];
-  const scope = source.kind === 'view' ? source.view.scope : null;
-  const hasRuns = scope !== null && scope.kind !== 'table' && !isLibraryScope(scope);
   return [
     item('csv', 'CSV, for a spreadsheet'),
     item('json', 'JSON, for a colleague or a script'),
@@ -56,10 +54,10 @@ const items = computed((): MenuItem[] => {
     item('xyz', 'XYZ'),
     { label: 'Moves, Markdown or LaTeX…', run: () => ([asking.value, fault.value] = [true, '']) },
     { label: 'Picture, as SVG, PNG or PDF…', divided: true, run: () => whileBusy(exportPicture(source)) },
-    ...(hasRuns ? RUN_FORMATS : []).map((format, at) => ({
+    ...(source.kind === 'view' && hasRuns(source.view.scope) ? RUN_FORMATS : []).map((format, at) => ({
       label: RUN_FILES[format].label,
       divided: at === 0,
-      run: () => hasRuns && whileBusy(exportRuns(scope, format)),
+      run: () => source.kind === 'view' && whileBusy(exportRuns(source.view.scope, format)),
     })),
   ];
 });

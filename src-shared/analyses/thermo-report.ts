@@ -138,6 +138,15 @@ export function countText({ count, logCount }: ThermoResult['density'][number]):
   return rounded < 1e9 ? formatNumber(rounded) : rounded.toExponential(2).replace('e+', 'e');
 }
 
+/** A large error is of a factor: the count may be that many times larger or smaller. */
+function countWithError(level: ThermoResult['density'][number]): string {
+  if (level.count !== null) return countText(level);
+  const factor = Math.exp(level.error);
+  return factor < 1.3
+    ? `${countText(level)} ± ${Math.max(0.1, 100 * level.error).toFixed(1)}%`
+    : `${countText(level)} ×/÷ ${formatNumber(factor, 1)}`;
+}
+
 export function densityTable(results: readonly ThermoResult[]): ReportTable {
   const rows = results.flatMap(({ name, density }) => density.map((level) => ({ name, ...level })));
   return tableOf(
@@ -188,7 +197,10 @@ export function summaryTable(results: readonly ThermoResult[]): ReportTable {
       { title: 'Lowest energy', cell: ({ density }) => density[0].energy },
       {
         title: 'Folds there',
-        cell: ({ density: [level] }) => ({ value: level.count ?? Math.exp(level.logCount), text: countText(level) }),
+        cell: ({ density: [level] }) => ({
+          value: level.count ?? Math.exp(level.logCount),
+          text: countWithError(level),
+        }),
       },
       { title: 'Folding temperature', cell: ({ foldingTemperature }) => shown(foldingTemperature) },
       { title: 'Peaks of heat capacity', cell: ({ peaks }) => peaks.map(temperatureText).join(', ') || null },

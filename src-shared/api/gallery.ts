@@ -13,6 +13,7 @@ const scopeSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('experiment'), experiment: idSchema }),
   z.object({ kind: z.literal('study'), study: idSchema }),
   z.object({ kind: z.literal('table'), table: idSchema }),
+  z.object({ kind: z.literal('designs'), designs: idSchema }),
   z.object({ kind: z.literal('workspace') }),
   z.object({ kind: z.literal('library') }),
   z.object({ kind: z.literal('collection'), collection: idSchema }),
@@ -21,6 +22,10 @@ export type Scope = z.output<typeof scopeSchema>;
 
 export function isLibraryScope({ kind }: Scope): boolean {
   return kind === 'library' || kind === 'collection';
+}
+
+export function hasRuns({ kind }: Scope): boolean {
+  return kind === 'experiment' || kind === 'study' || kind === 'workspace';
 }
 
 /** `referenced`: the user gave it a citation. `duplicate`: the library also holds its mirror image or reversal. */
@@ -71,7 +76,7 @@ export type View = z.output<typeof viewSchema>;
 export type ViewRequest = z.input<typeof viewSchema>;
 
 export interface ScopeName {
-  kind: 'study' | 'experiment' | 'table';
+  kind: 'study' | 'experiment' | 'table' | 'designs';
   id: number;
   name: string;
 }

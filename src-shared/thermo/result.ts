@@ -55,12 +55,12 @@ function estimateWarnings(
   const lowest = energyText(energy);
   return [
     lowestKnownEnergy < energy &&
-      `The lowest known energy, ${energyText(lowestKnownEnergy)}, was not reached: the estimate ends at ${lowest}. Its curves are wrong when cold, and its ground state is not the true one. Give it more time.`,
+      `The lowest known energy, ${energyText(lowestKnownEnergy)}, was not reached: the estimate ends at ${lowest}. Its curves are wrong when cold, and its ground state is not the true one.`,
     lowestKnownEnergy === energy &&
       !groundStateProven &&
       `The lowest energy reached, ${lowest}, is not proven to be the optimum.`,
     (error > LARGE_ERROR || 2 * reaching < runs.length) &&
-      `The count at ${lowest} is rough: ${reaching} of ${runs.length} runs got there, and its error may be understated. Give it more time.`,
+      `The count at ${lowest} is rough: ${reaching} of ${runs.length} runs got there, and its error may be understated.`,
     runs.some(({ isCut }) => isCut) &&
       'The time limit cut some runs short, so the seed may not give this estimate again.',
   ].filter((warning) => warning !== false);

@@ -72,6 +72,14 @@ browserTest(
     await page.getByText('No sequence with 2 H has this fold as its only ground state. That is proven.').waitFor();
     await checkLook('designs-none');
     await page.getByRole('button', { name: 'Try any weight' }).click();
+    await page.getByRole('main').getByRole('link', { name: 'Gallery' }).click();
+    await page.getByText(/^26 unique solutions/).waitFor();
+    await checkLook('designs-gallery');
+    await page.getByLabel('Solutions of').selectOption({ label: 'The whole workspace' });
+    await page.getByRole('link', { name: 'Designable folds' }).waitFor();
+    await page.getByText(/^26 unique solutions/).waitFor();
+    await page.goBack();
+    await page.getByRole('link', { name: 'Results' }).click();
     await page.getByRole('link', { name: 'In the library' }).click();
     await page.getByRole('gridcell').first().click();
     await page.getByText("This fold is the sequence's only ground state").waitFor();
@@ -93,7 +101,7 @@ browserTest(
       (await saved(() => page.getByRole('button', { name: 'Save as CSV' }).click())).text.trim().split('\n'),
     ).toHaveLength(457);
 
-    await page.getByRole('button', { name: 'Fold 1, 26 designs' }).click();
+    await page.getByRole('button', { name: 'Fold 1: 26 designs' }).click();
     await page.getByRole('img', { name: 'Chart: Neutral network' }).waitFor();
     await page.getByText(/^26 designs, \d+ links/).waitFor();
     await checkLook('neutral-network');

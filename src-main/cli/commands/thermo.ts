@@ -61,6 +61,7 @@ async function thermo(workbench: Workbench, options: ThermoOptions, command: Com
       warnings.map((warning) => (results.length > 1 ? `${name}: ${warning}` : warning)),
     ),
   );
+  if (results.some(({ warnings }) => warnings.length > 0)) warn(['To give it more time, raise --max-seconds.']);
   if (out !== undefined) await saveReport(thermoReport(results), out);
 }
 

@@ -1,7 +1,9 @@
 // Merging, filtering and sorting 100,000 solutions takes SQLite hundreds of milliseconds, and typed arrays a few.
 // So each connection keeps the numbers that the gallery needs in memory, and catches up with the file at every call.
 import type { Mark } from '#shared/api/gallery.ts';
+import { listAnalyses } from '../../store/analyses.ts';
 import { experimentTallies } from '../../store/gallery/catalogue-reading.ts';
+import { designedSolutions } from '../../store/gallery/design-reading.ts';
 import { solutionsOfTables } from '../../store/fold-tables/rows.ts';
 import { curatedIds, referencedIds, starredIds } from '../../store/library/entry-sets.ts';
 import type { Store } from '../../store/store.ts';
@@ -17,7 +19,7 @@ export interface Catalogue {
   solutions: SolutionTable;
   /** Oldest first. */
   experiments: ExperimentFinds[];
-  /** The best solutions of every fold table. */
+  /** The best solutions of every fold table, and every design. */
   tabled: number[];
   /** In the order of adding. */
   curated: number[];
@@ -76,7 +78,7 @@ export function catalogueOf(store: Store): Catalogue {
     revision,
     solutions,
     experiments,
-    tabled: solutionsOfTables(store, null),
+    tabled: [...solutionsOfTables(store, null), ...listAnalyses(store).flatMap((one) => designedSolutions(store, one))],
     ...readLibrary(store, solutions),
   };
   catalogues.set(store, catalogue);

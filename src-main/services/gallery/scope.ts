@@ -1,7 +1,9 @@
-import { isLibraryScope, type Scope, type View } from '#shared/api/gallery.ts';
+import { hasRuns, isLibraryScope, type Scope, type View } from '#shared/api/gallery.ts';
+import { getAnalysis } from '../../store/analyses.ts';
 import { getExperiment } from '../../store/experiments.ts';
 import { solutionsOfTables } from '../../store/fold-tables/rows.ts';
 import { tableHead } from '../../store/fold-tables/tables.ts';
+import { designedSolutions } from '../../store/gallery/design-reading.ts';
 import { getCollection } from '../../store/library/collections.ts';
 import { curatedIds, memberIds } from '../../store/library/entry-sets.ts';
 import type { Store } from '../../store/store.ts';
@@ -29,7 +31,7 @@ function experimentsOf(store: Store, { experiments }: Catalogue, scope: Scope): 
     const { study } = getStudy(store, scope.study);
     return experiments.filter((finds) => finds.study === study);
   }
-  return scope.kind === 'table' ? [] : experiments;
+  return hasRuns(scope) || isLibraryScope(scope) ? experiments : [];
 }
 
 function gatherFinds({ solutions }: Catalogue, experiments: ExperimentFinds[], withCensored: boolean): Members {
@@ -49,7 +51,7 @@ function gatherFinds({ solutions }: Catalogue, experiments: ExperimentFinds[], w
   return { experiments, ids: ids.subarray(0, count), times, reached };
 }
 
-/** A fold table's solutions come from no run. They follow those that do. */
+/** A fold table's solutions, and designs, come from no run. They follow those that do. */
 function withTabled(members: Members, tabled: readonly number[]): Members {
   const { times, reached } = members;
   const added: number[] = [];
@@ -65,6 +67,7 @@ function withTabled(members: Members, tabled: readonly number[]): Members {
 
 function tabledIn(store: Store, { tabled }: Catalogue, scope: Scope): readonly number[] {
   if (scope.kind === 'table') return solutionsOfTables(store, tableHead(store, scope.table).table);
+  if (scope.kind === 'designs') return designedSolutions(store, getAnalysis(store, scope.designs));
   return scope.kind === 'workspace' ? tabled : [];
 }
 

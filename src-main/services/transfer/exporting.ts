@@ -11,6 +11,7 @@ import type { StoredRun } from '#shared/hp/run.ts';
 import { hasMeasure, totalOf } from '#shared/studies/experiment-facts.ts';
 import { standingText } from '#shared/studies/fold-table.ts';
 import { counted } from '#shared/text.ts';
+import { getAnalysis } from '../../store/analyses.ts';
 import { experimentsOfStudy, getExperiment, listExperiments } from '../../store/experiments.ts';
 import { solutionsWithIds } from '../../store/gallery/solution-reading.ts';
 import { getCollection } from '../../store/library/collections.ts';
@@ -110,7 +111,8 @@ function experimentsOf(store: Store, scope: Scope): Experiment[] {
   if (scope.kind === 'experiment') return [getExperiment(store, scope.experiment)];
   if (scope.kind === 'study') return experimentsOfStudy(store, getStudy(store, scope.study).study);
   if (scope.kind === 'workspace') return listExperiments(store);
-  const holder = scope.kind === 'table' ? 'A fold table' : 'The library';
+  const holder =
+    scope.kind === 'table' ? 'A fold table' : scope.kind === 'designs' ? 'A list of designs' : 'The library';
   throw badInput(`${holder} holds solutions, not runs. Export the runs of an experiment, a study or the workspace.`);
 }
 
@@ -127,6 +129,7 @@ export function titleOf(store: Store, scope: Scope): string {
   if (scope.kind === 'experiment') return getExperiment(store, scope.experiment).name;
   if (scope.kind === 'study') return getStudy(store, scope.study).name;
   if (scope.kind === 'table') return getFoldTable(store, scope.table).name;
+  if (scope.kind === 'designs') return getAnalysis(store, scope.designs).name;
   return scope.kind === 'collection' ? getCollection(store, scope.collection).name : scope.kind;
 }
 

@@ -67,7 +67,8 @@ export function scopeNames(store: Store): ScopeName[] {
   return store
     .statement<ScopeName>(
       `SELECT 'study' AS kind, id, name FROM kept_studies UNION ALL SELECT 'experiment', id, name FROM kept_experiments
-       UNION ALL SELECT 'table', id, name FROM fold_tables ORDER BY id DESC`,
+       UNION ALL SELECT 'table', id, name FROM fold_tables
+       UNION ALL SELECT 'designs', id, name FROM analyses WHERE settings ->> 'kind' = 'design' ORDER BY id DESC`,
     )
     .all();
 }

@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { REFERENCE_INSTANCES } from '#main/services/references.ts';
+import { RECORDS_PAGE, recordsPage } from '#test/support/records-page.ts';
 
 /** Replaces an instance's row in a bundled file. It is read each time, so that several processes can each write their own. */
 export function shipRow(name: 'best-folds' | 'own-bounds', row: { instance: string } & Record<string, unknown>) {
@@ -14,4 +15,5 @@ export function shipRow(name: 'best-folds' | 'own-bounds', row: { instance: stri
       2,
     )}\n`,
   );
+  writeFileSync(RECORDS_PAGE, recordsPage());
 }

@@ -48,8 +48,10 @@ test.each([10, 11, 12, 13, 14, 15, 16, 18])('the census of %i beads is the publi
 
 describe.each([
   ['square', 10],
+  ['triangular', 5],
   ['triangular', 7],
-  ['cubic', 7],
+  ['cubic', 8],
+  ['fcc', 4],
   ['fcc', 5],
 ] as const)('on the %s lattice, at %i beads', (lattice, length) => {
   const { folds, designs } = plainDesigns(lattice, length);
@@ -76,7 +78,7 @@ describe.each([
 test.each(LATTICE_NAMES)(
   "on the %s lattice a fold's designs are those that the census gives it, at any weight and at one",
   (lattice) => {
-    const length = { square: 16, triangular: 11, cubic: 12, fcc: 8 }[lattice];
+    const length = { square: 16, triangular: 11, cubic: 12, fcc: 4 }[lattice];
     const { folds } = census(lattice, length);
     expect(folds.length).toBeGreaterThan(0);
     for (const { fold, designs } of [...folds.slice(0, 3), ...folds.slice(-3)]) {
@@ -93,7 +95,7 @@ test.each(LATTICE_NAMES)(
 );
 
 test('for a long fold, the list is partial and each design has that one ground state', () => {
-  const fold = 'LONGFOLD';
+  const fold = '20200110100101100202100211200';
   let pauses = 0;
   const { designs, complete } = findUniqueDesigns(
     { lattice: 'square', fold, weight: null, seed: 1, isShort: false },

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import instances from '#resources/instances.json' with { type: 'json' };
-import { energyBound } from '#shared/hp/bounds.ts';
+import { energyBound, stoppingBound } from '#shared/hp/bounds.ts';
 import { LATTICE_NAMES } from '#shared/lattice/lattice.ts';
 import { latticeNamed, LATTICES } from '#shared/lattice/lattices.ts';
 import { mostAdjacentPairs, STACKS } from '#shared/lattice/packing.ts';
@@ -65,4 +65,10 @@ test("the paper's best co-designs at 24 and 25 beads meet the parity bound", () 
     name: 'parity',
   });
   expect(energyBound({ plan: 'C', lattice: 'square', length: 25, weight: 9 })).toEqual({ energy: -10, name: 'parity' });
+});
+
+test('on fcc a run stops where it did in the first release, though the bound is stronger', () => {
+  const { sequence } = instances.find(({ id }) => id === 'fcc-F90_1');
+  const problem = { plan: 'A', lattice: 'fcc', sequence } as const;
+  expect([stoppingBound(problem).energy, energyBound(problem).energy]).toEqual([-172, -168]);
 });

@@ -11,6 +11,8 @@ const NOTHING: Knowledge = {
   boundName: 'parity',
   bestKnown: null,
   bestHere: null,
+  sawfoldRecord: null,
+  savedSearch: null,
   counts: [],
 };
 const published = (energy: number, proven = false) => ({ bestKnown: { energy, proven, source: 'A table' } });
@@ -67,4 +69,15 @@ test('two spellings of one fold in space are one design problem', () => {
 test('a count becomes text exactly where a number would round it', () => {
   expect(toWholeNumber(2n ** 53n - 1n)).toBe(9007199254740991);
   expect(formatWholeNumber(toWholeNumber(2n ** 53n + 1n))).toBe('9,007,199,254,740,993');
+});
+
+test.each([
+  [-77, "It beats Sawfold's own record, -76"],
+  [-76, "It equals Sawfold's own record, -76"],
+  [-75, "It is above Sawfold's own record, -76"],
+])('where our record is below the published one, %i is set against both', (energy, sentence) => {
+  const knowledge = { ...NOTHING, ...published(-75), lowerBound: -80, sawfoldRecord: { energy: -76, proven: false } };
+  const { reason } = standingOf(knowledge, energy);
+  expect(reason).toContain(`It ${energy < -75 ? 'beats' : 'equals'} the best published`);
+  expect(reason).toContain(sentence);
 });

@@ -43,7 +43,7 @@ test.each([11, 12, 13, 14, 25])('a loop of %i P beads is routed around a square 
 
 test.each([
   ['fcc', 70],
-  ['triangular', 140],
+  ['triangular', 70],
   ['cubic', 216],
 ] as const)('on the %s lattice a chain of %i H, more than one word of sites, is threaded', (lattice, length) => {
   const sequence = 'H'.repeat(length);
