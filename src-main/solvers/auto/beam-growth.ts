@@ -16,6 +16,8 @@ const STYLES: Record<'givenColours' | 'freeColours', Record<'chanceInCore' | 'bl
   freeColours: { chanceInCore: [58, 64], blurs: [0, 1], deadEndDread: [0, 1] },
 };
 const FIRST_WIDTH = 32;
+/** A chain of nearly all H packs almost however it grows, so it begins with narrow beams, and no annealed core. */
+const SCOUTING = { leastShareOfH: 0.9, rounds: 12, width: 2 };
 /** The share of rounds that regrow the leading fold, and the share of those that keep a stretch of it in place. */
 const [REGROWING, KEEPING] = [0.75, 0.8];
 const KEPT_PERCENT: Range = [15, 70];
@@ -26,7 +28,6 @@ const drawFrom = ([least, most]: Range, random: Random): number => least + rando
 
 /** Beam searches of growing width, each towards a fresh core or towards the core of the leading fold. */
 export class BeamGrowth implements Method {
-  readonly share = 1;
   private readonly kernel: Kernel;
   private readonly ledger: Ledger;
   private readonly supply: CoreSupply;
@@ -35,12 +36,18 @@ export class BeamGrowth implements Method {
   /** The run's best when this method last ran. */
   private bestSeen: Candidate;
   private spent = 0;
+  private scoutsLeft: number;
 
   constructor(kernel: Kernel, ledger: Ledger, supply: CoreSupply) {
     this.kernel = kernel;
     this.ledger = ledger;
     this.supply = supply;
     this.bestSeen = ledger.best;
+    this.scoutsLeft = kernel.core.length >= SCOUTING.leastShareOfH * kernel.sites.length ? SCOUTING.rounds : 0;
+  }
+
+  get share(): number {
+    return this.scoutsLeft > 0 ? Infinity : 1;
   }
 
   round(): void {
@@ -51,6 +58,7 @@ export class BeamGrowth implements Method {
     const found = this.grow(model ? this.giveFold(model) : this.giveFreshCore());
     this.spent += ledger.probes - before;
     this.idleRounds++;
+    this.scoutsLeft--;
     if (!found) return;
     ledger.offer(found);
     this.bestSeen = ledger.best;
@@ -66,7 +74,8 @@ export class BeamGrowth implements Method {
 
   /** Says how many beads stay in place. */
   private giveFreshCore(): number {
-    this.supply.anneal();
+    if (this.scoutsLeft > 0) this.supply.stir();
+    else this.supply.anneal();
     this.kernel.givenCore.set(this.kernel.core);
     return 0;
   }
@@ -87,6 +96,7 @@ export class BeamGrowth implements Method {
 
   /** Each round costs a share of all before it. Short chains do best with many narrow beams, and long ones with few. */
   private width(): number {
+    if (this.scoutsLeft > 0) return SCOUTING.width;
     const { sites, grid, maxBeamWidth } = this.kernel;
     const probesPerUnitOfWidth = Math.max(2400, 3 * sites.length) * grid.steps.length;
     return Math.min(maxBeamWidth, FIRST_WIDTH + Math.floor(this.spent / probesPerUnitOfWidth));

@@ -50,7 +50,7 @@ export class CoreThreading implements Method {
   get share(): number {
     const gap = this.ledger.best.energy - this.lowestEnergy;
     const share = Math.max(LEAST_SHARE[this.kernel.grid.lattice.name], gap > 0 ? 2 / (gap * gap) : 0.5);
-    return this.kernel.core.length > LARGE_CORE ? share / 4 : share;
+    return this.kernel.core.length > LARGE_CORE ? share / 12 : share;
   }
 
   round(): void {

@@ -1,14 +1,16 @@
 import type { Ledger } from '../search-parts/ledger.ts';
 import type { CoreSupply } from './core-supply.ts';
+import { ElasticBrood } from './elastic-brood.ts';
 import type { Kernel } from './kernel.ts';
 import type { Method } from './portfolio.ts';
 
 /** Prices and temperatures are in units of a contact. See assembly/elastic/elastic.ts. */
 interface Style {
   sweeps: number;
-  hot: number;
-  cold: number;
-  basePrice: number;
+  chains: number;
+  /** At the first sweep, and at the last. */
+  heat: [number, number];
+  basePrice: [number, number];
   rise: number;
   decay: number;
   pairReward: number;
@@ -19,9 +21,9 @@ interface Style {
 /** Holds on to a compact core, and drives stretched bonds out quickly. It is for a sequence that fits such a core. */
 const FORCING: Style = {
   sweeps: 6000,
-  hot: 0.16,
-  cold: 0.16,
-  basePrice: 0.45,
+  chains: 1,
+  heat: [0.16, 0.16],
+  basePrice: [0.45, 0.45],
   rise: 0.08,
   decay: 0.0033,
   pairReward: 0.2,
@@ -32,11 +34,11 @@ const FORCING: Style = {
 function coaxing(sweeps: number): Style {
   return {
     sweeps,
-    hot: 0.32,
-    cold: 0.22,
-    basePrice: 0.9,
-    rise: 300 / sweeps,
-    decay: 10 / sweeps,
+    chains: Math.ceil(sweeps / 2 ** 17),
+    heat: [0.35, 0.24],
+    basePrice: [0.8, 1.15],
+    rise: Math.max(0.005, 300 / sweeps),
+    decay: Math.max(0.0002, 10 / sweeps),
     pairReward: 1,
     pairPrice: 0,
   };
@@ -46,15 +48,16 @@ const [FIRST_COAXING, LONGEST_COAXING] = [2 ** 13, 2 ** 21];
 const BEADS_A_ROUND = 2 ** 13;
 const CORES_TO_CHOOSE_FROM = 6;
 /** With fewer H beads threading is quicker, and with more, beam search. */
-const [LEAST_WEIGHT, MOST_WEIGHT] = [56, 200];
+const [LEAST_WEIGHT, MOST_WEIGHT] = [56, 160];
+const [LEAST_SHARE, MOST_SHARE] = [1 / 4, 12];
 
 /** For fcc. Lays an elastic chain on a compact core, and works at it until no bond is stretched. */
 export class ElasticFitting implements Method {
-  readonly share: number;
   private readonly kernel: Kernel;
   private readonly ledger: Ledger;
   private readonly supply: CoreSupply;
   private style = FORCING;
+  private brood: ElasticBrood;
   private sweepsLeft = 0;
   private firstPairs = 0;
   private nextCoaxing = FIRST_COAXING;
@@ -66,29 +69,37 @@ export class ElasticFitting implements Method {
     this.kernel = kernel;
     this.ledger = ledger;
     this.supply = supply;
-    this.share = kernel.core.length >= LEAST_WEIGHT && kernel.core.length <= MOST_WEIGHT ? 12 : 1 / 4;
+    this.brood = new ElasticBrood(kernel);
+  }
+
+  /** It gives no fold at all for a while, and the longer the chain the longer, so its share grows with the run. */
+  get share(): number {
+    const { core, sites } = this.kernel;
+    const suits = core.length >= LEAST_WEIGHT && core.length <= MOST_WEIGHT;
+    return Math.max(LEAST_SHARE, suits ? Math.min(MOST_SHARE, this.ledger.probes / sites.length ** 3) : 0);
   }
 
   round(): void {
     const { kernel, ledger } = this;
-    if (this.sweepsLeft <= 0) return this.startAfresh();
-    const { sweeps: all, hot, cold, basePrice, rise, decay, pairReward, pairPrice } = this.style;
+    if (this.sweepsLeft <= 0) this.startAfresh();
+    if (this.brood.size < this.style.chains) return this.addChain();
+    const { sweeps: all, heat, basePrice, rise, decay, pairReward, pairPrice } = this.style;
+    const now = ([first, last]: [number, number]): number => last + ((first - last) * this.sweepsLeft) / all;
     const enoughPairs = kernel.bondsInCore - ledger.best.energy + 1;
     const sweeps = Math.ceil(BEADS_A_ROUND / kernel.sites.length);
-    kernel.calls.priceElastic(cold + ((hot - cold) * this.sweepsLeft) / all, basePrice, rise, decay);
+    kernel.calls.priceElastic(now(heat), now(basePrice), rise, decay);
     kernel.calls.rewardPairs(pairReward, Math.max(enoughPairs, this.firstPairs), pairPrice);
     const stretched = kernel.calls.relaxElastic(sweeps, enoughPairs);
     if (!kernel.pay(ledger)) return;
     ledger.steps++;
     this.sweepsLeft -= sweeps;
     if (stretched === 0) ledger.offer(kernel.made(kernel.bondsInCore - kernel.calls.elasticPairs.value));
-    if (this.style !== FORCING) return;
+    if (this.style !== FORCING) return this.brood.record(sweeps);
     this.fewestStretched = Math.min(this.fewestStretched, stretched);
     if (stretched === 0) this.sweepsLeft = 0;
   }
 
   private startAfresh(): void {
-    const { kernel } = this;
     if (this.forcingCredit > 0) {
       this.style = FORCING;
       this.forcingCredit -= FORCING.sweeps;
@@ -99,13 +110,19 @@ export class ElasticFitting implements Method {
       this.fewestStretched = Infinity;
     }
     this.sweepsLeft = this.style.sweeps;
+    this.brood = new ElasticBrood(this.kernel);
+  }
+
+  private addChain(): void {
+    const { kernel } = this;
     for (let drawn = 0, merit = -Infinity; drawn < CORES_TO_CHOOSE_FROM; drawn++) {
       this.supply.anneal();
       if (kernel.calls.coreMerit() <= merit) continue;
       merit = kernel.calls.coreMerit();
       kernel.givenCore.set(kernel.core);
     }
-    this.firstPairs = kernel.calls.startElastic(this.style.basePrice);
+    this.firstPairs = kernel.calls.startElastic(this.style.basePrice[0]);
+    this.brood.add();
     kernel.pay(this.ledger);
   }
 }

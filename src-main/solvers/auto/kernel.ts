@@ -7,7 +7,8 @@ import type { Candidate } from '../search-parts/candidate.ts';
 import type { Ledger } from '../search-parts/ledger.ts';
 import type { Start } from '../search-parts/start.ts';
 
-interface Exports extends ModelExports, Record<'core' | 'givenCore' | 'elasticPairs', Address> {
+interface Exports
+  extends ModelExports, Record<'core' | 'givenCore' | 'places' | 'prices' | 'elasticPairs' | 'elasticMerit', Address> {
   allocate(maxBeamWidth: number): void;
   allocateThreading(): number;
   allocateGrids(): void;
@@ -54,6 +55,9 @@ export class Kernel {
   readonly core: Int32Array;
   /** What the next search works on. */
   readonly givenCore: Int32Array;
+  /** The elastic chain's sites, and its bonds' prices. */
+  readonly places: Int32Array;
+  readonly prices: Float32Array;
 
   constructor(start: Start, grid: Grid, memory = new KernelMemory()) {
     const calls = loadModel<Exports>(memory, code, start);
@@ -72,6 +76,8 @@ export class Kernel {
     this.sites = new Int32Array(buffer, calls.sites.value, length);
     this.core = new Int32Array(buffer, calls.core.value, start.weight);
     this.givenCore = new Int32Array(buffer, calls.givenCore.value, start.weight);
+    this.places = new Int32Array(buffer, calls.places.value, length);
+    this.prices = new Float32Array(buffer, calls.prices.value, length);
   }
 
   beginRun({ random }: Ledger): void {

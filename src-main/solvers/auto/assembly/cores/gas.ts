@@ -26,7 +26,7 @@ const census = Row.at<i32>(memory.data(4 * 2 * KINDS, 16));
 /** By parity: the P beads between two H. Each needs a niche, a site that touches the core twice. */
 const bridges = Row.at<i32>(memory.data(8, 16));
 /** By parity: the H beads with no P beside them, which alone can fill a buried site. */
-const buriable = Row.at<i32>(memory.data(8, 16));
+export const buriable = Row.at<i32>(memory.data(8, 16));
 let oddBeads = 0;
 let hasCore = false;
 

@@ -3,6 +3,7 @@
 import { beside, colours, directions, length, MAX_LENGTH, sites, weight } from '../../../search-parts/assembly/model';
 import { randomBelow, randomBits } from '../../../search-parts/assembly/random';
 import { Row } from '../../../search-parts/assembly/row';
+import { buriable } from '../cores/gas';
 import { cells, givenCore, liftShell } from '../shell';
 import { addWork } from '../work';
 import { measureStretches, stretchBetween } from './stretch';
@@ -14,15 +15,21 @@ const LUCKS = 256;
 /** Out of 256: the moves that are made beside a stretched bond. */
 const FOCUS = 160;
 const MOVES_A_BEAD = 4;
+/** In a chain's merit, a stretched bond counts for so many times its price. */
+const STRETCH_DEMERIT: f32 = 1.3;
 
-const places = Row.at<i32>(memory.data(4 * (MAX_LENGTH + 2), 16) + 4);
+export const places = Row.at<i32>(memory.data(4 * (MAX_LENGTH + 2), 16) + 4);
 /** By a bond's earlier bead, for each step of stretch. The bonds beyond the ends are free. */
-const prices = Row.at<f32>(memory.data(4 * (MAX_LENGTH + 2), 16) + 4);
+export const prices = Row.at<f32>(memory.data(4 * (MAX_LENGTH + 2), 16) + 4);
 const stretched = Row.at<i32>(memory.data(4 * MAX_LENGTH, 16));
 /** Quantiles of the rise that Metropolis's rule allows at a temperature of 1. */
 const allowances = Row.at<f32>(memory.data(4 * LUCKS, 16));
 let stretchedCount = 0;
 export let elasticPairs = 0;
+/** The pairs less the stretched bonds' demerit, added up over the sweeps of the last call. */
+export let elasticMerit: f64 = 0;
+/** The H beads with only H around them, less those that the sequence allows: such a bead has no room for a P. */
+let buriedInExcess = 0;
 
 let temperature: f32 = 0;
 let basePrice: f32 = 0;
@@ -96,6 +103,22 @@ function priceAround(bead: i32, site: i32): f32 {
   );
 }
 
+function holdsH(site: i32, touches: i32): bool {
+  const cell = cells[site];
+  return (cell & TOUCHES) === touches && cell > TOUCHES && colours[(cell >> BEAD_SHIFT) - 1] !== 0;
+}
+
+/** How many more H would be buried if the one at `from` were at `to`. */
+function buriedByMove(from: i32, to: i32): i32 {
+  let more = i32((cells[to] & TOUCHES) === directions && stretchBetween(from, to) > 0) - i32(holdsH(from, directions));
+  for (let direction = 0; direction < directions; direction++) {
+    const site = beside(to, direction);
+    more += i32(holdsH(site, directions - 1) && stretchBetween(site, from) !== 0 && site !== from);
+    more -= i32(holdsH(beside(from, direction), directions));
+  }
+  return more;
+}
+
 /** Moves a bead to a site, and any bead there to where it was, if the price rises by no more than is allowed. */
 function trade(bead: i32, to: i32, allowance: f32): void {
   const from = places[bead];
@@ -114,7 +137,8 @@ function trade(bead: i32, to: i32, allowance: f32): void {
   places[bead] = to;
   if (other >= 0) places[other] = from;
   rise += priceAround(bead, to) + (other < 0 ? 0 : priceAround(other, from));
-  if (rise > allowance) {
+  const buried = shift === 0 || rise > allowance ? 0 : shift > 0 ? buriedByMove(from, to) : buriedByMove(to, from);
+  if (rise > allowance || (buried > 0 && buriedInExcess + buried > 0)) {
     places[bead] = from;
     if (other >= 0) places[other] = to;
     return;
@@ -123,6 +147,7 @@ function trade(bead: i32, to: i32, allowance: f32): void {
   cells[from] += (other - bead) << BEAD_SHIFT;
   elasticPairs += gained;
   if (shift === 0) return;
+  buriedInExcess += buried;
   touch(from, -shift);
   touch(to, shift);
 }
@@ -134,6 +159,7 @@ function reprice(): void {
     if (stretchBetween(places[bond], places[bond + 1]) === 0) continue;
     prices[bond] += priceRise;
     stretched[stretchedCount++] = bond;
+    elasticMerit -= STRETCH_DEMERIT * prices[bond];
   }
 }
 
@@ -158,9 +184,13 @@ export function relaxElastic(sweeps: i32, enoughPairs: i32): i32 {
   liftShell();
   elasticPairs = 0;
   for (let bead = 0; bead < length; bead++) lay(bead);
-  for (reprice(); sweeps > 0 && (stretchedCount > 0 || elasticPairs < enoughPairs); sweeps--) {
+  buriedInExcess = -buriable[0];
+  for (let bead = 0; bead < length; bead++) buriedInExcess += i32(holdsH(places[bead], directions));
+  reprice();
+  for (elasticMerit = 0; sweeps > 0 && (stretchedCount > 0 || elasticPairs < enoughPairs); sweeps--) {
     sweep();
     reprice();
+    elasticMerit += elasticPairs;
   }
   lift();
   if (stretchedCount === 0) sites.copy(places, length);
