@@ -5,7 +5,7 @@ import { studyNamed } from '../services/experiments/index.ts';
 import { listName, problemsOf, rowsOfSequences, type ProblemList } from '../services/fold-tables/index.ts';
 import { namesMatching } from '../services/instances/index.ts';
 import { storeForFolding } from '../services/transfer/index.ts';
-import type { Store } from '../store/store.ts';
+import type { Workbench } from '../services/workbench.ts';
 import { readItemsFile, type FileReadingOptions } from './file-reading.ts';
 import { sequenceOfOption, warn } from './reading-options.ts';
 import { counted } from '#shared/text.ts';
@@ -21,7 +21,7 @@ export interface FoldSources extends Reading {
 }
 
 /** Its sequences become instances, in a set. */
-export async function problemsOfFile(store: Store, file: string, reading: Reading): Promise<ProblemList> {
+export async function problemsOfFile(store: Workbench['store'], file: string, reading: Reading): Promise<ProblemList> {
   const { value: items } = await readItemsFile(store, file, reading, { refusal: `Nothing was folded from ${file}.` });
   const folds = items.filter(({ fold }) => fold !== null).length;
   if (folds > 0)
@@ -30,7 +30,7 @@ export async function problemsOfFile(store: Store, file: string, reading: Readin
 }
 
 /** One of them must be given. */
-export function problemsOfOptions(store: Store, options: FoldSources): ProblemList {
+export function problemsOfOptions(store: Workbench['store'], options: FoldSources): ProblemList {
   const { sequence: sequences = [], instance, set, study, lattice } = options;
   if (study !== undefined) {
     if (lattice) throw badInput('--lattice does not go with --study, whose problems have their own.');

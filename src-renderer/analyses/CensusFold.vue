@@ -5,7 +5,7 @@ import { useQuery } from '../api/use-query.ts';
 import PushButton from '../controls/PushButton.vue';
 import QueryState from '../controls/QueryState.vue';
 import NeutralNetwork from './NeutralNetwork.vue';
-import { useAnalysisStart } from './use-analyses.ts';
+import { useAnalysisStart } from '../api/use-analyses.ts';
 
 const { census, rank } = defineProps<{ census: AnalysisOf<'census'>; rank: number }>();
 const start = useAnalysisStart();

@@ -23,7 +23,7 @@ import AnalysisProgress from '../experiments/analyses/AnalysisProgress.vue';
 import FoldPicture from '../folds/FoldPicture.vue';
 import { LATTICE_OPTIONS } from '../folds/lattice-options.ts';
 import CensusFold from './CensusFold.vue';
-import { useAnalyses, useAnalysisStart } from './use-analyses.ts';
+import { useAnalyses, useAnalysisStart } from '../api/use-analyses.ts';
 
 const PAGE_SIZE = 60;
 /** Beyond so many folds, a census takes a minute or more. */

@@ -29,7 +29,7 @@ import AnalysisMenu from '../experiments/analyses/AnalysisMenu.vue';
 import AnalysisProgress from '../experiments/analyses/AnalysisProgress.vue';
 import FoldViewer from '../folds/FoldViewer.vue';
 import NeutralNetwork from './NeutralNetwork.vue';
-import { useAnalyses, useAnalysisStart } from './use-analyses.ts';
+import { useAnalyses, useAnalysisStart } from '../api/use-analyses.ts';
 
 const LONGER = 10;
 const ORDERS = [

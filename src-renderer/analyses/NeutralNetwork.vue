@@ -10,7 +10,7 @@ import SelectField from '../controls/SelectField.vue';
 import FoldActions from '../curation/FoldActions.vue';
 import ChartCard from '../figures/ChartCard.vue';
 import FoldViewer from '../folds/FoldViewer.vue';
-import { useAnalysisStart } from './use-analyses.ts';
+import { useAnalysisStart } from '../api/use-analyses.ts';
 
 const { lattice, fold, sequences } = defineProps<{
   lattice: LatticeName;

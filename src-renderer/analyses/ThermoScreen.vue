@@ -27,7 +27,7 @@ import ChartCard from '../figures/ChartCard.vue';
 import { useReportSaving } from '../figures/use-report-saving.ts';
 import ThermoChoice from './ThermoChoice.vue';
 import TypicalFolds from './TypicalFolds.vue';
-import { useAnalyses } from './use-analyses.ts';
+import { useAnalyses } from '../api/use-analyses.ts';
 
 const LONGER = 10;
 

@@ -15,7 +15,7 @@ import type { Column } from '../controls/table-columns.ts';
 import TextField from '../controls/TextField.vue';
 import StandingTag from '../proofs/StandingTag.vue';
 import { importText } from '../transfer/import-queue.ts';
-import { addressOfAnalysis } from './analyses/addresses.ts';
+import { addressOfAnalysis } from '../api/analysis-addresses.ts';
 import AnalysisList from './analyses/AnalysisList.vue';
 import AnalysisProgress from './analyses/AnalysisProgress.vue';
 import { entriesOf, matches, type Entry } from './entries.ts';

@@ -10,7 +10,7 @@ import { PLAN_NAMES, type Plan } from '#shared/hp/problem.ts';
 import { weightOf } from '#shared/hp/sequence.ts';
 import { SOLVER_NAMES, type SolverName } from '#shared/hp/solver-catalogue.ts';
 import { counted } from '#shared/text.ts';
-import { useAnalysisStart } from '../analyses/use-analyses.ts';
+import { useAnalysisStart } from '../api/use-analyses.ts';
 import { useCommand } from '../api/use-command.ts';
 import NoticeBar from '../controls/NoticeBar.vue';
 import PanelCard from '../controls/PanelCard.vue';

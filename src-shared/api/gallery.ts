@@ -161,6 +161,8 @@ export interface Finder {
   study: number | null;
   name: string;
   solver: string;
+  /** The file's name, if its runs came from outside. */
+  importedFrom: string | null;
   times: number;
   censored: boolean;
 }

@@ -106,7 +106,7 @@ browserTest(
     await page.getByText(/^26 designs, \d+ links/).waitFor();
     await checkLook('neutral-network');
     await page.goBack();
-    await page.getByLabel('Beads').selectOption({ label: '5' });
+    await page.getByLabel('Beads', { exact: true }).selectOption({ label: '5' });
     await page.getByRole('button', { name: 'Take the census' }).click();
     await page.getByText('No fold of this length can be designed').waitFor();
   },

@@ -34,7 +34,7 @@ export function experimentsThatFound(store: Store, ids: readonly number[]): Find
   return store
     .statement<FinderRow>(
       `SELECT id AS experiment, study_id AS study, name, solver, target, target_source AS targetSource,
-         sum(times) AS times
+         outside ->> 'file' AS importedFrom, sum(times) AS times
        FROM finds JOIN kept_experiments ON id = experiment_id WHERE solution_id IN (SELECT value FROM json_each(?))
        GROUP BY id ORDER BY id`,
     )

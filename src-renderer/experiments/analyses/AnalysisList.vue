@@ -7,7 +7,7 @@ import PagedTable from '../../controls/PagedTable.vue';
 import type { Column } from '../../controls/table-columns.ts';
 import StateTag from '../queue/StateTag.vue';
 import { dateText } from '../wording.ts';
-import { addressOfAnalysis } from './addresses.ts';
+import { addressOfAnalysis } from '../../api/analysis-addresses.ts';
 import AnalysisMenu from './AnalysisMenu.vue';
 
 defineProps<{ analyses: readonly Analysis[] }>();

@@ -63,7 +63,7 @@ async function allRuns(): Promise<FindingRun[]> {
 }
 
 const columns = computed((): Column<FindingRun>[] => {
-  const { experiment, solver } = finder.value;
+  const { experiment, solver, importedFrom } = finder.value;
   const replay = ({ index }: FindingRun): VNode =>
     h(RouterLink, { to: { path: '/walk', query: { experiment, run: index } } }, () => 'Replay');
   return [
@@ -72,7 +72,7 @@ const columns = computed((): Column<FindingRun>[] => {
     { title: 'walkLength', value: ({ walkLength }) => walkLength },
     { title: 'cntProbe', value: ({ probes }) => probes },
     ...(level === 'rotation' ? [] : [{ title: 'Found', value: (run: FindingRun) => LEVEL_WORDS[run.level].twin }]),
-    ...(isWalk(solver) ? [{ title: 'Walk', render: replay }] : []),
+    ...(isWalk(solver) && importedFrom === null ? [{ title: 'Walk', render: replay }] : []),
   ];
 });
 </script>

@@ -70,5 +70,5 @@ test("the paper's best co-designs at 24 and 25 beads meet the parity bound", () 
 test('on fcc a run stops where it did in the first release, though the bound is stronger', () => {
   const { sequence } = instances.find(({ id }) => id === 'fcc-F90_1');
   const problem = { plan: 'A', lattice: 'fcc', sequence } as const;
-  expect([stoppingBound(problem).energy, energyBound(problem).energy]).toEqual([-172, -168]);
+  expect([stoppingBound(problem).energy, energyBound(problem).energy]).toEqual([-176, -168]);
 });

@@ -2,7 +2,7 @@
 import { beside, directions, isH, isP, isPlane, parityMask, weight } from '../../../search-parts/assembly/model';
 import { Row } from '../../../search-parts/assembly/row';
 import { cells, shell, shellCapacity, shellSize, surround } from '../shell';
-import { beadOfPeg, boundedLoop, longestLoop, LONGEST_LOOP, parityOfPeg, PEG_ROOM, pegCounts } from './pegs';
+import { beadOfPeg, boundedLoop, longestLoop, parityOfPeg, PEG_ROOM, pegCounts } from './pegs';
 import { add, fill, remove, SET_SIZE, Sites, sizeOf, words } from './sets';
 import { addWork } from '../work';
 

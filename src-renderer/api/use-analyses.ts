@@ -2,9 +2,9 @@ import { computed, type ComputedRef } from 'vue';
 import { useRouter } from 'vue-router';
 import type { AnalysisKind, AnalysisOf } from '#shared/analyses/analysis.ts';
 import type { AnalysisRequest } from '#shared/api/analyses.ts';
-import { runCommand } from '../api/use-command.ts';
-import { useQuery } from '../api/use-query.ts';
-import { addressOfAnalysis } from '../experiments/analyses/addresses.ts';
+import { runCommand } from './use-command.ts';
+import { useQuery } from './use-query.ts';
+import { addressOfAnalysis } from './analysis-addresses.ts';
 
 /** The workspace's analyses of one kind. Undefined until the first answer. */
 export function useAnalyses<Kind extends AnalysisKind>(kind: Kind): ComputedRef<AnalysisOf<Kind>[] | undefined> {
