@@ -91,7 +91,7 @@ function choiceText(views: readonly NeighbourView[], { ties: tieRule }: WalkRule
 /** What the five rules make of this pivot, in a sentence or two. */
 export function narration(step: WalkStep, views: readonly NeighbourView[], rules = WALK_RULES.saw): string {
   if (step.departure === 'target')
-    return 'This pivot has the energy aimed at and the exact weight, so the walk stops here.';
+    return 'This pivot reaches the target with the exact weight, so the walk stops here.';
   if (step.departure === 'probes') return 'The budget is spent, so the walk stops here, censored.';
   const restart = 'restarts from a random coordinate, with no marks.';
   if (step.departure === 'full') return `All ${formatNumber(rules.maxMarks)} marks are in use, so the walk ${restart}`;

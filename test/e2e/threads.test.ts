@@ -24,7 +24,9 @@ browserTest('the number of threads is set from the keyboard, and later windows k
     await callLater('settings.setThreads', { threads: 38 });
     await callLater('workspace.open', { file: scratchWorkspace(), create: true });
     expect((await callLater('status.pulse', {})).threads).toBe(38);
-    await call('workspace.open', { file: scratchWorkspace(), create: true });
+    // The page follows by reloading, and Chromium can hang if it is closed in the middle of that.
+    await Promise.all([page.waitForEvent('load'), call('workspace.open', { file: scratchWorkspace(), create: true })]);
+    await page.getByRole('button', { name: 'Threads', exact: true }).waitFor();
     expect((await call('status.pulse', {})).threads).toBe(38);
   } finally {
     await later.stop();
