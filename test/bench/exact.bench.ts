@@ -1,5 +1,5 @@
-// `exact` against its goals. `exact reach` also tries every bundled instance and random sequences, for a minute or so.
-import { REFERENCE_INSTANCES, referenceNamed } from '#main/services/references.ts';
+// `exact` against its goals. `exact reach` tries random sequences, for a minute or so.
+import { referenceNamed } from '#main/services/references.ts';
 import { MAX_THREADED_LENGTH } from '#main/solvers/exact/cores/core-grid.ts';
 import { solveExactly } from '#main/solvers/exact/exact.ts';
 import type { Problem } from '#shared/hp/problem.ts';
@@ -72,19 +72,6 @@ function memory() {
 }
 
 function reach(maxSeconds: number) {
-  const rows = REFERENCE_INSTANCES.map(({ id, sequence, bestKnownEnergy }) => {
-    const { energy, lowerBound, seconds } = timed(instance(id), maxSeconds);
-    return [
-      id,
-      sequence.length,
-      bestKnownEnergy,
-      energy,
-      lowerBound,
-      energy === lowerBound ? seconds.toFixed(2) : 'not proven',
-    ];
-  });
-  printTable(['Instance', 'Beads', 'Best known', 'Found', 'Bound', 'Proof, CPU s'], rows);
-
   const random = new Random(2);
   const lengths = { square: [30, 40, 50], triangular: [30, 40, 50], cubic: [36, 48, 64], fcc: [20, 30, 40] };
   const samples = Object.values(LATTICES).flatMap(({ name: lattice }) =>
