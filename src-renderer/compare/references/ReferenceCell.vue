@@ -111,9 +111,7 @@ const pairLink = computed(() => {
       <LinkButton v-if="cell.offer" :to="runLink" :icon="Play" size="small">
         {{ PLAN_NAMES[row.problem.plan] }}{{ cell.offer.target === null ? '' : ` to ${energyText(cell.offer.target)}` }}
       </LinkButton>
-      <ProveButton v-if="cell.offer" :problem="row.problem" size="small" quiet
-        >Prove whether one exists…</ProveButton
-      >
+      <ProveButton v-if="cell.offer" :problem="row.problem" size="small" quiet>Prove whether one exists…</ProveButton>
     </div>
   </PanelCard>
 </template>
