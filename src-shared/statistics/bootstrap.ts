@@ -24,12 +24,20 @@ export interface Estimate {
   rough: boolean;
 }
 
-/** The effort and the hits of each unit that is resampled. */
-function resamplingUnits(efforts: Efforts, random: Random): { spent: Float64Array; hits: Float64Array } {
-  const runs = runCount(efforts);
+/** Which unit each run goes to, and which units each resample holds. */
+interface Draws {
+  seed: number;
+  unitOf: Uint16Array;
+  resampled: Uint16Array;
+}
+
+/** Drawing is most of the cost, and compared experiments mostly have one number of runs. */
+let lastDraws: Draws | undefined;
+
+function drawsFor(runs: number, seed: number): Draws {
+  if (lastDraws?.unitOf.length === runs && lastDraws.seed === seed) return lastDraws;
+  const random = new Random(seed);
   const units = Math.min(runs, MAX_RESAMPLED_UNITS);
-  const [spent, hits] = [new Float64Array(units), new Float64Array(units)];
-  const hitCount = efforts.hits.length;
   // Just above the limit, independent draws would leave a third of the batches empty. A shuffled deal leaves none.
   const unitOf = new Uint16Array(runs);
   for (let run = 0; run < runs; run++) {
@@ -37,21 +45,31 @@ function resamplingUnits(efforts: Efforts, random: Random): { spent: Float64Arra
     unitOf[run] = unitOf[other];
     unitOf[other] = run % units;
   }
-  for (let run = 0; run < runs; run++) {
+  const resampled = new Uint16Array(RESAMPLES * units);
+  for (let draw = 0; draw < resampled.length; draw++) resampled[draw] = random.below(units);
+  return (lastDraws = { seed, unitOf, resampled });
+}
+
+/** The effort and the hits of each unit that is resampled. */
+function resamplingUnits(efforts: Efforts, { unitOf }: Draws): { spent: Float64Array; hits: Float64Array } {
+  const units = Math.min(unitOf.length, MAX_RESAMPLED_UNITS);
+  const [spent, hits] = [new Float64Array(units), new Float64Array(units)];
+  const hitCount = efforts.hits.length;
+  for (let run = 0; run < unitOf.length; run++) {
     spent[unitOf[run]] += run < hitCount ? efforts.hits[run] : efforts.censored[run - hitCount];
     if (run < hitCount) hits[unitOf[run]]++;
   }
   return { spent, hits };
 }
 
-function percentileInterval(spent: Float64Array, hits: Float64Array, random: Random): Interval {
+function percentileInterval(spent: Float64Array, hits: Float64Array, { resampled }: Draws): Interval {
   const units = spent.length;
   const ratios = new Float64Array(RESAMPLES);
   for (let resample = 0; resample < RESAMPLES; resample++) {
     let totalSpent = 0;
     let totalHits = 0;
     for (let draw = 0; draw < units; draw++) {
-      const unit = random.below(units);
+      const unit = resampled[resample * units + draw];
       totalSpent += spent[unit];
       totalHits += hits[unit];
     }
@@ -67,11 +85,11 @@ function percentileInterval(spent: Float64Array, hits: Float64Array, random: Ran
 export function expectedRunTime(efforts: Efforts, seed = DEFAULT_SEED): Estimate | null {
   const [runs, hitCount] = [runCount(efforts), efforts.hits.length];
   if (hitCount === 0) return null;
-  const random = new Random(seed);
-  const { spent, hits } = resamplingUnits(efforts, random);
+  const draws = drawsFor(runs, seed);
+  const { spent, hits } = resamplingUnits(efforts, draws);
   return {
     value: spent.reduce((sum, effort) => sum + effort, 0) / hitCount,
-    interval: runs > 1 ? percentileInterval(spent, hits, random) : null,
+    interval: runs > 1 ? percentileInterval(spent, hits, draws) : null,
     batched: runs > spent.length,
     rough: hitCount < FEW_HITS,
   };
