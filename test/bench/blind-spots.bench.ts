@@ -10,6 +10,8 @@ import { trialsOf, UNREACHABLE, type Trial } from './solvers/trials.ts';
 const RIVALS = ['remc', 'perm', 'saw-pull'] as const;
 const MAX_SECONDS = secondsPerRun(1);
 const GOAL = 2;
+/** Runs of microseconds get further seeds until they have had this long, since the clock cannot time a few. */
+const LEAST_SECONDS = 0.1;
 
 function withShareOfH(share: number, length: number) {
   const random = new Random(length);
@@ -44,7 +46,7 @@ const LATTICES: LatticeName[] = ['square', 'triangular', 'cubic', 'fcc'];
 function secondsToTarget(run: ReturnType<typeof trialsOf>, target: number, allowed: number) {
   const trials: Trial[] = [];
   let spent = 0;
-  while (trials.length < SEEDS && spent < allowed) {
+  while (spent < LEAST_SECONDS || (trials.length < SEEDS && spent < allowed)) {
     trials.push(run(trials.length + 1, target, Math.min(MAX_SECONDS, allowed)));
     spent += trials.at(-1)!.seconds;
   }
@@ -57,7 +59,7 @@ function race(runs: ReturnType<typeof trialsOf>[], target: number) {
   const auto = secondsToTarget(runs[0], target, MAX_SECONDS);
   const rivals = RIVALS.map((solver, index) => ({
     solver,
-    ...secondsToTarget(runs[index + 1], target, Math.min(MAX_SECONDS, SEEDS * auto.seconds)),
+    ...secondsToTarget(runs[index + 1], target, Math.min(MAX_SECONDS, Math.max(LEAST_SECONDS, SEEDS * auto.seconds))),
   }));
   const best = rivals.reduce((one, other) => (other.seconds < one.seconds ? other : one));
   return auto.hit || best.hit ? { target, auto, best } : race(runs, target + 1);

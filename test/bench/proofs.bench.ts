@@ -19,7 +19,8 @@ const GOALS: Record<string, number> = {
   ...Object.fromEntries([1, 2, 3, 4, 5].map((nth) => [`fcc-F90_${nth}`, 120])),
 };
 const OPEN_SECONDS = { square: 300, fcc: 20 };
-const SCALING_INSTANCE = '3D136';
+/** The first spends its time ruling energies out, and the second much of it on finding the optimum. */
+const SCALING_INSTANCES = ['S1-6', '3D136'];
 
 const folder = mkdtempSync(join(tmpdir(), 'sawfold-bench-'));
 
@@ -58,13 +59,13 @@ for (const instance of instances) {
 console.log();
 for (const report of reports) report();
 
-if (!process.argv.includes('--instances') && !WRITE) {
-  const instance = referenceNamed(SCALING_INSTANCE)!;
+for (const id of process.argv.includes('--instances') || WRITE ? [] : SCALING_INSTANCES) {
+  const instance = referenceNamed(id)!;
   const [one, two] = [await prove(instance, 1, 600), await prove(instance, 2, 600)];
   const gain = one.wallSeconds / two.wallSeconds;
   const measured = `${figure(gain)}×, ${figure(one.wallSeconds)} s against ${figure(two.wallSeconds)} s`;
   reportGoal(
-    `${SCALING_INSTANCE} on two threads, by the clock`,
+    `${id} on two threads, by the clock`,
     measured,
     '1.7×, with the same fold',
     gain >= 1.7 && one.best.fold === two.best.fold,

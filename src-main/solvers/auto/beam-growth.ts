@@ -4,6 +4,7 @@ import type { Ledger } from '../search-parts/ledger.ts';
 import type { CoreSupply } from './core-supply.ts';
 import type { Kernel } from './kernel.ts';
 import type { Method } from './portfolio.ts';
+import { scoutingFor } from './scouting.ts';
 
 type Range = readonly [least: number, most: number];
 
@@ -16,8 +17,6 @@ const STYLES: Record<'givenColours' | 'freeColours', Record<'chanceInCore' | 'bl
   freeColours: { chanceInCore: [58, 64], blurs: [0, 1], deadEndDread: [0, 1] },
 };
 const FIRST_WIDTH = 32;
-/** A chain of nearly all H packs almost however it grows, so it begins with narrow beams, and no annealed core. */
-const SCOUTING = { leastShareOfH: 0.9, rounds: 12, width: 2 };
 /** The share of rounds that regrow the leading fold, and the share of those that keep a stretch of it in place. */
 const [REGROWING, KEEPING] = [0.75, 0.8];
 const KEPT_PERCENT: Range = [15, 70];
@@ -37,13 +36,14 @@ export class BeamGrowth implements Method {
   private bestSeen: Candidate;
   private spent = 0;
   private scoutsLeft: number;
+  private readonly scoutWidth: number;
 
   constructor(kernel: Kernel, ledger: Ledger, supply: CoreSupply) {
     this.kernel = kernel;
     this.ledger = ledger;
     this.supply = supply;
     this.bestSeen = ledger.best;
-    this.scoutsLeft = kernel.core.length >= SCOUTING.leastShareOfH * kernel.sites.length ? SCOUTING.rounds : 0;
+    ({ rounds: this.scoutsLeft, width: this.scoutWidth } = scoutingFor(kernel));
   }
 
   get share(): number {
@@ -96,7 +96,7 @@ export class BeamGrowth implements Method {
 
   /** Each round costs a share of all before it. Short chains do best with many narrow beams, and long ones with few. */
   private width(): number {
-    if (this.scoutsLeft > 0) return SCOUTING.width;
+    if (this.scoutsLeft > 0) return this.scoutWidth;
     const { sites, grid, maxBeamWidth } = this.kernel;
     const probesPerUnitOfWidth = Math.max(2400, 3 * sites.length) * grid.steps.length;
     return Math.min(maxBeamWidth, FIRST_WIDTH + Math.floor(this.spent / probesPerUnitOfWidth));
