@@ -7,8 +7,8 @@ export default defineConfig({
     include: ['test/**/*.test.ts'],
     // Importing the real one would start its download.
     alias: { electron: join(import.meta.dirname, 'test/support/electron-stand-in.ts') },
-    // Most tests wait on processes of their own, so the default of one core fewer would halve a small machine.
-    maxWorkers: Math.min(availableParallelism(), 8),
+    // Most tests wait on processes of their own, so the default of one core fewer would leave a small machine idle.
+    maxWorkers: Math.min(availableParallelism() + 1, 8),
     // See src-main/pool/pool.ts. Here every thread also runs Node's type stripper, which is WebAssembly.
     execArgv: ['--no-wasm-code-gc'],
     setupFiles: ['test/support/setup.ts'],
