@@ -7,10 +7,10 @@ import type { Solver } from '../solver.ts';
 import { BeamGrowth } from './beam-growth.ts';
 import { CoreSupply } from './core-supply.ts';
 import { CoreThreading } from './core-threading.ts';
-import { ElasticFitting } from './elastic-fitting.ts';
 import { firstDesign } from './first-design.ts';
 import { Kernel } from './kernel.ts';
 import { movers } from './movers.ts';
+import { Negotiation } from './negotiation.ts';
 import { runPortfolio, type Method } from './portfolio.ts';
 
 function growers(kernel: Kernel, ledger: Ledger): Method[] {
@@ -18,8 +18,7 @@ function growers(kernel: Kernel, ledger: Ledger): Method[] {
   const supply = new CoreSupply(kernel, ledger);
   const beam = new BeamGrowth(kernel, ledger, supply);
   const methods: Method[] = kernel.canThread ? [beam, new CoreThreading(kernel, ledger, supply)] : [beam];
-  if (!kernel.coloursAreFree && kernel.grid.lattice.name === 'fcc')
-    methods.push(new ElasticFitting(kernel, ledger, supply));
+  if (kernel.canNegotiate) methods.push(new Negotiation(kernel, ledger, supply));
   return methods;
 }
 

@@ -81,17 +81,10 @@ export class BeamGrowth implements Method {
   }
 
   /** Says how many beads stay in place. */
-  private giveFold({ colours, sites }: Candidate): number {
-    const { kernel } = this;
+  private giveFold(fold: Candidate): number {
     const { random } = this.ledger;
-    // The kernel expects even beads on even sites.
-    const shift = kernel.grid.lattice.bipartite ? sites[0] & 1 : 0;
-    for (let bead = 0, place = 0; bead < sites.length; bead++) {
-      kernel.sites[bead] = (sites[bead] + shift) & kernel.grid.mask;
-      if (colours[bead]) kernel.givenCore[place++] = kernel.sites[bead];
-    }
-    kernel.colours.set(colours);
-    return random.fraction() < KEEPING ? Math.floor((sites.length * drawFrom(KEPT_PERCENT, random)) / 100) : 0;
+    this.kernel.give(fold);
+    return random.fraction() < KEEPING ? Math.floor((fold.sites.length * drawFrom(KEPT_PERCENT, random)) / 100) : 0;
   }
 
   /** Each round costs a share of all before it. Short chains do best with many narrow beams, and long ones with few. */

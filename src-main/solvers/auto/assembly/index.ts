@@ -4,7 +4,6 @@ import { allocateSelection } from './beam/selection';
 import { allocateTemplate } from './beam/template';
 import { allocateTree, liftChain } from './beam/tree';
 import { liftCore, setUpGas } from './cores/gas';
-import { allocateStretch } from './elastic/stretch';
 import { takeProbes } from './work';
 import { allocateShell, liftShell, placeShellGrid } from './shell';
 import { forgetThreading } from './threading/threading';
@@ -12,8 +11,8 @@ import { forgetThreading } from './threading/threading';
 export { givenCore } from './shell';
 export { finishBeam, growBeam, startBeam } from './beam/beam';
 export { core, coreMerit, scatterCore, stirCore, usablePairs } from './cores/gas';
-export { elasticMerit, elasticPairs, places, prices } from './elastic/elastic';
-export { priceElastic, relaxElastic, rewardPairs, startElastic } from './elastic/elastic';
+export { allocateNegotiation, negotiate, rewardPairs, startNegotiation } from './negotiation/negotiation';
+export { setCosts } from './negotiation/tolls';
 export { shapeKey } from './cores/shape-key';
 export { colours, setChain, setLattice, sites, steps } from '../../search-parts/assembly/model';
 export { seedRandom } from '../../search-parts/assembly/random';
@@ -22,7 +21,6 @@ export { allocateThreading, threadGivenCore } from './threading/threading';
 
 export function allocate(maxBeamWidth: i32): void {
   allocateShell();
-  allocateStretch();
   allocateTemplate();
   allocateTree(maxBeamWidth);
   allocateSelection(maxBeamWidth);

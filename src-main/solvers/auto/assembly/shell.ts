@@ -34,6 +34,13 @@ export function liftShell(): void {
   shellSize = 0;
 }
 
+/** Adds a site beyond the layers, unless it is in them or there is no room. */
+export function extendShell(site: i32): void {
+  if (cells[site] !== 0 || shellSize === shellCapacity()) return;
+  cells[site] = 1 << CLOSENESS_SHIFT;
+  shell[shellSize++] = site;
+}
+
 /** Clears the last shell, and lays one around the given core. A very ragged core gets a thinner one. */
 export function surround(reach: i32): void {
   liftShell();

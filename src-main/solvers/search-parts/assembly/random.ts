@@ -22,3 +22,8 @@ export function mix(word: i32): i32 {
   const twice = (once ^ (once >>> 13)) * 0x297a2d39;
   return twice ^ (twice >>> 15);
 }
+
+/** Above 0 and below 1. */
+export function randomFraction(): f64 {
+  return (f64(u32(randomBits() >> 32)) + 0.5) / 4294967296.0;
+}

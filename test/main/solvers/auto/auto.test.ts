@@ -28,7 +28,7 @@ test.each([10, 14])('it folds the Z sequence of k = %i to its optimum, 1 - 2k', 
   expect(run({ plan: 'A', lattice: 'square', sequence }, 1 - 2 * k, 1e7).value).toBe(1 - 2 * k);
 });
 
-test('an elastic chain gives only true folds, and leaves the others a clean grid', () => {
+test('negotiation gives only true folds, and leaves the others a clean grid', () => {
   const problem: Problem = { plan: 'A', lattice: 'fcc', sequence: referenceNamed('fcc-F180_3')!.sequence };
   const search = auto(problem);
   const first = checkedRun(problem, search, { seed: 2, target: -378, maxProbes: 1e8 });

@@ -1,4 +1,4 @@
-// How far a bond between two sites is from being one.
+// How many steps part two sites of the grid.
 import { beside, directions, gridMask, steps } from '../../../search-parts/assembly/model';
 import { Row } from '../../../search-parts/assembly/row';
 
@@ -12,14 +12,14 @@ let nearness = Row.at<u8>(0);
 let middle = 0;
 let last = 0;
 
-export function allocateStretch(): void {
+export function allocateDistances(): void {
   for (let direction = 0; direction < directions; direction++) middle = max(middle, HORIZON * steps[direction]);
   last = min(2 * middle, gridMask);
   nearness = Row.of<u8>(last + 1);
 }
 
 /** Costs more than a short run does, so it waits until it is needed. */
-export function measureStretches(): void {
+export function measureDistances(): void {
   const queue = Row.at<i32>(memory.data(4 * QUEUE_ROOM, 16));
   queue[0] = middle & gridMask;
   if (nearness[queue[0]] > 0) return;
@@ -34,7 +34,6 @@ export function measureStretches(): void {
   }
 }
 
-/** 0 for neighbours. */
-export function stretchBetween(one: i32, other: i32): i32 {
-  return HORIZON - 1 - i32(nearness[min((one - other + middle) & gridMask, last)]);
+export function stepsBetween(one: i32, other: i32): i32 {
+  return HORIZON - i32(nearness[min((one - other + middle) & gridMask, last)]);
 }
