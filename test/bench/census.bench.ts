@@ -1,5 +1,5 @@
 // The census on the square lattice against the published one, on one thread.
-//   census [LENGTH...]      25 takes about half an hour
+//   census [LENGTH...]      25 takes over 20 minutes
 import { takeCensus } from '#main/solvers/designing/census.ts';
 import { censusTotals } from '#shared/analyses/census.ts';
 import { PUBLISHED_CENSUS } from '#test/support/published-census.ts';

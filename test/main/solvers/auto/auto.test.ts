@@ -38,6 +38,19 @@ test('negotiation gives only true folds, and leaves the others a clean grid', ()
 });
 
 test.each([
+  ['long P tails', `${'P'.repeat(40)}${'HHP'.repeat(30)}${'P'.repeat(40)}`],
+  ['long P loops', `${'HHHHHHH'.padEnd(25, 'P').repeat(8)}H`],
+  ['no H that can be buried', 'HP'.repeat(60)],
+  ['no P', 'H'.repeat(70)],
+])('on fcc, a chain with %s gets true folds, and the same from a fresh solver', (_, sequence) => {
+  const problem: Problem = { plan: 'A', lattice: 'fcc', sequence };
+  const search = auto(problem);
+  const request = { seed: 1, target: UNREACHABLE, maxProbes: 1e7 };
+  checkedRun(problem, search, { ...request, seed: 2, maxProbes: 3e6 });
+  expect(checkedRun(problem, search, request)).toEqual(checkedRun(problem, auto(problem), request));
+});
+
+test.each([
   [20, 10, -10],
   [24, 10, -11],
   [25, 9, -10],

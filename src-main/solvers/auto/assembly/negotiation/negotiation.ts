@@ -40,9 +40,9 @@ export function rewardPairs(reward: f32, wanted: i32): void {
 
 function randomStep(from: i32, bead: i32): i32 {
   const open = i32(ways[KINDS * from + kindOf(bead)]);
-  let direction = 0;
-  do direction = randomBelow(directions);
-  while (open === 0 ? next(from, direction) === 0 : ((open >> direction) & 1) === 0);
+  let direction = randomBelow(directions);
+  while (open === 0 ? next(from, direction) === 0 : ((open >> direction) & 1) === 0)
+    direction = randomBelow(directions);
   return next(from, direction);
 }
 
