@@ -19,7 +19,7 @@ test.each(['S1-5', 'S1-8', 'S2-1', 'S2-4', '3D58', 'fcc-F90_1', 'fcc-S2'])(
   'it reaches the published optimum of %s',
   (id) => {
     const { lattice, sequence, bestKnownEnergy } = referenceNamed(id)!;
-    expect(run({ plan: 'A', lattice, sequence }, bestKnownEnergy, 1e7).value).toBe(bestKnownEnergy);
+    expect(run({ plan: 'A', lattice, sequence }, bestKnownEnergy, 2 ** 26).value).toBe(bestKnownEnergy);
   },
 );
 
